@@ -1,0 +1,40 @@
+export interface Command {
+  label: string;
+  menu: 'File' | 'Edit' | 'Plan' | 'View' | 'Help';
+  /** In Electron's accelerator notation. */
+  shortcut?: string;
+}
+
+/** One list feeds the native menus, the in-page menu and the keyboard shortcuts. */
+export const COMMANDS = {
+  newAirport: { menu: 'File', label: 'New airport…' },
+  newDay: { menu: 'File', label: 'New day…', shortcut: 'CmdOrCtrl+N' },
+  openScenario: { menu: 'File', label: 'Open scenario…', shortcut: 'CmdOrCtrl+O' },
+  openSample: { menu: 'File', label: 'Open sample…' },
+  saveScenario: { menu: 'File', label: 'Save scenario as…', shortcut: 'CmdOrCtrl+S' },
+  importSchedule: { menu: 'File', label: 'Import schedule…', shortcut: 'CmdOrCtrl+I' },
+  exportPlan: { menu: 'File', label: 'Export plan…', shortcut: 'CmdOrCtrl+E' },
+  printChart: { menu: 'File', label: 'Gate chart (PDF)…', shortcut: 'CmdOrCtrl+P' },
+  undo: { menu: 'Edit', label: 'Undo', shortcut: 'CmdOrCtrl+Z' },
+  redo: { menu: 'Edit', label: 'Redo', shortcut: 'CmdOrCtrl+Shift+Z' },
+  findFlight: { menu: 'Edit', label: 'Find flight', shortcut: 'CmdOrCtrl+F' },
+  editRules: { menu: 'Edit', label: 'Rules…' },
+  editLayout: { menu: 'Edit', label: 'Layout…' },
+  solve: { menu: 'Plan', label: 'Solve', shortcut: 'CmdOrCtrl+Enter' },
+  solveFresh: { menu: 'Plan', label: 'Solve from scratch' },
+  stopSolve: { menu: 'Plan', label: 'Stop', shortcut: 'CmdOrCtrl+.' },
+  newWhatIf: { menu: 'Plan', label: 'New what-if…', shortcut: 'CmdOrCtrl+B' },
+  closeResource: { menu: 'Plan', label: 'Close a runway, lane or gate…' },
+  delayBank: { menu: 'Plan', label: 'Delay a bank of flights…' },
+  freezeBefore: { menu: 'Plan', label: 'Freeze everything before…' },
+  unpinAll: { menu: 'Plan', label: 'Remove all pins' },
+  zoomIn: { menu: 'View', label: 'Zoom in', shortcut: 'CmdOrCtrl+=' },
+  zoomOut: { menu: 'View', label: 'Zoom out', shortcut: 'CmdOrCtrl+-' },
+  zoomToFit: { menu: 'View', label: 'Zoom to the whole day', shortcut: 'CmdOrCtrl+0' },
+  zoomToSelection: { menu: 'View', label: 'Zoom to selection', shortcut: 'CmdOrCtrl+J' },
+  toggleLibrary: { menu: 'View', label: 'Show or hide the library', shortcut: 'CmdOrCtrl+\\' },
+  toggleTheme: { menu: 'View', label: 'Light or dark' },
+  showShortcuts: { menu: 'Help', label: 'Shortcuts and legend', shortcut: 'F1' },
+} as const satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof COMMANDS;

@@ -1,0 +1,44 @@
+import type { Assignment, SolvedPlan } from './plan.ts';
+import type { Resource } from './scenario.ts';
+import type { Schedule, Use } from './schedule.ts';
+import { type Score, score } from './score.ts';
+
+/** The industry's convention: a flight is on time when it is less than 15 minutes late. */
+export const ON_TIME_MARGIN = 900;
+
+export interface Figures extends Score {
+  flights: number;
+  totalDelay: number;
+  worstDelay: number;
+  /** From 0 to 1. */
+  onTimeShare: number;
+  remoteUses: number;
+}
+
+/** A flight's delay as a planner counts it: its latest task's lateness, whatever the weights. */
+export function flightDelay(visit: readonly Use[]): number {
+  return visit.reduce((worst, use) => Math.max(worst, use.tardiness), 0);
+}
+
+export function isRemote(gate: Resource): boolean {
+  return (gate.cost ?? 0) > 0;
+}
+
+export function figuresOf(schedule: Schedule, baseline?: readonly Assignment[]): Figures {
+  const delays = [...schedule.byFlight.values()].map(flightDelay);
+  return {
+    ...score(schedule, baseline),
+    flights: delays.length,
+    totalDelay: delays.reduce((sum, delay) => sum + delay, 0),
+    worstDelay: delays.reduce((worst, delay) => Math.max(worst, delay), 0),
+    onTimeShare: delays.length === 0 ? 1 : delays.filter((delay) => delay < ON_TIME_MARGIN).length / delays.length,
+    remoteUses: schedule.uses.filter((use) => isRemote(use.resource)).length,
+  };
+}
+
+/** How good the plan is, in plain words. The share rounds up, so it never flatters. */
+export function describeQuality({ objective, bound }: Pick<SolvedPlan, 'objective' | 'bound'>): string {
+  if (bound >= objective) return 'Proved best';
+  if (bound <= 0) return 'Valid, not proved best';
+  return `The best plan costs at most ${Math.ceil((100 * (objective - bound)) / objective)}% less`;
+}

@@ -1,0 +1,112 @@
+import { InputError, type InputProblem, parseWith } from './input-error.ts';
+import { type Airport, type Flight, MAX_SECONDS, type Scenario, scenarioSchema } from './scenario.ts';
+import { KIND_LABELS, KIND_OF_TASK, RESOURCE_KINDS } from './tasks.ts';
+import { resourcesById, stepsOf, tasksOf } from './visit.ts';
+
+type Problems = Generator<InputProblem>;
+
+/** Checks a decoded scenario file and fills in its defaults. Throws `InputError`. */
+export function parseScenario(value: unknown): Scenario {
+  const scenario = parseWith(scenarioSchema, value);
+  refuse([...airportProblems(scenario.airport), ...dayProblems(scenario), ...pinProblems(scenario)]);
+  return scenario;
+}
+
+/** Throws `InputError` for a layout with repeated ids or references to nothing. */
+export function validateAirport(airport: Airport): void {
+  refuse([...airportProblems(airport)]);
+}
+
+function refuse(problems: InputProblem[]): void {
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+function* repeated(seen: Set<string>, key: string, place: string, cause: string): Problems {
+  if (seen.has(key)) yield { place, cause };
+  seen.add(key);
+}
+
+function* unknownSizes(airport: Airport, sizes: readonly string[] | undefined, place: string): Problems {
+  const known = airport.sizes.map((size) => size.id);
+  for (const size of sizes ?? []) {
+    if (!known.includes(size)) yield { place, cause: `unknown size "${size}"; the airport has ${known.join(', ')}` };
+  }
+}
+
+function* airportProblems(airport: Airport): Problems {
+  const sizes = new Set<string>();
+  for (const [i, { id }] of airport.sizes.entries()) {
+    yield* repeated(sizes, id, `airport.sizes[${i}].id`, `duplicate size "${id}"`);
+  }
+  const resources = new Set<string>();
+  for (const kind of RESOURCE_KINDS) {
+    for (const [i, { id, sizes }] of airport[kind].entries()) {
+      const cause = `duplicate id "${id}"; runways, lanes and gates each need their own`;
+      yield* repeated(resources, id, `airport.${kind}[${i}].id`, cause);
+      yield* unknownSizes(airport, sizes, `airport.${kind}[${i}].sizes`);
+    }
+  }
+  const gates = new Set(airport.gates.map((gate) => gate.id));
+  for (const [i, gate] of airport.gates.entries()) {
+    for (const [j, block] of (gate.blocks ?? []).entries()) {
+      const place = `airport.gates[${i}].blocks[${j}]`;
+      if (!gates.has(block.gate)) yield { place: `${place}.gate`, cause: `unknown gate "${block.gate}"` };
+      if (block.gate === gate.id) yield { place: `${place}.gate`, cause: `gate "${gate.id}" cannot block itself` };
+      yield* unknownSizes(airport, block.when, `${place}.when`);
+    }
+  }
+  const pairs = new Set<string>();
+  for (const [i, { lead, leadSize, trail, trailSize }] of airport.separations.entries()) {
+    const place = `airport.separations[${i}]`;
+    yield* unknownSizes(airport, [leadSize], `${place}.leadSize`);
+    yield* unknownSizes(airport, [trailSize], `${place}.trailSize`);
+    const cause = `duplicate separation for a ${trailSize} ${trail} behind a ${leadSize} ${lead}`;
+    yield* repeated(pairs, JSON.stringify([lead, leadSize, trail, trailSize]), place, cause);
+  }
+}
+
+function* flightProblems(airport: Airport, flight: Flight, place: string): Problems {
+  if (!airport.sizes.some((size) => size.id === flight.size)) {
+    yield* unknownSizes(airport, [flight.size], `${place}.size`);
+  } else if (tasksOf(flight).length === 0) {
+    yield { place: `${place}.last`, cause: `"${flight.last}" comes before the first task, "${flight.first}"` };
+  } else if (stepsOf(airport, flight).some((step) => step.earliest + step.duration > MAX_SECONDS)) {
+    yield { place, cause: `the visit must end within ${MAX_SECONDS} seconds of the day's start` };
+  }
+}
+
+function* dayProblems({ airport, day }: Scenario): Problems {
+  const ids = new Set<string>();
+  for (const list of ['flights', 'cancelled'] as const) {
+    for (const [i, flight] of day[list].entries()) {
+      yield* repeated(ids, flight.id, `day.${list}[${i}].id`, `duplicate flight "${flight.id}"`);
+      yield* flightProblems(airport, flight, `day.${list}[${i}]`);
+    }
+  }
+  const resources = resourcesById(airport);
+  for (const [i, { resource, from, to }] of day.closures.entries()) {
+    const place = `day.closures[${i}]`;
+    if (!resources.has(resource)) yield { place: `${place}.resource`, cause: `unknown resource "${resource}"` };
+    if (to <= from) yield { place: `${place}.to`, cause: 'a closure must end after it starts' };
+  }
+}
+
+function* pinProblems({ airport, day, pins }: Scenario): Problems {
+  const flights = new Map(day.flights.map((flight) => [flight.id, flight]));
+  const resources = resourcesById(airport);
+  for (const [i, pin] of pins.entries()) {
+    const place = `pins[${i}]`;
+    const flight = flights.get(pin.flight);
+    const kind = KIND_OF_TASK[pin.task];
+    if (!flight) yield { place: `${place}.flight`, cause: `unknown flight "${pin.flight}"` };
+    else if (!tasksOf(flight).includes(pin.task)) {
+      yield { place: `${place}.task`, cause: `flight "${pin.flight}" has no ${pin.task} task` };
+    }
+    if (pin.resource === undefined && pin.start === undefined) {
+      yield { place, cause: 'a pin needs a resource, a start or both' };
+    }
+    if (pin.resource !== undefined && resources.get(pin.resource)?.kind !== kind) {
+      yield { place: `${place}.resource`, cause: `unknown ${KIND_LABELS[kind]} "${pin.resource}"` };
+    }
+  }
+}

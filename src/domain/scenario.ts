@@ -1,0 +1,128 @@
+import { z } from 'zod';
+import { isCalendarDate, isTimeZone } from './clock.ts';
+import { TASKS } from './tasks.ts';
+
+export const SCENARIO_VERSION = 1;
+export const MAX_FLIGHTS = 20_000;
+/** Keeps every time, and a whole visit's sum of them, inside the solver's 32-bit arrays. */
+export const MAX_SECONDS = 100_000_000;
+
+export const idSchema = z.string().min(1, 'must not be empty').max(200);
+export const nameSchema = z.string().max(500);
+export const taskSchema = z.enum(TASKS);
+export const timeSchema = z.int().min(-MAX_SECONDS).max(MAX_SECONDS);
+export const dateSchema = z.string().refine(isCalendarDate, 'must be a real date written YYYY-MM-DD');
+const duration = z.int().positive('must be above 0').max(MAX_SECONDS);
+const amount = z.int().nonnegative('must not be negative').max(MAX_SECONDS);
+const multiplier = z.int().nonnegative('must not be negative').max(1_000_000);
+const capacity = z.int().positive('must be at least 1').max(1_000_000);
+const ids = z.array(idSchema);
+const movement = z.enum(['landing', 'takeoff']);
+
+function perTask<Value extends z.ZodType>(value: Value) {
+  return z.strictObject({ landing: value, taxiIn: value, gate: value, taxiOut: value, takeoff: value });
+}
+
+const sizeSchema = z.strictObject({
+  id: idSchema,
+  durations: perTask(duration),
+  /** IATA or ICAO aircraft types that import as this size. */
+  types: ids.optional(),
+});
+
+const runwaySchema = z.strictObject({ id: idSchema, sizes: ids.optional(), only: movement.optional() });
+const laneSchema = z.strictObject({ id: idSchema, sizes: ids.optional(), capacity: capacity.optional() });
+const gateSchema = laneSchema.extend({
+  cost: amount.optional(),
+  offers: ids.optional(),
+  blocks: z.array(z.strictObject({ gate: idSchema, when: ids.optional() })).optional(),
+});
+
+const separationSchema = z.strictObject({
+  lead: movement,
+  leadSize: idSchema,
+  trail: movement,
+  trailSize: idSchema,
+  seconds: amount,
+});
+
+export const airportSchema = z.strictObject({
+  name: nameSchema.default('Airport'),
+  timeZone: z.string().refine(isTimeZone, 'must be a time zone such as Europe/Prague').default('UTC'),
+  sizes: z.array(sizeSchema),
+  runways: z.array(runwaySchema).default([]),
+  separations: z.array(separationSchema).default([]),
+  lanes: z.array(laneSchema).default([]),
+  gates: z.array(gateSchema).default([]),
+});
+
+export const flightSchema = z.strictObject({
+  id: idSchema,
+  size: idSchema,
+  arrival: timeSchema,
+  first: taskSchema.optional(),
+  last: taskSchema.optional(),
+  durations: perTask(duration).partial().optional(),
+  release: perTask(timeSchema).partial().optional(),
+  due: perTask(timeSchema).partial().optional(),
+  priority: multiplier.optional(),
+  needs: ids.optional(),
+  airline: nameSchema.optional(),
+  arrivalNumber: nameSchema.optional(),
+  departureNumber: nameSchema.optional(),
+  registration: nameSchema.optional(),
+  aircraftType: nameSchema.optional(),
+  origin: nameSchema.optional(),
+  destination: nameSchema.optional(),
+});
+
+export const closureSchema = z.strictObject({ resource: idSchema, from: timeSchema, to: timeSchema });
+
+export const pinSchema = z.strictObject({
+  flight: idSchema,
+  task: taskSchema,
+  resource: idSchema.optional(),
+  start: timeSchema.optional(),
+});
+
+export const rulesSchema = z.strictObject({
+  circlingLimit: amount.nullable().default(1800),
+  gateHold: z.enum(['service', 'pushback']).default('service'),
+  gateBuffer: amount.default(0),
+  weights: perTask(multiplier).partial().default({ takeoff: 1 }),
+  aggregate: z.enum(['sum', 'max']).default('sum'),
+  changeCost: amount.default(0),
+});
+
+const flights = z.array(flightSchema).max(MAX_FLIGHTS, `a day holds at most ${MAX_FLIGHTS} flights`);
+
+/** The shape alone. `parseScenario` also checks that ids are unique and references hold. */
+export const scenarioSchema = z.strictObject({
+  version: z.literal(SCENARIO_VERSION, `must be ${SCENARIO_VERSION}; a later version needs a newer Apron`),
+  name: nameSchema.default('Untitled day'),
+  airport: airportSchema,
+  day: z.strictObject({
+    date: dateSchema,
+    flights,
+    closures: z.array(closureSchema).default([]),
+    /** Kept so that they can be reinstated; never planned. */
+    cancelled: flights.default([]),
+  }),
+  rules: rulesSchema.prefault({}),
+  pins: z.array(pinSchema).default([]),
+});
+
+export type Scenario = z.output<typeof scenarioSchema>;
+export type ScenarioFile = z.input<typeof scenarioSchema>;
+export type Airport = z.output<typeof airportSchema>;
+export type Size = z.output<typeof sizeSchema>;
+export type Runway = z.output<typeof runwaySchema>;
+export type Lane = z.output<typeof laneSchema>;
+export type Gate = z.output<typeof gateSchema>;
+/** Any runway, lane or gate: each is this with some fields absent. */
+export type Resource = Runway & Gate;
+export type Separation = z.output<typeof separationSchema>;
+export type Flight = z.output<typeof flightSchema>;
+export type Closure = z.output<typeof closureSchema>;
+export type Pin = z.output<typeof pinSchema>;
+export type Rules = z.output<typeof rulesSchema>;

@@ -1,0 +1,32 @@
+import type { Assignment, Conflict, Plan } from '../../domain/plan.ts';
+import type { Scenario } from '../../domain/scenario.ts';
+import type { Diagnosis, GateOption, SolveProgress, SolveRequest } from '../../domain/solving.ts';
+
+export interface SolveOutcome {
+  /** The best so far, also after Stop or a failure. It has passed the rules. */
+  plan: Plan;
+  /** Set when a solver process crashed or hung: a sentence for the planner. */
+  failure?: string;
+}
+
+export interface RunningSolve {
+  /** Rejects only with `InputError`, when the method refuses the day. */
+  outcome: Promise<SolveOutcome>;
+  /** Settles `outcome` at once. */
+  stop(): void;
+}
+
+/** Everything that runs in solver processes. */
+export interface Solver {
+  /** Starts the processes ahead of need, so that the first solve does not wait for them. */
+  warmUp(): void;
+  solve(request: SolveRequest, onProgress?: (progress: SolveProgress) => void): RunningSolve;
+  /** Shrinks a proved conflict and finds fixes. `start` is the last good plan. */
+  diagnose(scenario: Scenario, conflict: Conflict, start?: Assignment[]): Promise<Diagnosis>;
+  /** The flight's other suitable gates, cheapest first. */
+  otherGates(scenario: Scenario, assignments: Assignment[], flight: string): Promise<GateOption[]>;
+  /** The formulation's pairwise model as text. Rejects with `InputError` for a day too big for it. */
+  modelFile(scenario: Scenario, format: 'lp' | 'mps', baseline?: Assignment[]): Promise<string>;
+  /** Ends every process. */
+  dispose(): void;
+}
