@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import module from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+// SQLite's binding crashes on Node 20, so an older Node hands over to the one that npm installed with Apron.
+const NODE_MAJOR = 24;
+const cli = new URL('../out/main/cli.js', import.meta.url);
+
+function fail(message) {
+  console.error(`error: ${message}`);
+  process.exit(2);
+}
+
+function packagedNode() {
+  const folder = dirname(module.createRequire(import.meta.url).resolve('node/package.json'));
+  return join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
+}
+
+function relaunch() {
+  const node = packagedNode();
+  if (!existsSync(node))
+    fail(`Apron needs Node ${NODE_MAJOR}. Install that, or run "npm rebuild node" to get its own copy.`);
+  const child = spawn(node, [fileURLToPath(cli), ...process.argv.slice(2)], { stdio: 'inherit' });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
+  child.on('exit', (code, signal) => {
+    if (!signal) process.exit(code);
+    process.removeAllListeners(signal);
+    process.kill(process.pid, signal);
+  });
+}
+
+if (!existsSync(cli)) fail('Apron is not built yet. Run "npm run build" first.');
+if (Number.parseInt(process.versions.node, 10) < NODE_MAJOR) relaunch();
+else await import(cli.href);

@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'electron-vite';
+
+// Named here because electron-vite guesses very old targets for an Electron that it does not know yet.
+const NODE = 'node24';
+const CHROME = 'chrome130';
+
+export default defineConfig({
+  main: {
+    build: {
+      target: NODE,
+      rolldownOptions: {
+        input: Object.fromEntries(
+          Object.entries({
+            index: 'src/main/hosts/electron/index.ts',
+            cli: 'src/cli/index.ts',
+            'solver-entry': 'src/main/processes/solver-entry.ts',
+            'importer-entry': 'src/main/processes/importer-entry.ts',
+          }).filter(([, file]) => existsSync(file)),
+        ),
+        // One flat folder, so that src/main/paths.ts finds the package from whichever chunk holds it.
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      target: NODE,
+      // A sandboxed preload must be one CommonJS file.
+      rolldownOptions: { input: 'src/preload/index.ts', output: { format: 'cjs', entryFileNames: '[name].cjs' } },
+    },
+  },
+  renderer: !existsSync('src/renderer/index.html')
+    ? undefined
+    : {
+        plugins: [react()],
+        build: { target: CHROME, minify: true, chunkSizeWarningLimit: 4000 },
+      },
+});

@@ -1,0 +1,24 @@
+import { readFileSync, statSync } from 'node:fs';
+import { InputError } from '../domain/input-error.ts';
+import type { PlanFile } from '../domain/plan.ts';
+import type { Scenario } from '../domain/scenario.ts';
+import { refuseOversize } from '../exchange/limits.ts';
+import { decodePlan, decodeScenario } from '../exchange/scenario-file.ts';
+import { describeCause } from '../main/files/file-errors.ts';
+
+export function readBytes(path: string): Uint8Array {
+  try {
+    refuseOversize(statSync(path).size, path);
+    return readFileSync(path);
+  } catch (error) {
+    throw error instanceof InputError ? error : InputError.at(path, `cannot be read: ${describeCause(error)}`);
+  }
+}
+
+export function readScenario(path: string): Scenario {
+  return decodeScenario(readBytes(path), path);
+}
+
+export function readPlan(path: string): PlanFile {
+  return decodePlan(readBytes(path), path);
+}
