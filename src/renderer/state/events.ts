@@ -1,0 +1,75 @@
+import type { WorkspaceEvent } from '../../domain/contract/index.ts';
+import type { Assignment } from '../../domain/plan.ts';
+import { bridge } from './bridge.ts';
+import { tryCall } from './calls.ts';
+import { runCommand } from './commands.ts';
+import { notify } from './notices.ts';
+import { solveIfOutdated } from './planning.ts';
+import { update } from './shown-schedule.ts';
+import { receiveSnapshot } from './snapshots.ts';
+import { isSolving, openDayOf, useApp } from './store.ts';
+import { keepComparedRead, keepViewSaved } from './view.ts';
+
+type ProgressEvent = Extract<WorkspaceEvent, { kind: 'progress' }>;
+
+/** A planner cannot follow a faster stream, and each plan costs a hub's day a frame. */
+const STREAM_EVERY_MS = 700;
+
+export async function connect(): Promise<void> {
+  keepViewSaved();
+  keepComparedRead();
+  bridge.subscribe(receive);
+  useApp.subscribe(({ connection }, previous) => {
+    if (connection === 'open' && previous.connection !== 'open') void catchUp();
+  });
+  await tryCall('snapshot', {});
+  solveIfOutdated();
+}
+
+/** The workspace may have restarted meanwhile, and then counts its snapshots from the start. */
+async function catchUp(): Promise<void> {
+  const { snapshot } = useApp.getState();
+  if (snapshot) useApp.setState({ snapshot: { ...snapshot, sequence: -1 } });
+  await tryCall('snapshot', {});
+}
+
+function receive(event: WorkspaceEvent): void {
+  if (event.kind === 'snapshot') receiveSnapshot(event.snapshot);
+  else if (event.kind === 'progress') receiveProgress(event);
+  else if (event.kind === 'solved') settle(event.dayId);
+  else if (event.kind === 'error') notify(event.message, 'error');
+  else if (event.kind === 'command') runCommand(event.command);
+}
+
+function settle(dayId: number): void {
+  const state = useApp.getState();
+  if (state.before && state.isPlanned && openDayOf(state)?.id === dayId) {
+    useApp.setState({ before: { ...state.before, isSettled: true } });
+  }
+}
+
+let unshown: ProgressEvent[] = [];
+let isResting = false;
+
+function receiveProgress(event: ProgressEvent): void {
+  unshown.push(event);
+  if (!isResting) showProgress();
+}
+
+function showProgress(): void {
+  const state = useApp.getState();
+  const day = openDayOf(state);
+  const events = unshown.filter(({ dayId, revision }) => dayId === day?.id && revision === day.revision);
+  unshown = [];
+  isResting = events.length > 0;
+  if (!isResting) return;
+  let streamed: Assignment[] | null = state.streamed;
+  const progress = [...state.progress];
+  for (const { assignments, ...point } of events.map((event) => event.progress)) {
+    if (point.elapsed < (progress.at(-1)?.elapsed ?? 0)) progress.length = 0;
+    progress.push(point);
+    streamed = assignments ?? streamed;
+  }
+  update({ progress, streamed: isSolving(state) ? streamed : null });
+  setTimeout(showProgress, STREAM_EVERY_MS);
+}

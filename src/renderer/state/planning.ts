@@ -1,0 +1,78 @@
+import { applyEdits } from '../../domain/apply-edit.ts';
+import type { CallInput } from '../../domain/contract/index.ts';
+import type { Edit } from '../../domain/edits.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { parseScenario } from '../../domain/parse-scenario.ts';
+import { call } from './calls.ts';
+import { notify } from './notices.ts';
+import { update } from './shown-schedule.ts';
+import { type AppState, isSolving, openDayOf, type PendingEdits, useApp } from './store.ts';
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Each step waits for those before it, since it must quote the revision that they leave. */
+function inTurn<Value>(step: () => Promise<Value>): Promise<Value> {
+  const result = queue.then(step);
+  queue = result.catch(() => undefined);
+  return result;
+}
+
+/** Shows the edits at once, saves them as one undo step and re-solves. False if they were refused. */
+export async function editDay(label: string, edits: Edit[]): Promise<boolean> {
+  const state = useApp.getState();
+  const day = openDayOf(state);
+  if (!day || !state.schedule) return false;
+  try {
+    parseScenario(applyEdits(state.schedule.scenario, edits));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify(error.message, 'error');
+    return false;
+  }
+  const mine: PendingEdits = { dayId: day.id, edits };
+  update({ pending: [...state.pending, mine], before: remember(state, [label]) });
+
+  return inTurn(async () => {
+    const latest = openDayOf(useApp.getState());
+    mine.sentAt = latest?.id === day.id ? latest.revision : day.revision;
+    const saved = await call('editDay', { dayId: day.id, revision: mine.sentAt, label: label.slice(0, 500), edits });
+    const pending = useApp.getState().pending.filter((other) => other !== mine);
+    update({ pending, ...(!saved && { before: null }) });
+    if (pending.length === 0) solveIfOutdated();
+    return saved !== undefined;
+  });
+}
+
+export function solve(mode: CallInput<'solve'>['mode']): Promise<void> {
+  return inTurn(async () => {
+    const state = useApp.getState();
+    const day = openDayOf(state);
+    if (!day) return;
+    useApp.setState({ progress: [], before: remember(state, []) });
+    await call('solve', { dayId: day.id, mode });
+  });
+}
+
+/** Solves the open day if it lacks a current plan, unless the planner has switched that off. */
+export function solveIfOutdated(): void {
+  const state = useApp.getState();
+  const day = openDayOf(state);
+  if (!day || !state.snapshot?.settings.autoSolve || day.scenario.day.flights.length === 0) return;
+  if (state.isPlanned || day.failure || isSolving(state)) return;
+  void solve(day.plan ? 'quick' : 'full');
+}
+
+export function travel(direction: 'undo' | 'redo'): Promise<void> {
+  return inTurn(async () => {
+    const label = useApp.getState().snapshot?.history[direction];
+    if (!label || !(await call(direction, {}))) return;
+    useApp.setState({ before: null });
+    notify(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
+  });
+}
+
+/** Edits add up until a solve settles them. */
+function remember({ before, schedule, isPlanned }: AppState, labels: string[]): AppState['before'] {
+  if (before && !before.isSettled) return { ...before, labels: [...before.labels, ...labels] };
+  return schedule && isPlanned ? { schedule, labels, isSettled: false } : null;
+}

@@ -1,0 +1,64 @@
+import { shallow } from 'zustand/shallow';
+import type { View } from '../../domain/contract/state.ts';
+import { layOut } from '../../domain/schedule.ts';
+import type { TaskRef } from '../../domain/tasks.ts';
+import { tryCall } from './calls.ts';
+import { type AppState, openDayOf, type TimeWindow, useApp } from './store.ts';
+
+const SAVE_AFTER_MS = 250;
+
+export function selectFlights(selected: string[]): void {
+  useApp.setState({ selected });
+}
+
+/** Selects the task's flight and brings the task into view. */
+export function reveal({ flight, task }: TaskRef): void {
+  useApp.setState({ selected: [flight], revealed: { flight, task } });
+}
+
+export function setWindow(window: TimeWindow): void {
+  useApp.setState({ window });
+}
+
+export function showPanel(panel: string): void {
+  useApp.setState({ panel });
+}
+
+/** `compared` follows once the day has been read. Null ends the comparison. */
+export function compareWith(dayId: number | null): void {
+  useApp.setState({ comparedWith: dayId, compared: null });
+}
+
+function viewOf({ window, scrollTop, collapsed, selected, colourBy, panel, comparedWith }: AppState): View {
+  const optional = { window: window ?? undefined, comparedWith: comparedWith ?? undefined };
+  return { ...optional, scrollTop, collapsed, selected, colourBy, panel };
+}
+
+export function keepViewSaved(): void {
+  const timers = new Map<number, number>();
+  useApp.subscribe((state, previous) => {
+    const dayId = openDayOf(state)?.id;
+    const view = viewOf(state);
+    if (dayId === undefined || dayId !== openDayOf(previous)?.id || shallow(view, viewOf(previous))) return;
+    clearTimeout(timers.get(dayId));
+    // A view that cannot be saved is not worth an interruption: the next edit reports the cause.
+    timers.set(
+      dayId,
+      window.setTimeout(() => void tryCall('saveView', { dayId, view }), SAVE_AFTER_MS),
+    );
+  });
+}
+
+/** Any snapshot may follow a change to the compared day, or its deletion. */
+export function keepComparedRead(): void {
+  useApp.subscribe(async ({ comparedWith, snapshot }, previous) => {
+    if (comparedWith === null || (comparedWith === previous.comparedWith && snapshot === previous.snapshot)) return;
+    const reply = await tryCall('readDay', { dayId: comparedWith });
+    const { compared, comparedWith: wanted } = useApp.getState();
+    if (wanted !== comparedWith) return;
+    if (!reply.ok) return compareWith(null);
+    const day = reply.value;
+    if (JSON.stringify(day) === JSON.stringify(compared?.day)) return;
+    useApp.setState({ compared: { day, schedule: layOut(day.scenario, day.plan?.assignments ?? []) } });
+  });
+}
