@@ -1,0 +1,24 @@
+import './theme.css';
+import './controls.css';
+import './overlays.css';
+
+export { Button, IconButton } from './button.tsx';
+export { Dialog } from './dialog.tsx';
+export { Field } from './field.tsx';
+export {
+  Checkbox,
+  ClockField,
+  FieldGroup,
+  MinutesField,
+  NumberField,
+  type Option,
+  Select,
+  TextField,
+} from './fields.tsx';
+export * from './formats.ts';
+export { ContextMenu, Menu, type MenuItem } from './menu.tsx';
+export { Badge, EmptyState, Notice, type Tone } from './notices.tsx';
+export { ask, askForName, askToConfirm, Prompts, SentenceList } from './prompts.tsx';
+export { type Tab, Tabs } from './tabs.tsx';
+export { showToast, type ToastOptions, Toasts } from './toasts.tsx';
+export { Tooltip } from './tooltip.tsx';

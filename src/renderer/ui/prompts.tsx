@@ -1,0 +1,87 @@
+import { type ReactElement, useState } from 'react';
+import { create } from 'zustand';
+import { Dialog } from './dialog.tsx';
+import { TextField } from './fields.tsx';
+
+interface Question {
+  title: string;
+  message?: string;
+  /** The main button's label. */
+  action: string;
+}
+
+interface Confirmation extends Question {
+  details?: readonly string[];
+  danger?: boolean;
+}
+
+interface NameQuestion extends Question {
+  label?: string;
+  initial?: string;
+}
+
+const usePrompts = create<{ open: ReactElement[] }>(() => ({ open: [] }));
+let nextKey = 0;
+
+/** Shows the dialog that `render` makes until it calls `answer`. */
+export function ask<Answer>(render: (answer: (value: Answer) => void) => ReactElement): Promise<Answer> {
+  return new Promise((resolve) => {
+    const prompt = <div key={nextKey++}>{render(answer)}</div>;
+    function answer(value: Answer): void {
+      usePrompts.setState(({ open }) => ({ open: open.filter((other) => other !== prompt) }));
+      resolve(value);
+    }
+    usePrompts.setState(({ open }) => ({ open: [...open, prompt] }));
+  });
+}
+
+export function askToConfirm({ title, message, details = [], action, danger }: Confirmation): Promise<boolean> {
+  return ask((answer) => (
+    <Dialog
+      title={title}
+      description={message}
+      submitLabel={action}
+      danger={danger}
+      onSubmit={() => answer(true)}
+      onClose={() => answer(false)}
+    >
+      {details.length > 0 && <SentenceList sentences={details} />}
+    </Dialog>
+  ));
+}
+
+export function SentenceList({ sentences }: { sentences: readonly string[] }): ReactElement {
+  return (
+    <ul className="dialog-list">
+      {[...new Set(sentences)].map((sentence) => (
+        <li key={sentence}>{sentence}</li>
+      ))}
+    </ul>
+  );
+}
+
+/** The trimmed name, or undefined if the planner cancelled. */
+export function askForName(question: NameQuestion): Promise<string | undefined> {
+  return ask((answer) => <NamePrompt {...question} answer={answer} />);
+}
+
+function NamePrompt(props: NameQuestion & { answer(name: string | undefined): void }): ReactElement {
+  const { title, message, action, label = 'Name', initial = '', answer } = props;
+  const [name, setName] = useState(initial);
+  return (
+    <Dialog
+      title={title}
+      description={message}
+      submitLabel={action}
+      onSubmit={() => answer(name)}
+      onClose={() => answer(undefined)}
+    >
+      <TextField label={label} value={name} onChange={setName} required />
+    </Dialog>
+  );
+}
+
+/** Mounted once, it shows whatever is asked. */
+export function Prompts(): ReactElement {
+  return <>{usePrompts((state) => state.open)}</>;
+}
