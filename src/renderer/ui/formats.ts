@@ -14,6 +14,8 @@ export class Refusal {
 export interface Format<Value> {
   write(value: Value): string;
   read(text: string): Value | Refusal;
+  /** All that can be typed, where that is a list. */
+  choices?: readonly string[];
 }
 
 export interface Range {
@@ -44,8 +46,38 @@ export const textList: Format<string[]> = {
 /** Empty text stands for no value. */
 export function optional<Value>(format: Format<Value>): Format<Value | undefined> {
   return {
+    ...format,
     write: (value) => (value === undefined ? '' : format.write(value)),
     read: (text) => (text.trim() === '' ? undefined : format.read(text)),
+  };
+}
+
+/** A name that no other item has. */
+export function unusedName(isTaken: (name: string) => boolean): Format<string> {
+  return {
+    write: requiredText.write,
+    read: (text) => (isTaken(text.trim()) ? new Refusal(`${text.trim()} is already taken`) : requiredText.read(text)),
+  };
+}
+
+const CHOICES_NAMED = 8;
+
+/** One of a list. Case does not matter, and the first letters do where only one choice starts with them. */
+export function oneOf<Value>(values: readonly Value[], write: (value: Value) => string = String): Format<Value> {
+  const choices = values.map(write);
+  const named = choices.slice(0, CHOICES_NAMED).join(', ') + (choices.length > CHOICES_NAMED ? ', …' : '');
+  return {
+    write,
+    choices,
+    read(text) {
+      const wanted = text.trim().toLowerCase();
+      const matches = [
+        values.filter((value) => write(value) === text.trim()),
+        values.filter((value) => write(value).toLowerCase() === wanted),
+        values.filter((value) => wanted !== '' && write(value).toLowerCase().startsWith(wanted)),
+      ].find((found) => found.length === 1);
+      return matches ? matches[0] : new Refusal(`Choose one of ${named}`);
+    },
   };
 }
 

@@ -16,6 +16,8 @@ export {
   TextField,
 } from './fields.tsx';
 export * from './formats.ts';
+export { type Column, type RowChange, ticked, typed } from './grid/columns.ts';
+export { DataGrid } from './grid/data-grid.tsx';
 export { ContextMenu, Menu, type MenuItem } from './menu.tsx';
 export { Badge, EmptyState, Notice, type Tone } from './notices.tsx';
 export { ask, askForName, askToConfirm, Prompts, SentenceList } from './prompts.tsx';
