@@ -1,17 +1,6 @@
-import { type Notice, useApp } from './store.ts';
-
-const INFO_SHOWN_MS = 6000;
-let lastId = 0;
+import { showToast } from '../ui/index.ts';
 
 /** An error stays until it is dismissed. */
-export function notify(message: string, tone: Notice['tone'] = 'info'): void {
-  const id = ++lastId;
-  useApp.setState(({ notices }) => ({
-    notices: [...notices.filter((notice) => notice.message !== message), { id, tone, message }],
-  }));
-  if (tone === 'info') setTimeout(() => dismissNotice(id), INFO_SHOWN_MS);
-}
-
-export function dismissNotice(id: number): void {
-  useApp.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+export function notify(message: string, tone: 'info' | 'error' = 'info'): void {
+  showToast(message, { tone: tone === 'error' ? 'danger' : 'info' });
 }

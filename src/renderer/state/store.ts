@@ -34,12 +34,6 @@ export interface PendingEdits {
   sentAt?: number;
 }
 
-export interface Notice {
-  id: number;
-  tone: 'info' | 'error';
-  message: string;
-}
-
 export interface AppState extends ViewState {
   connection: Connection;
   /** Null until the workspace first answers. */
@@ -59,7 +53,6 @@ export interface AppState extends ViewState {
   compared: { day: DayState; schedule: Schedule } | null;
   /** A new object each time the timeline is asked to bring a task into view. */
   revealed: TaskRef | null;
-  notices: Notice[];
 }
 
 export function viewStateOf(view: View = {}): ViewState {
@@ -87,7 +80,6 @@ export const useApp = create<AppState>(() => ({
   before: null,
   compared: null,
   revealed: null,
-  notices: [],
 }));
 
 export function openDayOf(state: AppState): DayState | null {

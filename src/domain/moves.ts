@@ -1,0 +1,16 @@
+import type { Schedule, Use } from './schedule.ts';
+import type { TaskRef } from './tasks.ts';
+
+export function refOf({ flight, task }: Use): TaskRef {
+  return { flight: flight.id, task };
+}
+
+export function findUse(schedule: Schedule, { flight, task }: TaskRef): Use | undefined {
+  return schedule.byFlight.get(flight)?.find((use) => use.task === task);
+}
+
+/** Whether the other plan has the same task on another resource or at another time. */
+export function hasMoved(use: Use, other: Schedule): boolean {
+  const there = findUse(other, refOf(use));
+  return there !== undefined && (there.resource.id !== use.resource.id || there.start !== use.start);
+}
