@@ -1,4 +1,5 @@
 import type { Airport, Rules, Separation, Size } from './scenario.ts';
+import { TASKS } from './tasks.ts';
 
 export interface RulePreset {
   id: 'real' | 'classic';
@@ -36,6 +37,18 @@ export const RULE_PRESETS: readonly RulePreset[] = [
     },
   },
 ];
+
+export function sameRules(a: Rules, b: Rules): boolean {
+  const settings = ['circlingLimit', 'gateHold', 'gateBuffer', 'aggregate', 'changeCost'] as const;
+  return (
+    settings.every((setting) => a[setting] === b[setting]) &&
+    TASKS.every((task) => (a.weights[task] ?? 0) === (b.weights[task] ?? 0))
+  );
+}
+
+export function presetOf(rules: Rules): RulePreset | undefined {
+  return RULE_PRESETS.find((preset) => sameRules(preset.rules, rules));
+}
 
 function size(id: string, turnMinutes: number): Size {
   return { id, durations: { landing: 80, taxiIn: 300, gate: turnMinutes * 60, taxiOut: 480, takeoff: 60 } };

@@ -18,7 +18,7 @@ export {
 export * from './formats.ts';
 export { type Column, type RowChange, ticked, typed } from './grid/columns.ts';
 export { DataGrid } from './grid/data-grid.tsx';
-export { ContextMenu, Menu, type MenuItem } from './menu.tsx';
+export { ActionButtons, ContextMenu, Menu, type MenuAction, type MenuItem } from './menu.tsx';
 export { Badge, EmptyState, Notice, type Tone } from './notices.tsx';
 export { ask, askForName, askToConfirm, Prompts, SentenceList } from './prompts.tsx';
 export { type Tab, Tabs } from './tabs.tsx';

@@ -1,6 +1,7 @@
 import { Check, type LucideIcon } from 'lucide-react';
 import { DropdownMenu, ContextMenu as RadixContextMenu } from 'radix-ui';
 import type { ReactElement } from 'react';
+import { Button } from './button.tsx';
 
 export interface MenuAction {
   label: string;
@@ -47,6 +48,23 @@ export function ContextMenu({ items, children }: MenuProps): ReactElement {
       </RadixContextMenu.Portal>
     </RadixContextMenu.Root>
   );
+}
+
+/** A context menu's actions, as a toolbar's buttons. In a narrow toolbar only the icons show. */
+export function ActionButtons({ actions }: { actions: readonly MenuAction[] }): ReactElement[] {
+  return [...actions.entries()].map(([position, { label, icon, disabled, onSelect }]) => (
+    <Button
+      key={position}
+      variant="quiet"
+      icon={icon}
+      title={label}
+      aria-label={label}
+      disabled={disabled}
+      onClick={() => onSelect()}
+    >
+      <span className="action-label">{label}</span>
+    </Button>
+  ));
 }
 
 type Parts = typeof DropdownMenu | typeof RadixContextMenu;

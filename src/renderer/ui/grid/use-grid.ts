@@ -70,13 +70,13 @@ export function useGrid<Row>(options: GridOptions<Row>): Grid<Row> {
   function commit(text: string): Refusal | undefined {
     const column = columns[cursor.column];
     const changes: RowChange<Row>[] = [];
-    for (const before of targets().filter((row) => column.text(row) !== text)) {
+    for (const before of targets().filter((row) => !column.isUnique || column.text(row) !== text.trim())) {
       const after = column.edit?.(before, text) ?? before;
       if (after instanceof Refusal) {
         setEditing({ ...editing, error: after.reason });
         return after;
       }
-      if (column.text(after) !== column.text(before)) changes.push({ before, after });
+      if (JSON.stringify(after) !== JSON.stringify(before)) changes.push({ before, after });
     }
     setEditing(undefined);
     if (changes.length === 0) return undefined;

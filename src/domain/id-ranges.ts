@@ -1,0 +1,31 @@
+import { InputError } from './input-error.ts';
+
+const MOST_AT_ONCE = 1000;
+const RANGE = /^(\D*)(\d+)([a-z]?)\s*(?:-|–|\.\.|\sto\s)\s*(\D*)(\d+)([a-z]?)$/i;
+
+/** The names in a list such as `B1-B24, C01-08, Remote`. Throws `InputError`. */
+export function expandRanges(text: string): string[] {
+  const parts = text.split(/[,;]/).map((part) => part.trim());
+  const names = [...new Set(parts.filter(Boolean).flatMap(expand))];
+  if (names.length > MOST_AT_ONCE) throw tooMany();
+  return names;
+}
+
+function expand(part: string): string[] {
+  const match = RANGE.exec(part);
+  if (!match) return [part];
+  const [, prefix, first, suffix, lastPrefix, last, lastSuffix] = match;
+  const isRange = [prefix.toLowerCase(), ''].includes(lastPrefix.toLowerCase()) && suffix === lastSuffix;
+  if (!isRange) return [part];
+  const length = Number(last) - Number(first) + 1;
+  if (length < 1) throw InputError.at('', `${part} runs backwards`);
+  if (length > MOST_AT_ONCE) throw tooMany();
+  return Array.from(
+    { length },
+    (_, step) => prefix + String(Number(first) + step).padStart(first.length, '0') + suffix,
+  );
+}
+
+function tooMany(): InputError {
+  return InputError.at('', `Add at most ${MOST_AT_ONCE} at once`);
+}

@@ -1,0 +1,69 @@
+import { formatDuration } from '../../domain/clock.ts';
+import { copiesOf } from '../../domain/flight-edits.ts';
+import type { Flight, Scenario } from '../../domain/scenario.ts';
+import { nameOrCount } from '../../domain/words.ts';
+import { editDay, notify, selectFlights, useApp } from '../state/index.ts';
+import { ask } from '../ui/index.ts';
+import { type BankDelay, BankDialog, DelayDialog } from './delay-dialogs.tsx';
+import { FlightDialog } from './flight-dialog.tsx';
+
+function shownScenario(): Scenario | undefined {
+  return useApp.getState().schedule?.scenario;
+}
+
+export async function addFlights(flights: Flight[]): Promise<boolean> {
+  const ids = flights.map(({ id }) => id);
+  const saving = editDay(`Add ${nameOrCount('flight', ids)}`, [{ kind: 'addFlights', flights }]);
+  selectFlights(ids);
+  return saving;
+}
+
+export async function duplicateFlights(ids: readonly string[]): Promise<void> {
+  const scenario = shownScenario();
+  const originals = scenario?.day.flights.filter(({ id }) => ids.includes(id)) ?? [];
+  if (scenario && originals.length > 0) await addFlights(copiesOf(scenario, originals));
+}
+
+const VERBS = { cancelFlights: 'Cancel', reinstateFlights: 'Reinstate', removeFlights: 'Delete' };
+
+export async function changeFlights(kind: keyof typeof VERBS, ids: readonly string[]): Promise<void> {
+  if (ids.length > 0) await editDay(`${VERBS[kind]} ${nameOrCount('flight', ids)}`, [{ kind, ids: [...ids] }]);
+}
+
+async function delayFlights(ids: readonly string[], seconds: number): Promise<void> {
+  const label = `${seconds < 0 ? 'Bring forward' : 'Delay'} ${nameOrCount('flight', ids)} by ${formatDuration(Math.abs(seconds))}`;
+  if (seconds !== 0) await editDay(label, [{ kind: 'delayFlights', ids: [...ids], seconds }]);
+}
+
+export async function askToDelay(ids: readonly string[]): Promise<void> {
+  const seconds = await ask<number | undefined>((answer) => <DelayDialog ids={ids} answer={answer} />);
+  if (seconds !== undefined) await delayFlights(ids, seconds);
+}
+
+export async function askToDelayBank(): Promise<void> {
+  const scenario = shownScenario();
+  if (!scenario) return;
+  const delay = await ask<BankDelay | undefined>((answer) => <BankDialog scenario={scenario} answer={answer} />);
+  if (delay) await delayFlights(delay.ids, delay.seconds);
+}
+
+export async function askToEditFlight(id: string): Promise<void> {
+  const original = shownScenario()?.day.flights.find((flight) => flight.id === id);
+  const flight = original && (await askForFlight(original));
+  if (!flight) return;
+  const saving = editDay(`Edit flight ${flight.id}`, [{ kind: 'updateFlight', id, flight }]);
+  selectFlights([flight.id]);
+  await saving;
+}
+
+export async function askToAddFlight(): Promise<void> {
+  const flight = await askForFlight();
+  if (flight) await addFlights([flight]);
+}
+
+async function askForFlight(original?: Flight): Promise<Flight | undefined> {
+  const scenario = shownScenario();
+  if (scenario?.airport.sizes.length === 0) notify('Add an aircraft size to the layout first.');
+  else if (scenario) return ask((answer) => <FlightDialog scenario={scenario} original={original} answer={answer} />);
+  return undefined;
+}

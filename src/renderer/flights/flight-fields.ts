@@ -1,0 +1,56 @@
+import { Clock } from '../../domain/clock.ts';
+import { flightIdsOf, offBlockAfter, stayOf } from '../../domain/flight-edits.ts';
+import type { Airport, Flight, Scenario } from '../../domain/scenario.ts';
+import { clockTime, type Format, Refusal, unusedName } from '../ui/index.ts';
+
+/** The free-text fields, in the order that the table and the dialog show them. */
+export const DETAILS = [
+  { field: 'airline', title: 'Airline', width: 68 },
+  { field: 'arrivalNumber', title: 'Arrives as', width: 88 },
+  { field: 'origin', title: 'From', width: 60 },
+  { field: 'departureNumber', title: 'Departs as', width: 92 },
+  { field: 'destination', title: 'To', width: 60 },
+  { field: 'aircraftType', title: 'Type', width: 64 },
+  { field: 'registration', title: 'Registration', width: 100 },
+] as const;
+
+export const LONGEST_DELAY = 48 * 3600;
+export const NEEDS_HINT = 'Tags that its gate must offer, with commas between them.';
+export const PRIORITY_HINT = 'Each late minute counts this many times.';
+
+export function flightName(scenario: Scenario, own?: string): Format<string> {
+  return unusedName((name) => name !== own && flightIdsOf(scenario).has(name));
+}
+
+/** An off-block time, which comes after the in-block if there is one. */
+export function offBlockTime(clock: Clock, inBlock: number | undefined): Format<number> {
+  const { write, read } = clockTime(clock);
+  return {
+    write,
+    read(text) {
+      const time = read(text);
+      if (time instanceof Refusal || inBlock === undefined) return time;
+      const refusal = new Refusal(`Off-block must be after ${write(inBlock)}; add +1 for the next day`);
+      return offBlockAfter(clock, inBlock, time) ?? refusal;
+    },
+  };
+}
+
+/** A departure's tow follows it, so its off-block may be any time. */
+export function offBlockFormatOf(scenario: Scenario, flight: Flight): Format<number> {
+  const isTowedIn = flight.first === 'gate' && flight.last !== 'gate';
+  return offBlockTime(Clock.of(scenario), isTowedIn ? undefined : stayOf(scenario.airport, flight)?.inBlock);
+}
+
+export function sizeOptions({ sizes }: Airport): { value: string; label: string }[] {
+  return sizes.map(({ id }) => ({ value: id, label: id }));
+}
+
+/** The size of the latest flight, or else the middle one. */
+export function likeliestSize({ airport, day }: Scenario): string {
+  return day.flights.at(-1)?.size ?? airport.sizes[Math.floor(airport.sizes.length / 2)]?.id ?? '';
+}
+
+export function offeredTags({ gates }: Airport): string[] {
+  return [...new Set(gates.flatMap(({ offers = [] }) => offers))].sort();
+}
