@@ -3,10 +3,9 @@ import { InputError } from './input-error.ts';
 const MOST_AT_ONCE = 1000;
 const RANGE = /^(\D*)(\d+)([a-z]?)\s*(?:-|–|\.\.|\sto\s)\s*(\D*)(\d+)([a-z]?)$/i;
 
-/** The names in a list such as `B1-B24, C01-08, Remote`. Throws `InputError`. */
-export function expandRanges(text: string): string[] {
-  const parts = text.split(/[,;]/).map((part) => part.trim());
-  const names = [...new Set(parts.filter(Boolean).flatMap(expand))];
+/** The names that `B1-B24`, `C01-08` or plain `Remote` stand for. Throws `InputError`. */
+export function expandRanges(parts: readonly string[]): string[] {
+  const names = [...new Set(parts.flatMap(expand))];
   if (names.length > MOST_AT_ONCE) throw tooMany();
   return names;
 }

@@ -54,10 +54,12 @@ function size(id: string, turnMinutes: number): Size {
   return { id, durations: { landing: 80, taxiIn: 300, gate: turnMinutes * 60, taxiOut: 480, takeoff: 60 } };
 }
 
+export const DEFAULT_SIZES: readonly Size[] = [size('regional', 25), size('narrow', 35), size('wide', 70)];
+
 /** Only a wide-body's wake holds the next aircraft back for longer than the runway is occupied anyway. */
 function wakeSeparations(): Separation[] {
   return (['landing', 'takeoff'] as const).flatMap((movement) =>
-    ['regional', 'narrow', 'wide'].map((trailSize) => ({
+    DEFAULT_SIZES.map(({ id: trailSize }) => ({
       lead: movement,
       leadSize: 'wide',
       trail: movement,
@@ -72,7 +74,7 @@ export function defaultAirport(name: string, timeZone: string): Airport {
   return {
     name,
     timeZone,
-    sizes: [size('regional', 25), size('narrow', 35), size('wide', 70)],
+    sizes: [...DEFAULT_SIZES],
     runways: [{ id: '09/27' }],
     separations: wakeSeparations(),
     lanes: [

@@ -20,7 +20,7 @@ export { type Column, type RowChange, ticked, typed } from './grid/columns.ts';
 export { DataGrid } from './grid/data-grid.tsx';
 export { ActionButtons, ContextMenu, Menu, type MenuAction, type MenuItem } from './menu.tsx';
 export { Badge, EmptyState, Notice, type Tone } from './notices.tsx';
-export { ask, askForName, askToConfirm, Prompts, SentenceList } from './prompts.tsx';
+export { ask, askForName, askToConfirm, Prompts, SentenceList, tell } from './prompts.tsx';
 export { type Tab, Tabs } from './tabs.tsx';
 export { showToast, type ToastOptions, Toasts } from './toasts.tsx';
 export { Tooltip } from './tooltip.tsx';

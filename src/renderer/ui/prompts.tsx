@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { create } from 'zustand';
+import { Button } from './button.tsx';
 import { Dialog } from './dialog.tsx';
 import { TextField } from './fields.tsx';
 
@@ -46,6 +47,15 @@ export function askToConfirm({ title, message, details = [], action, danger }: C
       onClose={() => answer(false)}
     >
       {details.length > 0 && <SentenceList sentences={details} />}
+    </Dialog>
+  ));
+}
+
+/** Something that the planner can only take note of. */
+export function tell({ title, details = [] }: Pick<Confirmation, 'title' | 'details'>): Promise<void> {
+  return ask((close) => (
+    <Dialog title={title} onClose={close} actions={<Button onClick={() => close()}>OK</Button>}>
+      <SentenceList sentences={details} />
     </Dialog>
   ));
 }

@@ -81,7 +81,8 @@ export function useGrid<Row>(options: GridOptions<Row>): Grid<Row> {
     setEditing(undefined);
     if (changes.length === 0) return undefined;
     onChange?.(changes, column);
-    if (column.isUnique) cursor.follow(keyOf(changes[0].after));
+    const [{ before, after }] = changes;
+    if (keyOf(after) !== keyOf(before)) cursor.follow(keyOf(after));
     return undefined;
   }
 

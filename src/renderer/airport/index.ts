@@ -1,0 +1,4 @@
+import './airport.css';
+
+export { AirportDialogs } from './airport-dialogs.tsx';
+export { AirportPage } from './airport-page.tsx';

@@ -1,0 +1,72 @@
+import { type ReactElement, useState } from 'react';
+import { setSeparations } from '../../domain/layout-edits.ts';
+import { separationTable } from '../../domain/rules/sharing.ts';
+import type { Separation } from '../../domain/scenario.ts';
+import { type Column, DataGrid, EmptyState, minutes, optional, type RowChange, typed } from '../ui/index.ts';
+import type { Layout } from './layout.ts';
+import { sizeColumnWidth } from './resource-columns.ts';
+
+interface Movement {
+  task: Separation['lead'];
+  size: string;
+}
+
+interface LeadRow extends Movement {
+  /** The cell that was typed into. */
+  typed?: Separation;
+}
+
+const nameOf = ({ size, task }: Movement): string => `${size} ${task}`;
+
+/** A row for each leading movement, a column for each following one. */
+export function SeparationTable({ layout }: { layout: Layout }): ReactElement {
+  const { airport } = layout;
+  const [selected, setSelected] = useState<string[]>([]);
+  const separation = separationTable(airport);
+  const movements = (['landing', 'takeoff'] as const).flatMap((task) =>
+    airport.sizes.map(({ id }) => ({ task, size: id })),
+  );
+
+  const columns = movements.map((trail): Column<LeadRow> => {
+    const secondsAfter = (lead: LeadRow): number | undefined =>
+      separation(lead.task, lead.size, trail.task, trail.size) || undefined;
+    return {
+      id: `then:${nameOf(trail)}`,
+      title: trail.size,
+      subtitle: trail.task,
+      hint: `Minutes until a ${nameOf(trail)} may start. 1:30 is a minute and a half.`,
+      width: sizeColumnWidth(trail.size, 76),
+      align: 'center',
+      placeholder: '·',
+      order: secondsAfter,
+      ...typed(optional(minutes()), secondsAfter, (lead, seconds = 0) => ({
+        ...lead,
+        typed: { lead: lead.task, leadSize: lead.size, trail: trail.task, trailSize: trail.size, seconds },
+      })),
+    };
+  });
+
+  function save(changes: RowChange<LeadRow>[]): void {
+    const separations = changes.flatMap(({ after }) => after.typed ?? []);
+    layout.change('Change the separations', setSeparations(airport, separations));
+  }
+
+  return (
+    <>
+      <DataGrid<LeadRow>
+        label="Separations"
+        rows={movements}
+        columns={[{ id: 'lead', title: 'First ↓   then →', width: 160, text: nameOf }, ...columns]}
+        keyOf={nameOf}
+        selected={selected}
+        onSelect={setSelected}
+        onChange={save}
+        empty={<EmptyState title="No sizes">Separations are between sizes: add some first.</EmptyState>}
+      />
+      <p className="layout-footer">
+        The least minutes from the start of the first movement to the start of the next, on one runway. With none, the
+        next starts once the runway is clear.
+      </p>
+    </>
+  );
+}
