@@ -13,6 +13,7 @@ const CAUSES = new Map([
   ['EROFS', 'the disk is read-only'],
   ['ENOSPC', 'the disk is full'],
   ['EDQUOT', 'the disk is full'],
+  ['EADDRINUSE', 'another program is using it'],
   ['SQLITE_FULL', 'the disk is full'],
   ['SQLITE_READONLY', 'the file is read-only'],
   ['SQLITE_BUSY', 'another program has locked the file'],
@@ -26,7 +27,7 @@ export function errorCode(error: unknown): string {
   return /^SQLITE_[A-Z]+/.exec(code)?.[0] ?? code;
 }
 
-/** Why a file could not be read or written, in plain words. */
+/** Why a file or a port could not be used, in plain words. */
 export function describeCause(error: unknown): string {
   return CAUSES.get(errorCode(error)) ?? (error instanceof Error ? error.message : String(error));
 }

@@ -1,0 +1,108 @@
+import type { Database } from 'better-sqlite3';
+import type { Assignment, NoPlan, SolvedPlan } from '../../domain/plan.ts';
+import { type Closure, type Flight, type Pin, type Rules, SCENARIO_VERSION } from '../../domain/scenario.ts';
+import { TASKS } from '../../domain/tasks.ts';
+import type { LayoutStore } from './layout-store.ts';
+import type { DayRecord } from './records.ts';
+import { type RowsOf, readRows, Table, writeRows } from './table.ts';
+
+interface DayRow {
+  airportId: number;
+  parentId?: number | null;
+  layoutId: number;
+  revision: number;
+  name: string;
+  date: string;
+  failure?: NoPlan | null;
+}
+
+type DayTables = {
+  days: Table<DayRow>;
+  rules: Table<Rules>;
+  flights: Table<Flight & { isCancelled: number }>;
+  closures: Table<Closure>;
+  pins: Table<Pin>;
+  plans: Table<Omit<SolvedPlan, 'assignments'> & { isCurrent: number }>;
+  assignments: Table<Assignment>;
+  baseline: Table<Assignment>;
+};
+
+/** Days and what-ifs, to rows and back. */
+export class DayStore {
+  private readonly tables: DayTables;
+  private readonly layouts: LayoutStore;
+
+  constructor(database: Database, layouts: LayoutStore) {
+    this.layouts = layouts;
+    this.tables = {
+      days: new Table(database, 'days'),
+      rules: new Table(database, 'rules'),
+      flights: new Table(database, 'flights'),
+      closures: new Table(database, 'closures'),
+      pins: new Table(database, 'pins'),
+      plans: new Table(database, 'plans'),
+      assignments: new Table(database, 'assignments'),
+      baseline: new Table(database, 'baseline_assignments'),
+    };
+  }
+
+  read(id: number): DayRecord | null {
+    const { days, rules, closures, pins, plans, assignments, baseline, ...rows } = readRows(this.tables, id);
+    if (days.length === 0) return null;
+    const { airportId, parentId = null, layoutId, revision, name, date, failure = null } = days[0];
+    const [flights, cancelled] = [0, 1].map((wanted) =>
+      rows.flights.flatMap(({ isCancelled, ...flight }) => (isCancelled === wanted ? [flight] : [])),
+    );
+    const [plan = null] = plans.map(({ isCurrent: _, ...figures }) => ({
+      ...figures,
+      assignments: inFlightOrder(assignments, flights),
+    }));
+    return {
+      id,
+      airportId,
+      parentId,
+      revision,
+      scenario: {
+        version: SCENARIO_VERSION,
+        name,
+        airport: this.layouts.read(layoutId),
+        day: { date, flights, closures, cancelled },
+        rules: { ...rules[0], circlingLimit: rules[0].circlingLimit ?? null },
+        pins,
+      },
+      plan,
+      planIsCurrent: plans[0]?.isCurrent === 1,
+      baseline: baseline.length > 0 ? inFlightOrder(baseline, flights) : null,
+      failure,
+    };
+  }
+
+  write(id: number, before: DayRecord | null, after: DayRecord | null): void {
+    if ((before ?? after)?.parentId) this.layouts.write(id, before?.scenario.airport, after?.scenario.airport);
+    writeRows(this.tables, id, before && toRows(before), after && toRows(after));
+  }
+}
+
+function toRows(record: DayRecord): RowsOf<DayTables> {
+  const { id, airportId, parentId, revision, scenario, plan, baseline, failure } = record;
+  const { date, flights, cancelled, closures } = scenario.day;
+  const layoutId = parentId === null ? airportId : id;
+  const isCurrent = Number(record.planIsCurrent);
+  return {
+    days: [{ airportId, parentId, layoutId, revision, name: scenario.name, date, failure }],
+    rules: [scenario.rules],
+    flights: [flights, cancelled].flatMap((list, isCancelled) => list.map((flight) => ({ ...flight, isCancelled }))),
+    closures,
+    pins: scenario.pins,
+    plans: plan ? [{ status: plan.status, objective: plan.objective, bound: plan.bound, isCurrent }] : [],
+    assignments: plan?.assignments ?? [],
+    baseline: baseline ?? [],
+  };
+}
+
+function inFlightOrder(assignments: Assignment[], flights: Flight[]): Assignment[] {
+  const places = new Map(flights.map(({ id }, place) => [id, place]));
+  const rank = ({ flight, task }: Assignment): number =>
+    (places.get(flight) ?? flights.length) * TASKS.length + TASKS.indexOf(task);
+  return assignments.sort((a, b) => rank(a) - rank(b));
+}
