@@ -1,0 +1,107 @@
+import { applyEdits } from '../../domain/apply-edit.ts';
+import type { Snapshot } from '../../domain/contract/state.ts';
+import type { Edit } from '../../domain/edits.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { parseScenario } from '../../domain/parse-scenario.ts';
+import { SCENARIO_VERSION } from '../../domain/scenario.ts';
+import { type DayRecord, patchOf, removalOf } from '../library/records.ts';
+import { branch, unplannedDay } from './day-lifecycle.ts';
+import { freeName } from './names.ts';
+import type { HandlersOf, Parts } from './parts.ts';
+import { requireRevision } from './replies.ts';
+import { isSame } from './sameness.ts';
+
+type DayCall =
+  | `${'create' | 'duplicate' | 'rename' | 'delete' | 'open' | 'read' | 'edit'}Day`
+  | `${'create' | 'adopt'}WhatIf`
+  | 'saveView';
+
+export function dayCalls({ bench, solves, editing }: Parts): HandlersOf<DayCall> {
+  const { library } = bench;
+
+  function add(label: string, day: DayRecord): Snapshot {
+    return bench.commit(label, patchOf([day]), day.id);
+  }
+
+  function edit(day: DayRecord, label: string, edits: Edit[]): Snapshot {
+    const scenario = applyEdits(day.scenario, edits);
+    if (isSame(scenario, day.scenario)) return bench.snapshot();
+    return bench.commit(label, editing.changeDay(day.id, scenario, edits));
+  }
+
+  /** With the plan that is on screen, if it is being solved. */
+  function settled(dayId: number): DayRecord {
+    solves.interrupt([dayId]);
+    return bench.day(dayId);
+  }
+
+  return {
+    createDay({ airportId, name, date, rules }) {
+      const { airport } = bench.airport(airportId);
+      const scenario = parseScenario({ version: SCENARIO_VERSION, name, airport, day: { date, flights: [] }, rules });
+      return add(`Create ${name}`, unplannedDay(library.nextNumber(), airportId, scenario));
+    },
+
+    duplicateDay({ dayId }) {
+      const day = settled(dayId);
+      const siblings = day.parentId === null ? bench.daysOf(day.airportId) : bench.whatIfsOf(bench.day(day.parentId));
+      const scenario = { ...day.scenario, name: freeName(day.scenario.name, siblings) };
+      const id = library.nextNumber();
+      return add(`Duplicate ${day.scenario.name}`, { ...day, id, revision: id, scenario });
+    },
+
+    renameDay({ dayId, name }) {
+      const day = bench.day(dayId);
+      return edit(day, `Rename ${day.scenario.name}`, [{ kind: 'rename', name }]);
+    },
+
+    deleteDay({ dayId }) {
+      const day = bench.day(dayId);
+      const dayIds = [day, ...bench.whatIfsOf(day)].map(({ id }) => id);
+      solves.interrupt(dayIds);
+      return bench.commit(
+        `Delete ${day.scenario.name}`,
+        removalOf(dayIds),
+        bench.isOpen(dayIds) ? day.parentId : undefined,
+      );
+    },
+
+    openDay: ({ dayId }) => bench.open(bench.day(dayId).id),
+
+    readDay: ({ dayId }) => bench.dayState(dayId),
+
+    editDay({ dayId, revision, label, edits }) {
+      const day = bench.day(dayId);
+      requireRevision(day, revision);
+      return edit(day, label, edits);
+    },
+
+    saveView({ dayId, view }) {
+      // The screen saves a view a moment after it changes, by when the day may be gone.
+      if (library.day(dayId)) library.saveView(dayId, view);
+      return null;
+    },
+
+    createWhatIf: ({ dayId, name }) => add(`Create ${name}`, branch(settled(dayId), library.nextNumber(), name)),
+
+    adoptWhatIf({ dayId }) {
+      const { parentId } = bench.day(dayId);
+      if (parentId === null) throw InputError.at('', 'Only a what-if can be adopted.');
+      const { scenario: adopted, plan, planIsCurrent, baseline, failure } = settled(dayId);
+      const day = settled(parentId);
+      const airport = { ...adopted.airport, name: day.scenario.airport.name };
+      const scenario = { ...adopted, name: day.scenario.name, airport };
+      const patch = editing.changeDay(day.id, scenario);
+      patch.days.set(day.id, {
+        ...day,
+        revision: library.nextNumber(),
+        scenario,
+        plan,
+        planIsCurrent,
+        baseline,
+        failure,
+      });
+      return bench.commit(`Adopt ${adopted.name}`, patch, day.id);
+    },
+  };
+}

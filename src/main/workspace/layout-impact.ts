@@ -1,0 +1,82 @@
+import { applyEdits } from '../../domain/apply-edit.ts';
+import type { LayoutImpact } from '../../domain/contract/library-calls.ts';
+import type { LayoutChange } from '../../domain/edits.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { parseScenario } from '../../domain/parse-scenario.ts';
+import { refusal } from '../../domain/rules/permissions.ts';
+import type { Flight, Scenario } from '../../domain/scenario.ts';
+import { KIND_LABELS, KIND_OF_TASK } from '../../domain/tasks.ts';
+import { resourcesById, tasksOf } from '../../domain/visit.ts';
+import { plural } from '../../domain/words.ts';
+import type { DayRecord } from '../library/records.ts';
+import { afterEdit } from './day-lifecycle.ts';
+
+export function layoutImpact(days: readonly DayRecord[], change: LayoutChange): LayoutImpact {
+  const edits = [{ kind: 'setLayout' as const, ...change }];
+  const impacts = days.map((day) => {
+    const after = afterEdit(day, applyEdits(day.scenario, edits), edits, day.revision);
+    const sentences = [...consequences(day, after)].map((sentence) => about(day.scenario, sentence));
+    return { blockers: layoutBlockers(after.scenario), consequences: sentences };
+  });
+  return {
+    blockers: impacts.flatMap(({ blockers }) => blockers),
+    consequences: impacts.flatMap(({ consequences }) => consequences),
+  };
+}
+
+/** Why a day cannot have the layout that it has just been given. */
+export function layoutBlockers(scenario: Scenario): string[] {
+  const { airport, day } = scenario;
+  const sizes = new Set(airport.sizes.map(({ id }) => id));
+  const homeless = [...day.flights, ...day.cancelled].filter(({ size }) => !sizes.has(size));
+  if (homeless.length > 0) {
+    return [...Map.groupBy(homeless, ({ size }) => size)].map(([size, flights]) =>
+      about(scenario, `size ${size} is in use by ${nameFlights(flights)}`),
+    );
+  }
+  try {
+    parseScenario(scenario);
+    return [];
+  } catch (error) {
+    if (error instanceof InputError) return [about(scenario, error.problems[0].cause)];
+    throw error;
+  }
+}
+
+function* consequences(before: DayRecord, after: DayRecord): Generator<string> {
+  const { airport, day } = after.scenario;
+  const resources = resourcesById(airport);
+  const displaced = (after.plan?.assignments ?? []).filter(({ resource }) => !resources.has(resource));
+  for (const [resource, uses] of Map.groupBy(displaced, (use) => use.resource)) {
+    const flights = [...new Set(uses.map(({ flight }) => flight))].map((id) => ({ id }));
+    yield `${nameFlights(flights)} must move from ${KIND_LABELS[KIND_OF_TASK[uses[0].task]]} ${resource}`;
+  }
+  const pins = resourcePins(before.scenario) - resourcePins(after.scenario);
+  if (pins > 0) yield `${plural(pins, 'pin')} will be removed`;
+  const closures = before.scenario.day.closures.length - day.closures.length;
+  if (closures > 0) yield `${plural(closures, 'closure')} will be removed`;
+  const alreadyStranded = new Set(strandedFlights(before.scenario).map(({ id }) => id));
+  const stranded = strandedFlights(after.scenario).filter(({ id }) => !alreadyStranded.has(id));
+  if (stranded.length > 0) yield `no runway, lane or gate will be left for ${nameFlights(stranded)}`;
+  if (before.planIsCurrent && !after.planIsCurrent) yield 'the plan will be out of date';
+}
+
+function strandedFlights({ airport, day }: Scenario): Flight[] {
+  return day.flights.filter((flight) =>
+    tasksOf(flight).some((task) => airport[KIND_OF_TASK[task]].every((resource) => refusal(resource, flight, task))),
+  );
+}
+
+function resourcePins({ pins }: Scenario): number {
+  return pins.filter(({ resource }) => resource !== undefined).length;
+}
+
+function about({ name }: Scenario, sentence: string): string {
+  return `${name}: ${sentence}.`;
+}
+
+/** `4 flights (A1, A2, A3, …)` */
+function nameFlights(flights: readonly { id: string }[]): string {
+  const ids = flights.slice(0, 3).map(({ id }) => id);
+  return `${plural(flights.length, 'flight')} (${ids.join(', ')}${flights.length > ids.length ? ', …' : ''})`;
+}

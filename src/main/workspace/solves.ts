@@ -1,0 +1,120 @@
+import type { Snapshot } from '../../domain/contract/state.ts';
+import type { Plan, SolvedPlan } from '../../domain/plan.ts';
+import type { SolveProgress, SolveRequest } from '../../domain/solving.ts';
+import { type DayRecord, patchOf } from '../library/records.ts';
+import type { RunningSolve, SolveOutcome, Solver } from '../solving/solver.ts';
+import { afterFreshSolve, afterSolve, withBound } from './day-lifecycle.ts';
+import { failureOf } from './replies.ts';
+import { isSame, plansAlike } from './sameness.ts';
+import type { Workbench } from './workbench.ts';
+
+const QUICK_SECONDS = 1.5;
+const NOTHING_FOUND: Plan = { status: 'unknown', assignments: [], bound: 0 };
+
+/** `opening` gives a sample its first plan: as long as `full`, but no undo step. */
+export type SolveMode = 'quick' | 'full' | 'fresh' | 'opening';
+
+interface Job {
+  day: DayRecord;
+  mode: SolveMode;
+  running?: RunningSolve;
+  /** The latest streamed plan, which is the one on screen. */
+  best?: SolvedPlan;
+}
+
+/** Runs one solve at a time and saves what it finds. */
+export class Solves {
+  private readonly bench: Workbench;
+  private readonly solver: Solver;
+  private job: Job | undefined;
+  private finished: Promise<void> = Promise.resolve();
+
+  constructor(bench: Workbench, solver: Solver) {
+    this.bench = bench;
+    this.solver = solver;
+  }
+
+  start(dayId: number, mode: SolveMode): Snapshot {
+    this.bench.day(dayId);
+    this.interrupt();
+    const job: Job = { day: this.bench.day(dayId), mode };
+    this.setJob(job);
+    const snapshot = this.bench.publish();
+    job.running = this.solver.solve(this.requestFor(job), (progress) => this.report(job, progress));
+    this.finished = job.running.outcome
+      .catch((error: unknown): SolveOutcome => ({ plan: NOTHING_FOUND, failure: failureOf(error).message }))
+      .then((outcome) => this.bench.attempt(() => this.finish(job, outcome)));
+    return snapshot;
+  }
+
+  /** Resolves once the best plan so far is saved. */
+  async stop(): Promise<void> {
+    this.job?.running?.stop();
+    await this.finished;
+  }
+
+  /** Ends a solve of one of these days, or of any, and saves the plan on screen for what follows to build on. */
+  interrupt(dayIds?: readonly number[]): void {
+    const job = this.discard(dayIds);
+    this.bench.attempt(() => job?.best && this.save(job, job.best));
+  }
+
+  /** Ends a solve of one of these days, or of any, and saves nothing. */
+  discard(dayIds?: readonly number[]): Job | undefined {
+    const { job } = this;
+    if (!job || (dayIds && !dayIds.includes(job.day.id))) return undefined;
+    this.setJob(undefined);
+    job.running?.stop();
+    // The change that follows may fail and show nothing; the screen must still learn that the solve is over.
+    const shown = this.bench.published;
+    queueMicrotask(() => this.bench.attempt(() => this.bench.published === shown && this.bench.publish()));
+    return job;
+  }
+
+  private setJob(job: Job | undefined): void {
+    this.job = job;
+    this.bench.solving = job?.day.id ?? null;
+  }
+
+  private requestFor({ day: { scenario, plan, baseline }, mode }: Job): SolveRequest {
+    const timeLimit = mode === 'quick' ? QUICK_SECONDS : this.bench.settings.timeLimit;
+    if (mode === 'fresh') return { scenario, timeLimit };
+    return { scenario, timeLimit, baseline: baseline ?? undefined, start: plan?.assignments };
+  }
+
+  private report(job: Job, progress: SolveProgress): void {
+    const day = this.job === job && this.bench.library.day(job.day.id);
+    if (!day) return;
+    const { objective, bound, assignments = job.best?.assignments } = progress;
+    if (assignments && objective !== undefined) job.best = withBound({ objective, assignments }, bound);
+    this.bench.emit({ kind: 'progress', dayId: day.id, revision: day.revision, progress });
+  }
+
+  private finish(job: Job, { plan, failure }: SolveOutcome): void {
+    if (this.job !== job) return;
+    this.setJob(undefined);
+    try {
+      const day = this.save(job, plan);
+      this.bench.publish();
+      const status = (day?.failure ?? day?.plan)?.status ?? plan.status;
+      this.bench.emit({ kind: 'solved', dayId: job.day.id, status });
+    } catch (error) {
+      this.bench.publish();
+      throw error;
+    }
+    if (failure) this.bench.emit({ kind: 'error', message: failure });
+  }
+
+  private save({ day: solved, mode }: Job, result: Plan): DayRecord | undefined {
+    const day = this.bench.library.day(solved.id);
+    if (!day || !plansAlike(day.scenario, solved.scenario)) return undefined;
+    const next = mode === 'fresh' ? afterFreshSolve(day, result) : afterSolve(day, result);
+    if (isSame(day, next)) return day;
+    const followsEdit = mode === 'opening' || (mode === 'quick' && this.bench.history.mentions(day.id));
+    const movesNothing =
+      day.planIsCurrent === next.planIsCurrent && isSame(day.plan?.assignments, next.plan?.assignments);
+    if (followsEdit || movesNothing) this.bench.apply(patchOf([next]));
+    else this.bench.record('Solve', patchOf([next]));
+    return next;
+  }
+}

@@ -1,0 +1,186 @@
+import type { Handlers } from '../../domain/contract/call.ts';
+import { CALLS, type CallName, type Reply, type WorkspaceEvent } from '../../domain/contract/index.ts';
+import { type LibraryTrouble, type Snapshot, settingsSchema } from '../../domain/contract/state.ts';
+import { InputError, parseWith } from '../../domain/input-error.ts';
+import { exchangeHandlers } from '../exchange/handlers.ts';
+import { WriteError } from '../files/file-errors.ts';
+import { Library, type WindowState } from '../library/library.ts';
+import { LibraryFile } from '../library/library-file.ts';
+import type { StartChild } from '../processes/child.ts';
+import type { Solver } from '../solving/solver.ts';
+import { airportCalls } from './airport-calls.ts';
+import { dayCalls } from './day-calls.ts';
+import { Editing } from './editing.ts';
+import { exchangePort } from './exchange-port.ts';
+import { fileCalls, openFirstSample } from './file-calls.ts';
+import { createSolver } from './first-fit-solver.ts';
+import type { Direction } from './history.ts';
+import type { Parts } from './parts.ts';
+import { replyWith } from './replies.ts';
+import { solveCalls } from './solve-calls.ts';
+import { Solves } from './solves.ts';
+import { Workbench } from './workbench.ts';
+
+/** All that differs between the hosts. */
+export interface Platform {
+  libraryFile: string;
+  startChild: StartChild;
+}
+
+type AllHandlers = Handlers<typeof CALLS>;
+type Listener = (event: WorkspaceEvent) => void;
+type State = { parts: Parts; handlers: AllHandlers } | { trouble: LibraryTrouble };
+
+/** The app behind the screen: a host hands it calls and carries its events. */
+export class Workspace {
+  private readonly file: LibraryFile;
+  private readonly startChild: StartChild;
+  private readonly solver: Solver;
+  private readonly listeners = new Set<Listener>();
+  /** Failures from before any screen was there to show them. */
+  private readonly unheard: WorkspaceEvent[] = [];
+  private sequence = 0;
+  private state: State;
+
+  constructor({ libraryFile, startChild }: Platform) {
+    this.file = new LibraryFile(libraryFile);
+    this.startChild = startChild;
+    this.solver = createSolver(startChild);
+    this.state = this.openLibrary();
+  }
+
+  get trouble(): LibraryTrouble | undefined {
+    return 'trouble' in this.state ? this.state.trouble : undefined;
+  }
+
+  get window(): WindowState | undefined {
+    return 'parts' in this.state ? this.state.parts.bench.library.preference('window') : undefined;
+  }
+
+  rememberWindow(window: WindowState): void {
+    if ('trouble' in this.state) return;
+    const { bench } = this.state.parts;
+    bench.attempt(() => bench.library.savePreference('window', window));
+  }
+
+  /** Trusts neither the name nor the input, and never rejects. */
+  call(name: unknown, input: unknown): Promise<Reply<unknown>> {
+    return replyWith(() => {
+      if (!isCallName(name)) throw InputError.at('', 'There is no such call.');
+      const handlers = 'handlers' in this.state ? this.state.handlers : this.troubleHandlers(this.state.trouble);
+      const handler = handlers[name] as ((input: unknown) => unknown) | undefined;
+      if (!handler) throw new WriteError(this.trouble?.message);
+      return handler(parseWith(CALLS[name].input, input));
+    });
+  }
+
+  subscribe(listener: Listener): () => void {
+    this.listeners.add(listener);
+    for (const event of this.unheard.splice(0)) listener(event);
+    return () => void this.listeners.delete(listener);
+  }
+
+  /** Saves the best plan of a running solve, and ends every solver process. */
+  close(): void {
+    if ('parts' in this.state) {
+      const { solves, bench } = this.state.parts;
+      solves.interrupt();
+      bench.publish();
+      bench.library.backUp();
+      bench.library.close();
+    }
+    this.state = { trouble: { kind: 'unreadable', message: 'Apron is closing.', backups: [] } };
+    this.listeners.clear();
+    this.solver.dispose();
+    this.file.release();
+  }
+
+  private emit(event: WorkspaceEvent): void {
+    if (this.listeners.size === 0 && event.kind === 'error') this.unheard.push(event);
+    for (const listener of this.listeners) listener(event);
+  }
+
+  private openLibrary(): State {
+    let library: Library | undefined;
+    try {
+      library = new Library(this.file, (message) => this.emit({ kind: 'error', message }));
+      const bench = new Workbench(library, this.emit.bind(this), () => ++this.sequence);
+      // Damage that SQLite's own check passes still shows here, while a backup can be offered.
+      bench.snapshot();
+      library.backUp();
+      const solves = new Solves(bench, this.solver);
+      const parts = {
+        bench,
+        solves,
+        editing: new Editing(bench, solves),
+        solver: this.solver,
+        startChild: this.startChild,
+      };
+      this.solver.warmUp();
+      if (library.isNew) bench.attempt(() => openFirstSample(parts));
+      return { parts, handlers: allHandlers(parts) };
+    } catch (error) {
+      library?.close();
+      return { trouble: this.file.troubleOf(error) };
+    }
+  }
+
+  private troubleHandlers(trouble: LibraryTrouble): Partial<AllHandlers> {
+    return {
+      snapshot: () => this.snapshot(),
+      recoverLibrary: ({ backup }) => {
+        // A library that someone else is using is never set aside: all that can be done is to try again.
+        if (trouble.kind !== 'inUse') this.file.replace(backup);
+        this.state = this.openLibrary();
+        const snapshot = this.snapshot();
+        this.emit({ kind: 'snapshot', snapshot });
+        return snapshot;
+      },
+    };
+  }
+
+  private snapshot(): Snapshot {
+    if ('parts' in this.state) return this.state.parts.bench.snapshot();
+    return {
+      sequence: ++this.sequence,
+      airports: [],
+      day: null,
+      airport: null,
+      history: { undo: null, redo: null },
+      solving: null,
+      settings: settingsSchema.parse({}),
+      trouble: this.state.trouble,
+    };
+  }
+}
+
+function isCallName(name: unknown): name is CallName {
+  return typeof name === 'string' && Object.hasOwn(CALLS, name);
+}
+
+function allHandlers(parts: Parts): AllHandlers {
+  const { bench, solves } = parts;
+
+  function travel(direction: Direction): Snapshot {
+    solves.discard([...(bench.history.next(direction)?.patch.days.keys() ?? [])]);
+    return bench.travel(direction);
+  }
+
+  return {
+    snapshot: () => bench.snapshot(),
+    undo: () => travel('undo'),
+    redo: () => travel('redo'),
+    saveSettings(settings) {
+      bench.library.savePreference('settings', settings);
+      return bench.publish();
+    },
+    recoverLibrary() {
+      throw InputError.at('', 'The library is in order, so there is nothing to recover.');
+    },
+    ...airportCalls(parts),
+    ...dayCalls(parts),
+    ...fileCalls(parts),
+    ...solveCalls(parts),
+    ...exchangeHandlers(exchangePort(parts)),
+  };
+}
