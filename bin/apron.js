@@ -3,7 +3,6 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import module from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 
 // SQLite's binding crashes on Node 20, so an older Node hands over to the one that npm installed with Apron.
 const NODE_MAJOR = 24;
@@ -23,7 +22,7 @@ function relaunch() {
   const node = packagedNode();
   if (!existsSync(node))
     fail(`Apron needs Node ${NODE_MAJOR}. Install that, or run "npm rebuild node" to get its own copy.`);
-  const child = spawn(node, [fileURLToPath(cli), ...process.argv.slice(2)], { stdio: 'inherit' });
+  const child = spawn(node, process.argv.slice(1), { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
   child.on('exit', (code, signal) => {
     if (!signal) process.exit(code);
@@ -32,6 +31,15 @@ function relaunch() {
   });
 }
 
+async function run() {
+  if (process.channel) {
+    // The launcher could not pass on being killed outright, but its channel closes.
+    process.on('disconnect', () => process.kill(process.pid, 'SIGTERM'));
+    process.channel.unref();
+  }
+  await import(cli.href);
+}
+
 if (!existsSync(cli)) fail('Apron is not built yet. Run "npm run build" first.');
 if (Number.parseInt(process.versions.node, 10) < NODE_MAJOR) relaunch();
-else await import(cli.href);
+else await run();

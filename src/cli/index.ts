@@ -13,6 +13,8 @@ Exit codes: 0 done; 1 check found faults; 2 bad input or usage; 3 infeasible; 4 
 
 /** Each command's code loads only when it is needed, since start-up counts against a short time limit. */
 const COMMANDS = new Map<string, () => Promise<(program: Command) => unknown>>([
+  ['serve', async () => (await import('./serve.ts')).addServeCommand],
+
   // ['solve', async () => (await import('./solve.ts')).addSolveCommand],
   // ['check', async () => (await import('./check.ts')).addCheckCommand],
   // ['import', async () => (await import('./import.ts')).addImportCommand],
@@ -20,6 +22,7 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => unknown>>([
 ]);
 
 async function run(args: string[]): Promise<void> {
+  if (args.length === 0) return (await import('./desktop.ts')).openDesktop();
   const program = new Command('apron')
     .description(manifest.description)
     .version(manifest.version)

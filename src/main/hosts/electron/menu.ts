@@ -1,0 +1,43 @@
+import type { MenuItemConstructorOptions as Item, WebContents } from 'electron';
+import { CHANNELS } from '../../../domain/contract/channels.ts';
+import { COMMANDS, type Command, type CommandName } from '../../../domain/contract/commands.ts';
+import type { WorkspaceEvent } from '../../../domain/contract/index.ts';
+
+const SEPARATOR: Item = { type: 'separator' };
+
+export function menuTemplate(contents: WebContents): Item[] {
+  const isMac = process.platform === 'darwin';
+  const menu = (label: Command['menu'], ...standard: Item[]): Item => {
+    const own = (Object.keys(COMMANDS) as CommandName[]).filter((name) => COMMANDS[name].menu === label);
+    const items = own.map((name) => commandItem(name, contents));
+    return { label: `&${label}`, submenu: standard.length > 0 ? [...items, SEPARATOR, ...standard] : items };
+  };
+  const onMac = (item: Item): Item[] => (isMac ? [item] : []);
+  return [
+    ...onMac({ role: 'appMenu' }),
+    menu('File', { role: isMac ? 'close' : 'quit' }),
+    menu('Edit', { role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }),
+    menu('Plan'),
+    menu('View', { role: 'togglefullscreen' }),
+    ...onMac({ role: 'windowMenu' }),
+    menu('Help', { role: 'about' }),
+  ];
+}
+
+/**
+ * The page handles the keys, so the menu only shows them. macOS passes the menu any key that the page left
+ * alone, whatever `registerAccelerator` says, and its text fields undo only through the menu.
+ */
+function commandItem(name: CommandName, contents: WebContents): Item {
+  const { label, shortcut }: Command = COMMANDS[name];
+  return {
+    label,
+    accelerator: shortcut,
+    registerAccelerator: false,
+    click(_item, _window, { triggeredByAccelerator }) {
+      if (!triggeredByAccelerator)
+        contents.send(CHANNELS.event, { kind: 'command', command: name } satisfies WorkspaceEvent);
+      else if (name === 'undo' || name === 'redo') contents[name]();
+    },
+  };
+}
