@@ -1,0 +1,40 @@
+import { formatDuration } from '../domain/clock.ts';
+import { describeQuality, figuresOf, flightDelay } from '../domain/figures.ts';
+import type { Assignment, Plan } from '../domain/plan.ts';
+import type { Scenario } from '../domain/scenario.ts';
+import { layOut, type Schedule } from '../domain/schedule.ts';
+
+const LATEST_FLIGHTS_SHOWN = 5;
+
+export function summarise(scenario: Scenario, plan: Plan, baseline: Assignment[] | undefined, seconds: number): string {
+  const heading = `${scenario.name}: ${scenario.day.flights.length} flights, ${seconds.toFixed(1)} s`;
+  if (plan.status === 'infeasible') return table(heading, [['Status', 'infeasible'], ['Why', plan.conflict.message]]);
+  if (plan.status === 'unknown') {
+    return table(heading, [['Status', 'unknown: no plan found in time, and none proved impossible. Try a longer limit.']]);
+  }
+  const schedule = layOut(scenario, plan.assignments);
+  const figures = figuresOf(schedule, baseline);
+  return table(heading, [
+    ['Status', `${plan.status}. ${describeQuality(plan)}.`],
+    ['Objective', `${plan.objective} (bound ${plan.bound})`],
+    ['Total delay', formatDuration(figures.totalDelay)],
+    ['On time', `${Math.floor(100 * figures.onTimeShare)}%`],
+    ['Remote uses', String(figures.remoteUses)],
+    ['Gate changes', baseline ? String(figures.gateChanges) : ''],
+    ['Most delayed', mostDelayed(schedule)],
+  ]);
+}
+
+function mostDelayed({ byFlight }: Schedule): string {
+  return [...byFlight]
+    .map(([id, visit]) => ({ id, delay: flightDelay(visit) }))
+    .filter(({ delay }) => delay > 0)
+    .sort((a, b) => b.delay - a.delay)
+    .slice(0, LATEST_FLIGHTS_SHOWN)
+    .map(({ id, delay }) => `${id} ${formatDuration(delay)}`)
+    .join(', ');
+}
+
+function table(heading: string, rows: [label: string, value: string][]): string {
+  return [heading, ...rows.filter(([, value]) => value).map(([label, value]) => `  ${label.padEnd(14)}${value}`)].join('\n');
+}

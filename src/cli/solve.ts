@@ -1,0 +1,84 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../domain/input-error.ts';
+import type { Assignment, Plan } from '../domain/plan.ts';
+import { METHODS, type Method, type SolveProgress } from '../domain/solving.ts';
+import { encodePlan } from '../exchange/scenario-file.ts';
+import { writeAtomically } from '../main/files/write-atomically.ts';
+import { createSolver } from '../main/solving/pool.ts';
+import { startChild } from './children.ts';
+import { readPlan, readScenario } from './files.ts';
+import { summarise } from './solve-summary.ts';
+
+interface SolveOptions {
+  out?: string;
+  from?: string;
+  timeLimit: number;
+  workLimit?: number;
+  seed: number;
+  method: Method;
+}
+
+const EXIT_CODES: Record<Plan['status'], number> = { optimal: 0, feasible: 0, infeasible: 3, unknown: 4 };
+const CLEAR_LINE = '\r\x1b[K';
+
+export function addSolveCommand(program: Command): void {
+  program
+    .command('solve')
+    .description('plan a day and print a summary; Ctrl+C stops early and keeps the best plan so far')
+    .argument('<scenario>', 'the scenario file')
+    .option('--out <plan>', 'write the plan to this file')
+    .option('--time-limit <seconds>', 'stop after this long', positiveNumber, 10)
+    .addOption(
+      new Option('--work-limit <thousands>', 'stop after this many thousand search moves instead; the same seed then gives the same plan')
+        .argParser(positiveNumber)
+        .conflicts('timeLimit'),
+    )
+    .option('--from <plan>', 'the baseline: start from it, stay near it, and count gate changes against it')
+    .option('--seed <number>', "the search's random seed", wholeNumber, 0)
+    .addOption(new Option('--method <method>', "disjunctive is the formulation's own model, for small days").choices(METHODS).default('auto'))
+    .action(solve);
+}
+
+async function solve(path: string, { out, from, timeLimit, workLimit, seed, method }: SolveOptions): Promise<void> {
+  const solver = createSolver(startChild);
+  try {
+    // The processes start up while the files are read.
+    if (method === 'auto' && workLimit === undefined) solver.warmUp();
+    const scenario = readScenario(path);
+    const baseline = from === undefined ? undefined : readBaseline(from);
+    const began = performance.now();
+    const running = solver.solve({ scenario, baseline, timeLimit, workLimit, seed, method }, showProgress);
+    process.on('SIGINT', () => running.stop());
+    const { plan, failure } = await running.outcome;
+    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+    if (failure) console.error(failure);
+    console.log(summarise(scenario, plan, baseline, (performance.now() - began) / 1000));
+    if (out !== undefined) writeAtomically(out, encodePlan(plan));
+    process.exitCode = EXIT_CODES[plan.status];
+  } finally {
+    solver.dispose();
+  }
+}
+
+function readBaseline(path: string): Assignment[] {
+  const { assignments } = readPlan(path);
+  if (assignments.length === 0) throw InputError.at(path, 'has no assignments, so it cannot be a baseline');
+  return assignments;
+}
+
+function showProgress({ elapsed, objective, bound }: SolveProgress): void {
+  if (!process.stderr.isTTY) return;
+  const state = objective === undefined ? 'looking for a first plan' : `cost ${objective}`;
+  process.stderr.write(`${CLEAR_LINE}${elapsed.toFixed(1)} s  ${state}  bound ${bound}`);
+}
+
+function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (!(value > 0 && Number.isFinite(value))) throw new InvalidArgumentError('It must be a number above 0.');
+  return value;
+}
+
+function wholeNumber(text: string): number {
+  if (!/^-?\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}

@@ -1,0 +1,63 @@
+import type { Assignment, Conflict, Plan } from '../../domain/plan.ts';
+import { findFaults } from '../../domain/rules/index.ts';
+import { layOut } from '../../domain/schedule.ts';
+import { score } from '../../domain/score.ts';
+import type { SolveRequest } from '../../domain/solving.ts';
+import { isBetter, type Ranked } from '../../solver/costs.ts';
+import { assignmentsOf } from '../../solver/problem.ts';
+
+/** The best that a solve's processes have claimed. No plan counts before the domain's rules have passed it. */
+export class Standing {
+  /** The first thing that went wrong, for the planner. */
+  failure: string | undefined;
+  private best: { ranked: Ranked; assignments: Assignment[] } | undefined;
+  private bound = 0;
+  private conflict: Conflict | undefined;
+  private readonly request: SolveRequest;
+
+  constructor(request: SolveRequest) {
+    this.request = request;
+  }
+
+  get plan(): Plan {
+    const { best, conflict } = this;
+    if (!best) return conflict ? { status: 'infeasible', assignments: [], conflict } : { status: 'unknown', assignments: [], bound: this.bound };
+    const { objective } = best.ranked;
+    const bound = this.bound > objective ? 0 : this.bound;
+    return { status: bound === objective ? 'optimal' : 'feasible', objective, bound, assignments: best.assignments };
+  }
+
+  /** True if it is valid and the best so far. */
+  takeSolution(ranked: Ranked): boolean {
+    if (!isBetter(ranked, this.best?.ranked)) return false;
+    const { scenario, baseline } = this.request;
+    const assignments = assignmentsOf(scenario, ranked);
+    const schedule = layOut(scenario, assignments);
+    const fault = findFaults(schedule)[0]?.message ?? (score(schedule, baseline).objective !== ranked.objective && 'its cost is wrong');
+    if (fault) {
+      this.fail(`it made a plan that had to be dropped: ${fault}`);
+      return false;
+    }
+    this.best = { ranked, assignments };
+    this.doubtProofs();
+    return true;
+  }
+
+  takeBound(bound: number): void {
+    this.bound = Math.max(this.bound, bound);
+    this.doubtProofs();
+  }
+
+  takeConflict(conflict: Conflict): void {
+    this.conflict = conflict;
+    this.doubtProofs();
+  }
+
+  fail(cause: string): void {
+    this.failure ??= `The solver failed: ${cause}. The best plan so far is kept, and you can solve again.`;
+  }
+
+  private doubtProofs(): void {
+    if (this.best && (this.conflict || this.bound > this.best.ranked.objective)) this.fail('a valid plan contradicts its proof');
+  }
+}

@@ -1,0 +1,84 @@
+import { InputError } from '../../domain/input-error.ts';
+import { isSolved } from '../../domain/plan.ts';
+import type { SolveProgress, SolveRequest } from '../../domain/solving.ts';
+import type { FromSolver } from '../../solver/messages.ts';
+import type { RunningSolve, SolveOutcome } from './solver.ts';
+import { endsJob, type RunningJob, type SolverProcesses } from './solver-processes.ts';
+import { Standing } from './standing.ts';
+
+/** How long after the time limit a process may still hand in its last plan. */
+const GRACE_MS = 350;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const BOUND_INTERVAL_MS = 100;
+
+/** One solve on several processes. It passes plans between them, and holds the deadline from outside. */
+export class TeamSolve implements RunningSolve {
+  readonly outcome: Promise<SolveOutcome>;
+  private readonly settle = Promise.withResolvers<SolveOutcome>();
+  private readonly began = performance.now();
+  private readonly jobs = new Set<RunningJob>();
+  private readonly standing: Standing;
+  private readonly onProgress: (progress: SolveProgress) => void;
+  private readonly deadline: NodeJS.Timeout | undefined;
+  private lastProgress = -Infinity;
+
+  constructor(processes: SolverProcesses, cores: number, request: SolveRequest, onProgress: (progress: SolveProgress) => void) {
+    this.outcome = this.settle.promise;
+    this.standing = new Standing(request);
+    this.onProgress = onProgress;
+    const isTimed = request.workLimit === undefined;
+    // A repeatable solve cannot depend on which process is quicker.
+    const count = isTimed && request.method !== 'disjunctive' ? cores : 1;
+    const deadline = Date.now() + request.timeLimit * 1000;
+    for (let index = 0; index < count; index++) {
+      const job = processes.run({ kind: 'solve', request, seat: { index, count }, deadline }, (message) => this.hear(job, message));
+      this.jobs.add(job);
+    }
+    if (isTimed) this.deadline = setTimeout(() => this.expire(), Math.min(LONGEST_TIMER_MS, deadline - Date.now() + GRACE_MS));
+  }
+
+  stop(): void {
+    clearTimeout(this.deadline);
+    for (const job of this.jobs) job.abandon();
+    this.settle.resolve({ plan: this.standing.plan, failure: this.standing.failure });
+  }
+
+  private expire(): void {
+    if ([...this.jobs].some((job) => job.seemsHung())) this.standing.fail('its process stopped answering');
+    this.stop();
+  }
+
+  private hear(sender: RunningJob, message: FromSolver): void {
+    const { standing, jobs } = this;
+    const others = [...jobs].filter((job) => job !== sender);
+    if (message.kind === 'solution' && standing.takeSolution(message.solution)) {
+      for (const job of others) job.send({ kind: 'peerSolution', solution: message.solution });
+      this.tellProgress(true);
+    } else if (message.kind === 'bound') {
+      standing.takeBound(message.bound);
+      if (performance.now() - this.lastProgress > BOUND_INTERVAL_MS) this.tellProgress(false);
+    } else if (message.kind === 'infeasible') {
+      standing.takeConflict(message.conflict);
+      for (const job of others) {
+        job.abandon();
+        jobs.delete(job);
+      }
+    } else if (message.kind === 'refused') this.settle.reject(InputError.at('', message.message));
+    else if (message.kind === 'failed') standing.fail(message.message);
+
+    if (endsJob(message)) jobs.delete(sender);
+    if (jobs.size === 0 || message.kind === 'refused' || standing.plan.status === 'optimal') this.stop();
+  }
+
+  private tellProgress(isNewPlan: boolean): void {
+    const { plan } = this.standing;
+    if (plan.status === 'infeasible') return;
+    this.lastProgress = performance.now();
+    this.onProgress({
+      elapsed: (this.lastProgress - this.began) / 1000,
+      bound: plan.bound,
+      ...(isSolved(plan) && { objective: plan.objective }),
+      ...(isNewPlan && { assignments: plan.assignments }),
+    });
+  }
+}

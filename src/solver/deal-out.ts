@@ -1,0 +1,47 @@
+import { endOf, type Placement, type Pools } from './pools.ts';
+import { NEVER, type Solution } from './problem.ts';
+
+interface Member {
+  resource: number;
+  capacity: number;
+  /** When each taken place is free again, soonest first. */
+  freeAgain: number[];
+  lastFreed: number;
+  /** The starts of the operations still to come that would like it, latest first. */
+  wantedAt: number[];
+}
+
+/**
+ * Deals each pool's operations out to its members; in order of start there is always one with room.
+ * An operation gets its `preferred` resource where it can, so that successive plans look alike.
+ */
+export function dealOut({ problem, list }: Pools, { pool, start }: Placement, preferred = problem.baseline.resource): Solution {
+  const resource = pool.map((index) => list[index].members[0]);
+  const shared = [...pool.keys()].filter((op) => list[pool[op]].members.length > 1).sort((a, b) => start[a] - start[b]);
+  const members = problem.resources.map(
+    ({ capacity = 1 }, index): Member => ({ resource: index, capacity, freeAgain: [], lastFreed: -NEVER, wantedAt: [] }),
+  );
+  for (const op of shared.toReversed()) members[preferred[op]]?.wantedAt.push(start[op]);
+
+  for (const op of shared) {
+    members[preferred[op]]?.wantedAt.pop();
+    let chosen: Member | undefined;
+    for (const index of list[pool[op]].members) {
+      const member = members[index];
+      while (member.freeAgain[0] <= start[op]) member.freeAgain.shift();
+      if (member.freeAgain.length >= member.capacity) continue;
+      if (!chosen || index === preferred[op] || isRoomier(member, chosen)) chosen = member;
+      if (index === preferred[op]) break;
+    }
+    if (!chosen) throw new Error('A pool holds more aircraft than its members can');
+    resource[op] = chosen.resource;
+    chosen.lastFreed = endOf(problem, start, op) + list[pool[op]].buffer;
+    chosen.freeAgain.splice(chosen.freeAgain.findLastIndex((time) => time <= chosen.lastFreed) + 1, 0, chosen.lastFreed);
+  }
+  return { resource, start: start.slice() };
+}
+
+/** Not wanted for longer, or else idle for longer, which leaves slack for the day's real delays. */
+function isRoomier(a: Member, b: Member): boolean {
+  return ((a.wantedAt.at(-1) ?? NEVER) - (b.wantedAt.at(-1) ?? NEVER) || b.lastFreed - a.lastFreed) > 0;
+}

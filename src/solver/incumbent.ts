@@ -1,0 +1,57 @@
+import { isBetter, type Ranked, rank, uncontestedCost } from './costs.ts';
+import { type Grid, gridOf, roundBound } from './grid.ts';
+import type { Report } from './messages.ts';
+import type { Problem, Solution } from './problem.ts';
+import { Finisher } from './search/finisher.ts';
+
+/** The best solution and the best bound that one process knows. */
+export class Incumbent {
+  readonly problem: Problem;
+  readonly grid: Grid;
+  best: Ranked | undefined;
+  bound = 0;
+  private readonly finisher: Finisher;
+  private readonly onProved: () => void;
+  private readonly report: Report;
+
+  constructor(problem: Problem, report: Report, onProved: () => void) {
+    this.problem = problem;
+    this.grid = gridOf(problem);
+    this.finisher = new Finisher(problem);
+    this.onProved = onProved;
+    this.report = report;
+    this.raiseBound(uncontestedCost(problem));
+  }
+
+  /** What a plan must cost less than to be an improvement. */
+  get objective(): number {
+    return this.best?.objective ?? Infinity;
+  }
+
+  /** Tidies a solution, and reports it if it is the best so far. One that breaks a rule is dropped. */
+  offer(solution: Solution): void {
+    const finished = this.finisher.finish(solution);
+    const ranked = finished && rank(this.problem, finished);
+    if (ranked && this.accept(ranked)) this.report({ kind: 'solution', solution: ranked });
+  }
+
+  /** For a solution that another process has tidied and reported. */
+  accept(ranked: Ranked): boolean {
+    if (!isBetter(ranked, this.best)) return false;
+    this.best = ranked;
+    this.checkProof();
+    return true;
+  }
+
+  raiseBound(bound: number): void {
+    const rounded = roundBound(this.grid, bound);
+    if (!(rounded > this.bound) || rounded === Infinity) return;
+    this.bound = rounded;
+    this.report({ kind: 'bound', bound: rounded });
+    this.checkProof();
+  }
+
+  private checkProof(): void {
+    if (this.bound >= this.objective) this.onProved();
+  }
+}

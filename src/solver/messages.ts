@@ -1,0 +1,41 @@
+import type { Assignment, Conflict } from '../domain/plan.ts';
+import type { Scenario } from '../domain/scenario.ts';
+import type { Diagnosis, GateOption, SolveRequest } from '../domain/solving.ts';
+import type { Ranked } from './costs.ts';
+
+/** One process's part in a solve. The last of a team does the proving. */
+export interface Seat {
+  index: number;
+  count: number;
+}
+
+export const QUESTION_SECONDS = 20;
+
+export type Question =
+  | { kind: 'diagnose'; scenario: Scenario; conflict: Conflict; start?: Assignment[] }
+  | { kind: 'otherGates'; scenario: Scenario; assignments: Assignment[]; flight: string }
+  | { kind: 'modelFile'; scenario: Scenario; format: 'lp' | 'mps'; baseline?: Assignment[] };
+
+export interface Answers {
+  diagnose: Diagnosis;
+  otherGates: GateOption[];
+  modelFile: string;
+}
+
+/** `deadline` is in epoch milliseconds, so that the time a process takes to start counts too. */
+export type Job = Question | { kind: 'solve'; request: SolveRequest; seat: Seat; deadline: number };
+
+export type ToSolver = Job | { kind: 'peerSolution'; solution: Ranked } | { kind: 'cancel' };
+
+/** Every job ends with exactly one `done`, `refused` or `failed`. */
+export type FromSolver =
+  | { kind: 'solution'; solution: Ranked }
+  | { kind: 'bound'; bound: number }
+  | { kind: 'infeasible'; conflict: Conflict }
+  /** While HiGHS runs the process hears nothing, and only killing it stops it. */
+  | { kind: 'heartbeat'; isDeaf: boolean }
+  | { kind: 'done'; answer?: Answers[keyof Answers] }
+  | { kind: 'refused'; message: string }
+  | { kind: 'failed'; message: string };
+
+export type Report = (message: FromSolver) => void;

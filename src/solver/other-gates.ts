@@ -1,0 +1,65 @@
+import { InputError } from '../domain/input-error.ts';
+import type { Assignment } from '../domain/plan.ts';
+import type { Scenario } from '../domain/scenario.ts';
+import type { GateOption } from '../domain/solving.ts';
+import { applyEdits } from '../domain/apply-edit.ts';
+import type { Budget } from './budget.ts';
+import { obviousConflict } from './conflict/obvious.ts';
+import type { Placement } from './pools.ts';
+import { compileProblem, flightOfOp, opsOf, type Problem } from './problem.ts';
+import { descendAround } from './search/descend.ts';
+import { lowersEnergy, raisesMerit } from './search/gains.ts';
+import { graft } from './search/graft.ts';
+import type { Mover } from './search/mover.ts';
+import { beginSearch } from './search/search.ts';
+
+const MOVES_PER_GATE = 600;
+
+/** Tries the flight on each other gate that suits it, re-planning its surroundings as a pin would. */
+export async function otherGates(scenario: Scenario, assignments: Assignment[], flight: string, budget: Budget): Promise<GateOption[]> {
+  const unpinned = applyEdits(scenario, [{ kind: 'unpin', tasks: [{ flight, task: 'gate', part: 'resource' }] }]);
+  const problem = compileProblem(unpinned, assignments);
+  const op = problem.task.findIndex((task, index) => task === 'gate' && flightOfOp(problem, index).id === flight);
+  if (op === -1) return [];
+  if (obviousConflict(problem)) throw InputError.at(scenario.name, 'the day needs a valid plan before gates can be ranked');
+  const mover = beginSearch(problem, problem.baseline, 0);
+  const { board } = mover;
+  const plan = board.copy();
+  const { objective } = board.tally;
+  const options: GateOption[] = [];
+  for (const gate of problem.suitable[op]) {
+    if (gate === plan.pool[op] || budget.left === 0) continue;
+    moveTo(mover, op, gate, plan);
+    options.push({
+      gate: problem.resources[gate].id,
+      extraCost: board.tally.overrun > 0 ? null : board.tally.objective - objective,
+      extraDelay: delayOf(problem, board, op) - delayOf(problem, plan, op),
+      displaced: problem.task.flatMap((task, other) =>
+        task === 'gate' && other !== op && board.pool[other] !== plan.pool[other]
+          ? [{ flight: flightOfOp(problem, other).id, to: problem.resources[board.pool[other]].id }]
+          : [],
+      ),
+    });
+    board.load(plan);
+    await budget.spend(MOVES_PER_GATE);
+  }
+  const cost = ({ extraCost }: GateOption): number => extraCost ?? Number.MAX_VALUE;
+  return options.sort((a, b) => cost(a) - cost(b) || a.displaced.length - b.displaced.length);
+}
+
+function moveTo(mover: Mover, op: number, gate: number, plan: Placement): void {
+  const { board, inserter } = mover;
+  const { pools, problem } = board;
+  const flight = problem.flightOf[op];
+  pools.choices[op] = Int32Array.of(gate);
+  for (let next = op; next < problem.firstOp[flight + 1]; next++) board.lift(next);
+  inserter.costBias = 1;
+  inserter.insert(op, problem.firstOp[flight + 1]);
+  board.keep();
+  if (board.start[op] > plan.start[op]) descendAround(mover, [flight], MOVES_PER_GATE, lowersEnergy);
+  graft(board, plan, raisesMerit);
+}
+
+function delayOf(problem: Problem, { start }: Placement, op: number): number {
+  return Math.max(0, ...opsOf(problem, problem.flightOf[op]).map((step) => start[step] - problem.dueStart[step]));
+}

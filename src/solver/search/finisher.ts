@@ -1,0 +1,82 @@
+import { distanceOf } from '../costs.ts';
+import { type Placement, poolResources, toPlacement } from '../pools.ts';
+import { NONE, opsOf, type Problem, type Solution } from '../problem.ts';
+import { Random } from '../random.ts';
+import { Board } from './board.ts';
+import { keepWhatHolds } from './construct.ts';
+import { descendAround } from './descend.ts';
+import { raisesMerit } from './gains.ts';
+import { graft } from './graft.ts';
+import { Mover } from './mover.ts';
+
+const MOST_GRAFT_PASSES = 4;
+const MOVES_PER_STRAY = 40;
+const MOST_SETTLING_MOVES = 1500;
+
+/** Applies FORMAT.md's tie-breaks to a solution: as near the baseline, then as early, as costs nothing. */
+export class Finisher {
+  private readonly board: Board;
+  private readonly mover: Mover;
+  private readonly baseline: Placement | undefined;
+
+  constructor(problem: Problem) {
+    const pools = poolResources(problem, 'none');
+    this.board = new Board(pools);
+    this.mover = new Mover(this.board, new Random(0));
+    this.mover.inserter.mayOverrun = false;
+    const hasBaseline = problem.baseline.resource.some((resource) => resource !== NONE);
+    this.baseline = hasBaseline ? toPlacement(pools, problem.baseline) : undefined;
+  }
+
+  /** Undefined if the solution breaks a rule, as one rounded from HiGHS might. */
+  finish(solution: Solution): Solution | undefined {
+    const { board } = this;
+    if (!this.loadChecked(toPlacement(board.pools, solution))) return undefined;
+    this.returnToBaseline();
+    this.startEarlier();
+    if (this.baseline) {
+      const strays = this.strayFlights();
+      descendAround(this.mover, strays, Math.min(MOST_SETTLING_MOVES, MOVES_PER_STRAY * strays.length), raisesMerit);
+      this.returnToBaseline();
+    }
+    return { resource: board.pool.slice(), start: board.start.slice() };
+  }
+
+  private loadChecked(placement: Placement): boolean {
+    const { board } = this;
+    const { opCount, flightCount, firstOp } = board.problem;
+    for (let op = 0; op < opCount; op++) board.lift(op);
+    board.keep();
+    for (let flight = 0; flight < flightCount; flight++) {
+      if (keepWhatHolds(board, placement, flight) < firstOp[flight + 1]) return false;
+    }
+    return true;
+  }
+
+  private returnToBaseline(): void {
+    for (let pass = 0; this.baseline && pass < MOST_GRAFT_PASSES; pass++) {
+      if (graft(this.board, this.baseline, raisesMerit) === 0) return;
+    }
+  }
+
+  private startEarlier(): void {
+    const { board, mover } = this;
+    const { firstOp, flightOf, isHeld } = board.problem;
+    mover.inserter.costBias = 1;
+    for (const op of [...board.start.keys()].sort((a, b) => board.start[a] - board.start[b])) {
+      if (board.start[op] === board.readyAt(op)) continue;
+      const head = isHeld[op - 1] ? op - 1 : op;
+      const end = firstOp[flightOf[op] + 1];
+      for (let next = head; next < end; next++) board.lift(next);
+      if (mover.inserter.insert(head, end) && raisesMerit(board)) board.keep();
+      else board.undo();
+    }
+  }
+
+  private strayFlights(): number[] {
+    const { problem, pool, start } = this.board;
+    return [...problem.scenario.day.flights.keys()].filter((flight) =>
+      opsOf(problem, flight).some((op) => distanceOf(problem, op, pool[op], start[op]) > 0),
+    );
+  }
+}

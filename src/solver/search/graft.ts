@@ -1,0 +1,90 @@
+import { endOf, type Placement } from '../pools.ts';
+import { hasNext, NONE } from '../problem.ts';
+import type { Board } from './board.ts';
+
+const MOST_OPS_IN_A_GRAFT = 400;
+
+/**
+ * Takes over the parts of another placement that are better. From each operation that differs it grows the
+ * smallest set that must move together, and keeps the move if `isGain` says so. A day's busy spells are
+ * nearly independent, so the result has the better plan's version of each.
+ *
+ * The donor may be partial or break rules: nothing is placed unless it fits. Returns how many moves were kept.
+ */
+export function graft(board: Board, donor: Placement, isGain: (board: Board) => boolean): number {
+  const wasTried = new Uint8Array(board.problem.opCount);
+  let kept = 0;
+  for (let op = 0; op < wasTried.length; op++) {
+    if (wasTried[op] || donor.pool[op] === NONE || isInPlace(board, donor, op)) continue;
+    if (moveWithObstacles(board, donor, op) && isGain(board)) {
+      board.keep();
+      kept++;
+      continue;
+    }
+    // Big sets are mostly the same set again from any of their members.
+    if (board.touchedCount > MOST_OPS_IN_A_GRAFT / 8) {
+      for (let i = 0; i < board.touchedCount; i += 2) wasTried[board.touched[i]] = 1;
+    }
+    board.undo();
+  }
+  return kept;
+}
+
+function isInPlace(board: Board, donor: Placement, op: number): boolean {
+  return board.isAt(op, donor.pool[op], donor.start[op], endOf(board.problem, donor.start, op));
+}
+
+function moveWithObstacles(board: Board, donor: Placement, seed: number): boolean {
+  const { problem } = board;
+  board.lift(seed);
+  for (let i = 0; i < board.touchedCount; i++) {
+    const op = board.touched[i];
+    if (board.touchedCount > MOST_OPS_IN_A_GRAFT || !board.allows(donor, op)) return false;
+    const [pool, start, end] = [donor.pool[op], donor.start[op], endOf(problem, donor.start, op)];
+    while (board.tracks[pool].earliestFit(op, start, end, start) !== start) {
+      const obstacle = findObstacle(board, donor, op, end);
+      if (obstacle === NONE || isInPlace(board, donor, obstacle)) return false;
+      board.lift(obstacle);
+    }
+    board.place(op, pool, start, end);
+    for (const [first, sibling] of [[op - 1, op - 1], [op, op + 1]]) {
+      if (first < 0 || !hasNext(problem, first) || board.pool[sibling] === NONE || followsOn(board, first)) continue;
+      if (isInPlace(board, donor, sibling)) return false;
+      board.lift(sibling);
+    }
+  }
+  return true;
+}
+
+function followsOn({ problem, start, end }: Board, op: number): boolean {
+  return problem.isHeld[op] ? end[op] === start[op + 1] : end[op] <= start[op + 1];
+}
+
+function findObstacle(board: Board, donor: Placement, op: number, end: number): number {
+  const [pool, start] = [donor.pool[op], donor.start[op]];
+  const track = board.tracks[pool];
+  const { lineup, load, buffer, widestSeparation } = track;
+  const blocker = track.blockerOf(op, start, end);
+  if (blocker !== NONE) return blocker;
+
+  let fullAt = start;
+  if (load) {
+    let step = load.locate(start);
+    while (load.times[step] < end + buffer && load.values[step] < track.capacity) step++;
+    fullAt = Math.max(start, load.times[step]);
+    if (fullAt >= end + buffer) return NONE;
+  } else if (track.capacity > 1) return NONE;
+  const staysInDonor = (other: number): boolean =>
+    donor.pool[other] === pool && donor.start[other] <= fullAt && fullAt < endOf(board.problem, donor.start, other) + buffer;
+
+  const from = start - Math.max(track.longestStay + buffer, widestSeparation);
+  const to = load ? fullAt : Math.max(end + buffer, start + widestSeparation);
+  for (let i = lineup.locate(to); lineup.times[i] > from; i--) {
+    const other = lineup.values[i];
+    if (other === NONE) continue;
+    if (load ? board.end[other] + buffer > fullAt && !staysInDonor(other) : track.clashes(op, start, end, other, lineup.times[i])) {
+      return other;
+    }
+  }
+  return NONE;
+}

@@ -1,0 +1,95 @@
+import { tardinessFrom } from '../costs.ts';
+import { poolCost } from '../pools.ts';
+import { NEVER, NONE } from '../problem.ts';
+import type { Random } from '../random.ts';
+import type { Board } from './board.ts';
+
+const OVERRUN_COST = 1e7;
+/** Breaks ties towards the earlier start where waiting costs nothing. */
+const EARLINESS = 1e-4;
+
+/** Puts lifted operations back, each on the pool where its earliest fit costs the flight least. */
+export class Inserter {
+  /** Scales what resources cost, so that a flight sometimes waits when it would have paid, or the reverse. */
+  costBias = 1;
+  /** Whether an operation may start past its window when nothing fits inside it. */
+  mayOverrun = true;
+  private foundPool = NONE;
+  private foundStart = 0;
+  private readonly board: Board;
+  private readonly random: Random;
+
+  constructor(board: Board, random: Random) {
+    this.board = board;
+    this.random = random;
+  }
+
+  /** Places the operations from `first` up to `end`. False if one does not fit; some may then have been placed. */
+  insert(first: number, end: number): boolean {
+    const { board } = this;
+    const { isHeld, duration } = board.problem;
+    for (let op = first; op < end; op++) {
+      if (isHeld[op]) {
+        if (!this.insertHeldGate(op++)) return false;
+      } else {
+        if (!this.find(op, board.readyAt(op), -NEVER)) return false;
+        board.place(op, this.foundPool, this.foundStart, this.foundStart + duration[op]);
+      }
+    }
+    return true;
+  }
+
+  /** A held gate and its taxi-out go together: a wait for the lane lengthens the stay, which may no longer fit. */
+  private insertHeldGate(gate: number): boolean {
+    const { board } = this;
+    const { duration, earliest } = board.problem;
+    const taxi = gate + 1;
+    const ready = board.readyAt(gate);
+    for (let until = earliest[taxi]; ; ) {
+      if (!this.find(gate, ready, until)) return false;
+      const pool = this.foundPool;
+      const start = this.foundStart;
+      if (!this.find(taxi, Math.max(start + duration[gate], earliest[taxi]), -NEVER)) return false;
+      const pushback = this.foundStart;
+      const isCovered = pushback <= Math.max(until, start + duration[gate]);
+      if (isCovered || board.tracks[pool].earliestFit(gate, start, pushback, start) === start) {
+        board.place(gate, pool, start, pushback);
+        board.place(taxi, this.foundPool, pushback, pushback + duration[taxi]);
+        return true;
+      }
+      until = pushback;
+    }
+  }
+
+  private find(op: number, ready: number, until: number): boolean {
+    const { pools, problem, tracks } = this.board;
+    const choices = pools.choices[op];
+    const latest = problem.latest[op];
+    const atOnce = tardinessFrom(problem, op, ready);
+    const favourite = choices.length > 1 ? pools.baselinePool[op] : NONE;
+    const offset = choices.length > 1 ? this.random.below(choices.length) : 0;
+    let limit = this.mayOverrun ? NEVER : latest;
+    let best = Infinity;
+    let bestCost = Infinity;
+    for (let i = favourite === NONE ? 0 : -1; i < choices.length; i++) {
+      const turn = i + offset;
+      const pool = i < 0 ? favourite : choices[turn < choices.length ? turn : turn - choices.length];
+      const cost = poolCost(pools, op, pool) * this.costBias;
+      if (cost >= best || (pool === favourite && i >= 0)) continue;
+      const worthwhile = cost >= bestCost ? this.foundStart - 1 : limit;
+      const start = tracks[pool].earliestFit(op, ready, until, worthwhile);
+      if (start > worthwhile) continue;
+      let score = cost;
+      if (start > ready) score += tardinessFrom(problem, op, start) - atOnce + EARLINESS * (start - ready);
+      if (start > latest) score += OVERRUN_COST * (start - latest);
+      else limit = latest;
+      if (score >= best) continue;
+      best = score;
+      bestCost = cost;
+      this.foundPool = pool;
+      this.foundStart = start;
+      if (score === 0) break;
+    }
+    return best < Infinity;
+  }
+}

@@ -1,0 +1,44 @@
+import { NONE } from '../problem.ts';
+import { SortedTimes, type Span } from './sorted-times.ts';
+
+const VACANCY_REACH = 24;
+
+/**
+ * A pool's operations in order of start. One that leaves marks its entry vacant (`NONE`), and the next
+ * to come near takes the entry over, so that the search seldom shifts more than a few.
+ */
+export class Lineup extends SortedTimes {
+  constructor(span: Span, mostOps: number) {
+    super(span, mostOps + 1, NONE);
+  }
+
+  add(op: number, start: number): void {
+    const { times, values } = this;
+    const before = this.locate(start);
+    const reach = this.isFull ? this.size : VACANCY_REACH;
+    for (let left = before, right = before + 1; right - before <= reach; left--, right++) {
+      let index: number;
+      if (left > 0 && values[left] === NONE) {
+        for (index = left; index < before; index++) {
+          times[index] = times[index + 1];
+          values[index] = values[index + 1];
+        }
+      } else if (right < this.size && values[right] === NONE) {
+        for (index = right; index > before + 1; index--) {
+          times[index] = times[index - 1];
+          values[index] = values[index - 1];
+        }
+      } else continue;
+      times[index] = start;
+      values[index] = op;
+      return;
+    }
+    this.insertAt(before + 1, start, op);
+  }
+
+  remove(op: number, start: number): void {
+    let index = this.locate(start);
+    while (this.values[index] !== op) index--;
+    this.values[index] = NONE;
+  }
+}

@@ -1,0 +1,104 @@
+import type { Budget } from '../budget.ts';
+import type { Ranked } from '../costs.ts';
+import { dealOut } from '../deal-out.ts';
+import type { Incumbent } from '../incumbent.ts';
+import { type Placement, poolResources, toPlacement } from '../pools.ts';
+import { NONE, type Problem, type Solution } from '../problem.ts';
+import { Random } from '../random.ts';
+import { Annealer } from './annealer.ts';
+import { Board } from './board.ts';
+import { construct } from './construct.ts';
+import { descendAround } from './descend.ts';
+import { lowersEnergy } from './gains.ts';
+import { graft } from './graft.ts';
+import { Mover } from './mover.ts';
+import { repair } from './repair.ts';
+import { P } from './tune.ts';
+
+const FIRST_CYCLE_SECONDS = 0.06;
+/** Past this, more cycles and their grafts pay better than longer ones. */
+const LONGEST_CYCLE_PER_FLIGHT = 0.012;
+const MOVES_PER_DISTURBED_FLIGHT = 400;
+const FEW_FLIGHTS = 20;
+
+/** A first placement, which may still overrun windows, and the means to change it. */
+export function beginSearch(problem: Problem, start: Solution, seed: number): Mover {
+  // Against a baseline each resource has an identity worth keeping; without one, pooling makes moves cheaper and looser.
+  const hasBaseline = problem.baseline.resource.some((resource) => resource !== NONE);
+  const pools = poolResources(problem, hasBaseline ? 'none' : 'exact');
+  const mover = new Mover(new Board(pools), new Random(seed));
+  const disturbed = construct(mover.board, mover.inserter, toPlacement(pools, start));
+  if (disturbed.length <= FEW_FLIGHTS) descendAround(mover, disturbed, MOVES_PER_DISTURBED_FLIGHT * disturbed.length, lowersEnergy);
+  return mover;
+}
+
+/** Ever longer annealing cycles, each grafted onto the best plan known. */
+export class Search {
+  readonly mover: Mover;
+  private readonly annealer: Annealer;
+  private readonly incumbent: Incumbent;
+  private readonly budget: Budget;
+  private cycleSeconds = FIRST_CYCLE_SECONDS;
+  private absorbed: Ranked | undefined;
+  private kept: Placement | undefined;
+
+  constructor(incumbent: Incumbent, budget: Budget, start: Solution, seed: number) {
+    this.incumbent = incumbent;
+    this.budget = budget;
+    this.mover = beginSearch(incumbent.problem, start, seed);
+    this.annealer = new Annealer(this.mover, budget);
+  }
+
+  /** Works towards a first valid plan until the moment `until`, and offers it. Another process's will do too. */
+  async findPlan(until: number): Promise<boolean> {
+    const { budget, incumbent, mover } = this;
+    while (mover.board.tally.overrun > 0 && !incumbent.best && budget.lastsUntil(until)) {
+      await repair(mover, budget, Math.min(until, budget.after(0.5)));
+    }
+    if (mover.board.tally.overrun === 0) this.offer();
+    return incumbent.best !== undefined;
+  }
+
+  /** Improves the best plan, which must exist, until the moment `until`. */
+  async improve(until: number): Promise<void> {
+    const { budget, incumbent, annealer } = this;
+    this.mover.inserter.mayOverrun = false;
+    const longest = Math.max(0.5, (P.longest ?? LONGEST_CYCLE_PER_FLIGHT) * incumbent.problem.flightCount);
+    while (budget.lastsUntil(until)) {
+      this.absorb();
+      const isLast = until - budget.now < 2 * this.cycleSeconds;
+      await annealer.cool(isLast ? until : budget.after(this.cycleSeconds), P.reheat, incumbent.bound);
+      this.absorb();
+      this.offer();
+      if (!isLast) this.cycleSeconds = Math.min(longest, this.cycleSeconds * P.grow);
+    }
+  }
+
+  /** Merges the board with this process's last result and with the best of the team. */
+  private absorb(): void {
+    const { board } = this.mover;
+    const { best } = this.incumbent;
+    if (this.kept) this.merge(this.kept);
+    if (best && best !== this.absorbed) this.merge(toPlacement(board.pools, best));
+    this.absorbed = best;
+    this.kept = board.copy();
+  }
+
+  /** Grafts the worse of the board and `other` onto the better. */
+  private merge(other: Placement): void {
+    const { board } = this.mover;
+    const own = board.copy();
+    const { energy, overrun } = board.tally;
+    board.load(other);
+    if (overrun > 0) return;
+    const isOwnBetter = energy <= board.tally.energy;
+    if (isOwnBetter) board.load(own);
+    graft(board, isOwnBetter ? other : own, lowersEnergy);
+  }
+
+  private offer(): void {
+    const { incumbent } = this;
+    const { board } = this.mover;
+    if (board.tally.objective < incumbent.objective) incumbent.offer(dealOut(board.pools, board, incumbent.best?.resource));
+  }
+}

@@ -1,0 +1,77 @@
+import type { Scenario } from '../domain/scenario.ts';
+import type { SolveRequest } from '../domain/solving.ts';
+import type { Budget } from './budget.ts';
+import { decide } from './conflict/decide.ts';
+import { obviousConflict } from './conflict/obvious.ts';
+import { asConflict } from './conflict/parts.ts';
+import { shrink } from './conflict/shrink.ts';
+import type { Ranked } from './costs.ts';
+import { disjunctiveModelOrRefusal, MOST_TERMS_TO_SOLVE, quickCeiling, runDisjunctive } from './exact/disjunctive.ts';
+import { Incumbent } from './incumbent.ts';
+import type { Report, Seat } from './messages.ts';
+import { compileProblem, type Problem, type Solution, toSolution } from './problem.ts';
+import { Search } from './search/search.ts';
+
+const FIRST_REPAIR_SECONDS = 0.05;
+const SHRINK_SECONDS = 3;
+
+/** One process's part in one solve. */
+export class Solve {
+  private readonly request: SolveRequest;
+  private readonly seat: Seat;
+  private readonly budget: Budget;
+  private readonly report: Report;
+  private readonly problem: Problem;
+  private incumbent: Incumbent | undefined;
+
+  constructor(request: SolveRequest, seat: Seat, budget: Budget, report: Report) {
+    this.request = request;
+    this.seat = seat;
+    this.budget = budget;
+    this.report = report;
+    this.problem = compileProblem(request.scenario, request.baseline);
+  }
+
+  hearOf(solution: Ranked): void {
+    this.incumbent?.accept(solution);
+  }
+
+  async run(): Promise<void> {
+    const { problem, budget, report } = this;
+    const conflict = obviousConflict(problem);
+    if (conflict) return report({ kind: 'infeasible', conflict });
+    this.incumbent = new Incumbent(problem, report, () => budget.end());
+    await (this.request.method === 'disjunctive' ? this.runDisjunctive(this.incumbent) : this.runAuto(this.incumbent));
+  }
+
+  private async runDisjunctive(incumbent: Incumbent): Promise<void> {
+    const { problem, budget } = this;
+    if (problem.opCount === 0) return incumbent.offer(problem.baseline);
+    const built = disjunctiveModelOrRefusal(problem, incumbent.grid, await quickCeiling(problem, budget), MOST_TERMS_TO_SOLVE);
+    // A baseline that still holds must win its ties.
+    incumbent.offer(problem.baseline);
+    if (await runDisjunctive(built, incumbent, budget, Infinity)) await this.explain(problem.scenario);
+  }
+
+  private async runAuto(incumbent: Incumbent): Promise<void> {
+    const { problem, budget, request, seat } = this;
+    const searchFrom = (start: Solution): Search => new Search(incumbent, budget, start, (request.seed ?? 0) * 1009 + seat.index);
+    const isProver = seat.index === seat.count - 1;
+    let search = searchFrom(request.start ? toSolution(problem, request.start) : problem.baseline);
+    for (let seconds = FIRST_REPAIR_SECONDS; !(await search.findPlan(budget.after(seconds))); seconds *= 4) {
+      if (budget.left === 0) return;
+      if (!isProver) continue;
+      const decision = await decide(problem.scenario, budget, budget.after(20 * seconds), request.start ?? request.baseline);
+      if (decision.answer === 'impossible') return this.explain(decision.clash);
+      if (decision.answer === 'possible') search = searchFrom(toSolution(problem, decision.assignments));
+    }
+    await search.improve(budget.after(Infinity));
+  }
+
+  /** Reports the proof at once, in case time runs out, and then the smallest clash it can find. */
+  private async explain(clash: Scenario): Promise<void> {
+    const { budget, report } = this;
+    report({ kind: 'infeasible', conflict: asConflict(clash, true) });
+    report({ kind: 'infeasible', conflict: (await shrink(clash, budget, budget.after(SHRINK_SECONDS))).conflict });
+  }
+}

@@ -1,0 +1,57 @@
+import { InputError } from '../domain/input-error.ts';
+import { Budget, MOVES_PER_SECOND } from './budget.ts';
+import { diagnose } from './conflict/diagnose.ts';
+import type { Ranked } from './costs.ts';
+import { modelFile } from './exact/disjunctive.ts';
+import { type Answers, type Job, QUESTION_SECONDS, type Report, type ToSolver } from './messages.ts';
+import { otherGates } from './other-gates.ts';
+import { Solve } from './solve.ts';
+
+/** A solver process's side of the conversation. It runs one job at a time. */
+export class SolverWorker {
+  private readonly report: Report;
+  private budget: Budget | undefined;
+  private onPeerSolution: ((solution: Ranked) => void) | undefined;
+
+  constructor(report: Report) {
+    this.report = report;
+  }
+
+  /** Settles when a job that the message began has ended. */
+  async receive(message: ToSolver): Promise<void> {
+    if (message.kind === 'cancel') return this.budget?.end();
+    if (message.kind === 'peerSolution') return this.onPeerSolution?.(message.solution);
+    try {
+      this.report({ kind: 'done', answer: await this.run(message) });
+    } catch (error) {
+      if (error instanceof InputError) this.report({ kind: 'refused', message: error.message });
+      else this.report({ kind: 'failed', message: error instanceof Error ? error.message : String(error) });
+    }
+    this.onPeerSolution = undefined;
+  }
+
+  private async run(job: Job): Promise<Answers[keyof Answers] | undefined> {
+    const workLimit = job.kind === 'solve' ? job.request.workLimit : undefined;
+    const seconds = job.kind === 'solve' ? (job.deadline - Date.now()) / 1000 : QUESTION_SECONDS;
+    const budget = new Budget(
+      workLimit === undefined ? seconds : (workLimit * 1000) / MOVES_PER_SECOND,
+      workLimit !== undefined,
+      (isDeaf) => this.report({ kind: 'heartbeat', isDeaf }),
+    );
+    this.budget = budget;
+    switch (job.kind) {
+      case 'diagnose':
+        return diagnose(job.scenario, job.conflict, job.start ?? [], budget);
+      case 'otherGates':
+        return otherGates(job.scenario, job.assignments, job.flight, budget);
+      case 'modelFile':
+        return modelFile(job.scenario, job.baseline ?? [], job.format, budget);
+      case 'solve': {
+        const solve = new Solve(job.request, job.seat, budget, this.report);
+        this.onPeerSolution = (solution) => solve.hearOf(solution);
+        await solve.run();
+        return undefined;
+      }
+    }
+  }
+}
