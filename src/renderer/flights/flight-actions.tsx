@@ -1,14 +1,23 @@
 import { formatDuration } from '../../domain/clock.ts';
 import { copiesOf } from '../../domain/flight-edits.ts';
+import { refOf } from '../../domain/moves.ts';
 import type { Flight, Scenario } from '../../domain/scenario.ts';
 import { nameOrCount } from '../../domain/words.ts';
-import { editDay, notify, selectFlights, useApp } from '../state/index.ts';
+import { editDay, notify, reveal, selectFlights, useApp } from '../state/index.ts';
 import { ask } from '../ui/index.ts';
 import { type BankDelay, BankDialog, DelayDialog } from './delay-dialogs.tsx';
 import { FlightDialog } from './flight-dialog.tsx';
 
 function shownScenario(): Scenario | undefined {
   return useApp.getState().schedule?.scenario;
+}
+
+/** Selects the flights. A single one is also brought into view on the timeline. */
+export function showFlights(ids: string[]): void {
+  const visit = (ids.length === 1 && useApp.getState().schedule?.byFlight.get(ids[0])) || [];
+  const use = visit.find(({ task }) => task === 'gate') ?? visit[0];
+  if (use) reveal(refOf(use));
+  else selectFlights(ids);
 }
 
 export async function addFlights(flights: Flight[]): Promise<boolean> {

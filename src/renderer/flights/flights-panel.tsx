@@ -2,7 +2,7 @@ import { Plane, Plus } from 'lucide-react';
 import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Schedule } from '../../domain/schedule.ts';
 import { nameOrCount, plural } from '../../domain/words.ts';
-import { editDay, openDayOf, reveal, runCommand, selectFlights, useApp } from '../state/index.ts';
+import { editDay, openDayOf, runCommand, useApp } from '../state/index.ts';
 import {
   ActionButtons,
   Button,
@@ -14,7 +14,7 @@ import {
   TextField,
 } from '../ui/index.ts';
 import { EntryBar } from './entry-bar.tsx';
-import { askToEditFlight, changeFlights } from './flight-actions.tsx';
+import { askToEditFlight, changeFlights, showFlights } from './flight-actions.tsx';
 import { flightColumns } from './flight-columns.tsx';
 import { FLIGHT_GROUPS, filterRows } from './flight-filter.ts';
 import { editFor, type FlightRow, flightRows } from './flight-rows.ts';
@@ -56,13 +56,6 @@ function FlightTable({ schedule }: { schedule: Schedule }): ReactElement {
   function stopAdding(): void {
     setAdding(false);
     addButton.current?.focus();
-  }
-
-  function select(ids: string[]): void {
-    const visit = (ids.length === 1 && schedule.byFlight.get(ids[0])) || [];
-    const use = visit.find(({ task }) => task === 'gate') ?? visit[0];
-    if (use) reveal({ flight: ids[0], task: use.task });
-    else selectFlights(ids);
   }
 
   const empty =
@@ -112,7 +105,7 @@ function FlightTable({ schedule }: { schedule: Schedule }): ReactElement {
         keyOf={({ flight }) => flight.id}
         initialSorting={BY_IN_BLOCK}
         selected={selected}
-        onSelect={select}
+        onSelect={showFlights}
         onChange={saveChanges}
         onOpen={({ flight }) => askToEditFlight(flight.id)}
         onDelete={() =>

@@ -1,5 +1,12 @@
 import './flights.css';
 
-export { askToAddFlight, askToDelay, askToEditFlight, changeFlights, duplicateFlights } from './flight-actions.tsx';
+export {
+  askToAddFlight,
+  askToDelay,
+  askToEditFlight,
+  changeFlights,
+  duplicateFlights,
+  showFlights,
+} from './flight-actions.tsx';
 export { FlightDialogs } from './flight-dialogs.tsx';
 export { FlightsPanel } from './flights-panel.tsx';

@@ -1,0 +1,141 @@
+import { formatDuration } from '../../domain/clock.ts';
+import { type DelayCause, delayByCause, gateUse, runwayMovements } from '../../domain/day-series.ts';
+import type { Schedule } from '../../domain/schedule.ts';
+import type { SolveProgress } from '../../domain/solving.ts';
+import type { TimeWindow } from '../state/index.ts';
+
+export interface Trace {
+  label: string;
+  /** A token of the theme. */
+  colour: string;
+  /** Areas are stacked, in order. */
+  shape: 'area' | 'line' | 'dashes';
+  values: number[];
+}
+
+/** What a chart shows. Each value holds from its time until the next. */
+export interface ChartSpec {
+  title: string;
+  times: number[];
+  traces: Trace[];
+  /** Shown in place of a chart with no times. */
+  absence: string;
+  /** Values are durations, and not counts. */
+  isDuration?: boolean;
+  /** The times' axis: its usable steps, and its labels. */
+  steps: number[];
+  formatTime(time: number): string;
+  /** The main fact about the values at these indexes. */
+  summarise(indexes: number[]): string;
+}
+
+const CLOCK_STEPS = [1, 5, 15, 30, 60, 120, 180, 360, 720, 1440, 2880, 10_080, 43_200, 525_600].map(
+  (minutes) => minutes * 60,
+);
+
+function overTheDay({ clock }: Schedule): Pick<ChartSpec, 'steps' | 'formatTime'> {
+  return { steps: CLOCK_STEPS, formatTime: (time) => clock.format(time) };
+}
+
+function highest(indexes: readonly number[], valueAt: (index: number) => number): number {
+  return indexes.reduce((best, index) => (valueAt(index) > valueAt(best) ? index : best));
+}
+
+export function movementsChart(schedule: Schedule): ChartSpec {
+  const { times, values } = runwayMovements(schedule);
+  const total = (index: number): number => values.landing[index] + values.takeoff[index];
+  return {
+    ...overTheDay(schedule),
+    title: 'Runway movements per 15 min',
+    absence: 'No flight uses a runway.',
+    times,
+    traces: [
+      { label: 'Landings', colour: '--series-1', shape: 'area', values: values.landing },
+      { label: 'Takeoffs', colour: '--series-2', shape: 'area', values: values.takeoff },
+    ],
+    summarise(indexes) {
+      const peak = highest(indexes, total);
+      return `Peak: ${total(peak)} from ${schedule.clock.format(times[peak])}`;
+    },
+  };
+}
+
+export function gatesChart(schedule: Schedule): ChartSpec {
+  const { times, values } = gateUse(schedule);
+  const { inUse, remote, available } = values;
+  return {
+    ...overTheDay(schedule),
+    title: 'Gates in use',
+    absence: 'No flight uses a gate.',
+    times,
+    traces: [
+      { label: 'In use', colour: '--series-3', shape: 'area', values: inUse },
+      { label: 'Remote', colour: '--series-4', shape: 'area', values: remote },
+      { label: 'Available', colour: '--text', shape: 'dashes', values: available },
+    ],
+    summarise(indexes) {
+      const peak = highest(indexes, (index) => inUse[index] + remote[index]);
+      const others = remote[peak] > 0 ? ` and ${remote[peak]} remote` : '';
+      return `Peak: ${inUse[peak]} of ${available[peak]}${others} at ${schedule.clock.format(times[peak])}`;
+    },
+  };
+}
+
+const CAUSES: { cause: DelayCause; label: string; colour: string }[] = [
+  { cause: 'runways', label: 'Runway', colour: '--series-1' },
+  { cause: 'lanes', label: 'Lane', colour: '--series-2' },
+  { cause: 'gates', label: 'Gate', colour: '--series-3' },
+  { cause: 'inbound', label: 'Running late', colour: '--series-4' },
+  { cause: 'closure', label: 'Closure', colour: '--series-5' },
+  { cause: 'choice', label: 'Pinned or held', colour: '--series-6' },
+];
+
+export function delayChart(schedule: Schedule): ChartSpec {
+  const { times, values } = delayByCause(schedule);
+  const traces = CAUSES.map(({ cause, ...look }): Trace => ({ ...look, shape: 'area', values: values[cause] })).filter(
+    (trace) => trace.values.some((value) => value > 0),
+  );
+  return {
+    ...overTheDay(schedule),
+    title: 'Delay by hour and cause',
+    absence: 'No flight is delayed.',
+    isDuration: true,
+    times,
+    traces,
+    summarise(indexes) {
+      const sums = traces.map((trace) => indexes.reduce((sum, index) => sum + trace.values[index], 0));
+      const total = sums.reduce((sum, other) => sum + other, 0);
+      if (total === 0) return 'None in these hours';
+      const main = highest([...sums.keys()], (position) => sums[position]);
+      return `${formatDuration(total)}; ${traces[main].label.toLowerCase()} ${Math.round((100 * sums[main]) / total)}%`;
+    },
+  };
+}
+
+export function solverChart(progress: readonly SolveProgress[]): ChartSpec {
+  const found = progress.flatMap(({ elapsed, objective, bound }) =>
+    objective === undefined ? [] : [{ elapsed, objective, bound }],
+  );
+  const points = found.toSorted((a, b) => a.elapsed - b.elapsed);
+  const last = points.at(-1);
+  // A little further, so that the latest values show as a line too.
+  if (last) points.push({ ...last, elapsed: last.elapsed * 1.1 + 0.1 });
+  return {
+    title: 'Solver',
+    absence: 'Solve, and see the cost fall towards the least it can be.',
+    isDuration: true,
+    times: points.map(({ elapsed }) => elapsed),
+    traces: [
+      { label: 'Cost', colour: '--series-1', shape: 'line', values: points.map(({ objective }) => objective) },
+      { label: 'Least possible', colour: '--text', shape: 'dashes', values: points.map(({ bound }) => bound) },
+    ],
+    steps: [0.1, 0.2, 0.5, 1, 2, 5, 10, 30, 60, 300, 600, 1800],
+    formatTime: (seconds) => `${Number(seconds.toFixed(1))} s`,
+    summarise: () => (last ? `Cost ${formatDuration(last.objective)}, at least ${formatDuration(last.bound)}` : ''),
+  };
+}
+
+/** The indexes whose values show in the window. */
+export function indexesIn(times: readonly number[], { from, to }: TimeWindow): number[] {
+  return [...times.keys()].filter((index) => times[index] < to && times[index + 1] > from);
+}

@@ -1,0 +1,3 @@
+import './charts.css';
+
+export { ChartsPanel } from './charts-panel.tsx';

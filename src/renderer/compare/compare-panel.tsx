@@ -1,0 +1,107 @@
+import { Check, GitCompareArrows } from 'lucide-react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { changedFlights, inputDifferences } from '../../domain/comparison.ts';
+import type { AirportEntry, DayState } from '../../domain/contract/state.ts';
+import { plural } from '../../domain/words.ts';
+import { call, compareWith, openDayOf, runCommand, useApp } from '../state/index.ts';
+import { Badge, Button, EmptyState, type Option, Select } from '../ui/index.ts';
+import { ChangesTable } from './changes-table.tsx';
+import { FiguresTable, type Side } from './figures-table.tsx';
+
+export function ComparePanel(): ReactNode {
+  const day = useApp(openDayOf);
+  const airports = useApp((state) => state.snapshot?.airports);
+  const comparedWith = useApp((state) => state.comparedWith);
+  const compared = useApp((state) => state.compared);
+  const schedule = useApp((state) => state.schedule);
+  const isPlanned = useApp((state) => state.isPlanned);
+  if (!day || !airports || !schedule) return null;
+
+  const others = otherDays(airports, day);
+  const from = compared && {
+    name: compared.day.scenario.name,
+    schedule: compared.schedule,
+    isPlanned: compared.day.planIsCurrent,
+  };
+  const to = { name: day.scenario.name, schedule, isPlanned };
+  const whatIf = [day, compared?.day].find((side) => side?.parentId != null);
+  const suggested = others.find(({ value }) => value === day.parentId) ?? others.at(0);
+
+  return (
+    <>
+      <div className="toolbar compare-toolbar">
+        <Select
+          label="Compare with"
+          value={comparedWith}
+          options={[{ value: null, label: 'Nothing' }, ...others]}
+          onChange={compareWith}
+        />
+        <span className="spacer truncate muted">{from && <Differences from={from} to={to} />}</span>
+        {from && [from, to].some((side) => !side.isPlanned) && (
+          <Badge tone="warning">{from.isPlanned ? 'This plan' : 'The other plan'} is not up to date</Badge>
+        )}
+        {whatIf && (
+          <Button icon={Check} onClick={() => call('adoptWhatIf', { dayId: whatIf.id })}>
+            <span className="truncate">Adopt “{whatIf.scenario.name}”</span>
+          </Button>
+        )}
+      </div>
+      {from && <Comparison from={from} to={to} />}
+      {comparedWith === null && (
+        <EmptyState
+          icon={GitCompareArrows}
+          title="See what a change would do"
+          actions={
+            <>
+              {suggested && (
+                <Button onClick={() => compareWith(suggested.value)}>Compare with {suggested.label}</Button>
+              )}
+              <Button onClick={() => runCommand('newWhatIf')}>New what-if…</Button>
+            </>
+          }
+        >
+          Figures side by side, the flights that changed, and their old places as ghosts on the timeline.
+        </EmptyState>
+      )}
+    </>
+  );
+}
+
+function Differences({ from, to }: { from: Side; to: Side }): ReactElement {
+  const phrases = useMemo(() => inputDifferences(from.schedule, to.schedule), [from.schedule, to.schedule]);
+  const text = phrases.length > 0 ? `Here: ${phrases.join('; ')}` : '';
+  return <span title={text}>{text}</span>;
+}
+
+function Comparison({ from, to }: { from: Side; to: Side }): ReactElement {
+  const changes = useMemo(() => changedFlights(from.schedule, to.schedule), [from.schedule, to.schedule]);
+  const unplanned = [from, to].find(({ schedule }) => schedule.uses.length === 0 && schedule.unplaced.length > 0);
+  if (unplanned) return <EmptyState title={`“${unplanned.name}” has no plan yet`}>Solve it, then compare.</EmptyState>;
+  const regated = changes.filter(({ kind }) => kind === 'gate').length;
+  return (
+    <div className="comparison">
+      <section className="compare-summary" aria-label="Figures">
+        <FiguresTable from={from} to={to} />
+        <p role="status">
+          {plural(changes.length, 'flight')} changed, {regated} to another gate
+        </p>
+      </section>
+      <ChangesTable changes={changes} from={from.schedule} to={to.schedule} />
+    </div>
+  );
+}
+
+/** The open day's own family first, by name alone; then the rest of the library. */
+function otherDays(airports: readonly AirportEntry[], open: DayState): Option<number>[] {
+  const familyId = open.parentId ?? open.id;
+  const options = airports.flatMap((airport) =>
+    airport.days.flatMap((day) =>
+      [day, ...day.whatIfs].map((entry) => {
+        const distance = day.id === familyId ? 0 : airport.id === open.airportId ? 1 : 2;
+        const path = [distance > 1 && airport.name, distance > 0 && entry !== day && day.name, entry.name];
+        return { value: entry.id, label: path.filter(Boolean).join(' › '), distance };
+      }),
+    ),
+  );
+  return options.filter(({ value }) => value !== open.id).sort((a, b) => a.distance - b.distance);
+}

@@ -1,0 +1,3 @@
+import './compare.css';
+
+export { ComparePanel } from './compare-panel.tsx';
