@@ -8,9 +8,15 @@ const LATEST_FLIGHTS_SHOWN = 5;
 
 export function summarise(scenario: Scenario, plan: Plan, baseline: Assignment[] | undefined, seconds: number): string {
   const heading = `${scenario.name}: ${scenario.day.flights.length} flights, ${seconds.toFixed(1)} s`;
-  if (plan.status === 'infeasible') return table(heading, [['Status', 'infeasible'], ['Why', plan.conflict.message]]);
+  if (plan.status === 'infeasible')
+    return table(heading, [
+      ['Status', 'infeasible'],
+      ['Why', plan.conflict.message],
+    ]);
   if (plan.status === 'unknown') {
-    return table(heading, [['Status', 'unknown: no plan found in time, and none proved impossible. Try a longer limit.']]);
+    return table(heading, [
+      ['Status', 'unknown: no plan found in time, and none proved impossible. Try a longer limit.'],
+    ]);
   }
   const schedule = layOut(scenario, plan.assignments);
   const figures = figuresOf(schedule, baseline);
@@ -36,5 +42,7 @@ function mostDelayed({ byFlight }: Schedule): string {
 }
 
 function table(heading: string, rows: [label: string, value: string][]): string {
-  return [heading, ...rows.filter(([, value]) => value).map(([label, value]) => `  ${label.padEnd(14)}${value}`)].join('\n');
+  return [heading, ...rows.filter(([, value]) => value).map(([label, value]) => `  ${label.padEnd(14)}${value}`)].join(
+    '\n',
+  );
 }

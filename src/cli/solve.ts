@@ -29,13 +29,20 @@ export function addSolveCommand(program: Command): void {
     .option('--out <plan>', 'write the plan to this file')
     .option('--time-limit <seconds>', 'stop after this long', positiveNumber, 10)
     .addOption(
-      new Option('--work-limit <thousands>', 'stop after this many thousand search moves instead; the same seed then gives the same plan')
+      new Option(
+        '--work-limit <thousands>',
+        'stop after this many thousand search moves instead; the same seed then gives the same plan',
+      )
         .argParser(positiveNumber)
         .conflicts('timeLimit'),
     )
     .option('--from <plan>', 'the baseline: start from it, stay near it, and count gate changes against it')
     .option('--seed <number>', "the search's random seed", wholeNumber, 0)
-    .addOption(new Option('--method <method>', "disjunctive is the formulation's own model, for small days").choices(METHODS).default('auto'))
+    .addOption(
+      new Option('--method <method>', "disjunctive is the formulation's own model, for small days")
+        .choices(METHODS)
+        .default('auto'),
+    )
     .action(solve);
 }
 

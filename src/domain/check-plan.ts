@@ -21,12 +21,16 @@ export function checkPlanFile(scenario: Scenario, plan: PlanFile, baseline?: rea
   const faults = [...findFaults(schedule), ...strayAssignments(scenario, plan), ...falseClaims(plan, objective)];
   const changes = ((plan.objective ?? objective) - objective) / scenario.rules.changeCost;
   const mayCountChanges = !baseline && Number.isInteger(changes) && changes > 0;
-  const notes = mayCountChanges ? ['If the plan was solved against a baseline, name that with --from: gate changes count in its objective.'] : [];
+  const notes = mayCountChanges
+    ? ['If the plan was solved against a baseline, name that with --from: gate changes count in its objective.']
+    : [];
   return { objective, faults, notes };
 }
 
 function* strayAssignments({ day }: Scenario, { assignments }: PlanFile): Generator<Finding> {
-  const tasks = new Set(day.flights.flatMap((flight) => tasksOf(flight).map((task) => taskKey({ flight: flight.id, task }))));
+  const tasks = new Set(
+    day.flights.flatMap((flight) => tasksOf(flight).map((task) => taskKey({ flight: flight.id, task }))),
+  );
   const seen = new Set<string>();
   for (const assignment of assignments) {
     const key = taskKey(assignment);
@@ -39,7 +43,10 @@ function* strayAssignments({ day }: Scenario, { assignments }: PlanFile): Genera
 
 function* falseClaims({ status, objective: claimed, bound }: PlanFile, objective: number): Generator<Finding> {
   const rule = 'True figures';
-  if ((claimed ?? objective) !== objective) yield { rule, message: `the plan gives its objective as ${claimed}, but it is ${objective}` };
-  if ((bound ?? 0) > Math.max(objective, claimed ?? 0)) yield { rule, message: `the bound ${bound} is above the objective` };
-  if (status === 'optimal' && bound !== (claimed ?? objective)) yield { rule, message: 'the plan is called optimal without a matching bound' };
+  if ((claimed ?? objective) !== objective)
+    yield { rule, message: `the plan gives its objective as ${claimed}, but it is ${objective}` };
+  if ((bound ?? 0) > Math.max(objective, claimed ?? 0))
+    yield { rule, message: `the bound ${bound} is above the objective` };
+  if (status === 'optimal' && bound !== (claimed ?? objective))
+    yield { rule, message: 'the plan is called optimal without a matching bound' };
 }

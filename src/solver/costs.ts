@@ -28,7 +28,10 @@ export function resourceCost(problem: Problem, op: number, resource: number): nu
 }
 
 export function leastResourceCost(problem: Problem, op: number): number {
-  return problem.suitable[op].reduce((least, resource) => Math.min(least, resourceCost(problem, op, resource)), Infinity);
+  return problem.suitable[op].reduce(
+    (least, resource) => Math.min(least, resourceCost(problem, op, resource)),
+    Infinity,
+  );
 }
 
 function aggregate({ scenario }: Problem, total: number, flight: number): number {

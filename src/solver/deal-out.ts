@@ -15,11 +15,21 @@ interface Member {
  * Deals each pool's operations out to its members; in order of start there is always one with room.
  * An operation gets its `preferred` resource where it can, so that successive plans look alike.
  */
-export function dealOut({ problem, list }: Pools, { pool, start }: Placement, preferred = problem.baseline.resource): Solution {
+export function dealOut(
+  { problem, list }: Pools,
+  { pool, start }: Placement,
+  preferred = problem.baseline.resource,
+): Solution {
   const resource = pool.map((index) => list[index].members[0]);
   const shared = [...pool.keys()].filter((op) => list[pool[op]].members.length > 1).sort((a, b) => start[a] - start[b]);
   const members = problem.resources.map(
-    ({ capacity = 1 }, index): Member => ({ resource: index, capacity, freeAgain: [], lastFreed: -NEVER, wantedAt: [] }),
+    ({ capacity = 1 }, index): Member => ({
+      resource: index,
+      capacity,
+      freeAgain: [],
+      lastFreed: -NEVER,
+      wantedAt: [],
+    }),
   );
   for (const op of shared.toReversed()) members[preferred[op]]?.wantedAt.push(start[op]);
 
@@ -36,7 +46,11 @@ export function dealOut({ problem, list }: Pools, { pool, start }: Placement, pr
     if (!chosen) throw new Error('A pool holds more aircraft than its members can');
     resource[op] = chosen.resource;
     chosen.lastFreed = endOf(problem, start, op) + list[pool[op]].buffer;
-    chosen.freeAgain.splice(chosen.freeAgain.findLastIndex((time) => time <= chosen.lastFreed) + 1, 0, chosen.lastFreed);
+    chosen.freeAgain.splice(
+      chosen.freeAgain.findLastIndex((time) => time <= chosen.lastFreed) + 1,
+      0,
+      chosen.lastFreed,
+    );
   }
   return { resource, start: start.slice() };
 }

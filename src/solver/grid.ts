@@ -1,4 +1,4 @@
-import { tardinessFrom, leastResourceCost, uncontestedCost } from './costs.ts';
+import { leastResourceCost, tardinessFrom, uncontestedCost } from './costs.ts';
 import { hasNext, type Problem } from './problem.ts';
 
 /**
@@ -27,10 +27,16 @@ export function gridOf(problem: Problem): Grid {
   const { gateBuffer } = scenario.rules;
   const origin = earliest.reduce((a, b) => Math.min(a, b), earliest[0] ?? 0);
   const openings = [...earliest, ...scenario.day.closures.map(({ to }) => to)];
-  const unit = greatestCommonDivisor([...openings.map((time) => time - origin), ...duration, ...separation, gateBuffer]);
+  const unit = greatestCommonDivisor([
+    ...openings.map((time) => time - origin),
+    ...duration,
+    ...separation,
+    gateBuffer,
+  ]);
   const widest = separation.reduce((a, b) => Math.max(a, b), 0);
   const queue = problem.task.reduce(
-    (sum, task, op) => sum + (task === 'gate' ? duration[op] + gateBuffer : Math.max(duration[op], problem.movement[op] ? widest : 0)),
+    (sum, task, op) =>
+      sum + (task === 'gate' ? duration[op] + gateBuffer : Math.max(duration[op], problem.movement[op] ? widest : 0)),
     0,
   );
   const costUnit = greatestCommonDivisor([
@@ -50,7 +56,9 @@ export function roundBound({ costUnit }: Grid, bound: number): number {
 export function latestStarts(problem: Problem, grid: Grid, ceiling: number): Int32Array {
   const { earliest, duration, task } = problem;
   const isWorstFlight = problem.scenario.rules.aggregate === 'max';
-  const unavoidable = isWorstFlight ? task.reduce((sum, _, op) => sum + leastResourceCost(problem, op), 0) : uncontestedCost(problem);
+  const unavoidable = isWorstFlight
+    ? task.reduce((sum, _, op) => sum + leastResourceCost(problem, op), 0)
+    : uncontestedCost(problem);
   const latest = problem.latest.map((time) => Math.min(time, grid.horizon));
   for (let op = problem.opCount - 1; op >= 0; op--) {
     if (hasNext(problem, op)) latest[op] = Math.min(latest[op], latest[op + 1] - duration[op]);

@@ -1,8 +1,8 @@
+import { applyEdits } from '../domain/apply-edit.ts';
 import { InputError } from '../domain/input-error.ts';
 import type { Assignment } from '../domain/plan.ts';
 import type { Scenario } from '../domain/scenario.ts';
 import type { GateOption } from '../domain/solving.ts';
-import { applyEdits } from '../domain/apply-edit.ts';
 import type { Budget } from './budget.ts';
 import { obviousConflict } from './conflict/obvious.ts';
 import type { Placement } from './pools.ts';
@@ -16,12 +16,18 @@ import { beginSearch } from './search/search.ts';
 const MOVES_PER_GATE = 600;
 
 /** Tries the flight on each other gate that suits it, re-planning its surroundings as a pin would. */
-export async function otherGates(scenario: Scenario, assignments: Assignment[], flight: string, budget: Budget): Promise<GateOption[]> {
+export async function otherGates(
+  scenario: Scenario,
+  assignments: Assignment[],
+  flight: string,
+  budget: Budget,
+): Promise<GateOption[]> {
   const unpinned = applyEdits(scenario, [{ kind: 'unpin', tasks: [{ flight, task: 'gate', part: 'resource' }] }]);
   const problem = compileProblem(unpinned, assignments);
   const op = problem.task.findIndex((task, index) => task === 'gate' && flightOfOp(problem, index).id === flight);
   if (op === -1) return [];
-  if (obviousConflict(problem)) throw InputError.at(scenario.name, 'the day needs a valid plan before gates can be ranked');
+  if (obviousConflict(problem))
+    throw InputError.at(scenario.name, 'the day needs a valid plan before gates can be ranked');
   const mover = beginSearch(problem, problem.baseline, 0);
   const { board } = mover;
   const plan = board.copy();

@@ -41,9 +41,12 @@ export interface Pools {
 export function poolResources(problem: Problem, pooling: Pooling): Pools {
   const { resources, kindOf, scenario } = problem;
   const closures = Map.groupBy(scenario.day.closures, ({ resource }) => resource);
-  const apart = pooling === 'exact' ? resourcesToKeepApart(problem) : new Set(pooling === 'none' ? resources.keys() : []);
+  const apart =
+    pooling === 'exact' ? resourcesToKeepApart(problem) : new Set(pooling === 'none' ? resources.keys() : []);
   const users = usersByResource(problem);
-  const groups = Map.groupBy(resources.keys(), (i) => (apart.has(i) ? i : `${kindOf[i]} ${resources[i].cost ?? 0} ${users[i]}`));
+  const groups = Map.groupBy(resources.keys(), (i) =>
+    apart.has(i) ? i : `${kindOf[i]} ${resources[i].cost ?? 0} ${users[i]}`,
+  );
   const poolOf = new Int32Array(resources.length);
   const list = [...groups.values()].map((members, index): Pool => {
     for (const member of members) poolOf[member] = index;
@@ -58,14 +61,20 @@ export function poolResources(problem: Problem, pooling: Pooling): Pools {
     };
   });
   for (const [gate, blocked] of pooling === 'relaxed' ? [] : blockingPairs(problem)) {
-    for (const [a, b] of [[poolOf[gate], poolOf[blocked]], [poolOf[blocked], poolOf[gate]]]) {
+    for (const [a, b] of [
+      [poolOf[gate], poolOf[blocked]],
+      [poolOf[blocked], poolOf[gate]],
+    ]) {
       if (!list[a].neighbours.includes(b)) list[a].neighbours.push(b);
     }
   }
   const shared = new Map<number[], Int32Array>();
   for (const suitable of new Set(problem.suitable)) {
     const pools = Int32Array.from(new Set(suitable.map((resource) => poolOf[resource])));
-    shared.set(suitable, pools.sort((a, b) => list[a].cost - list[b].cost || a - b));
+    shared.set(
+      suitable,
+      pools.sort((a, b) => list[a].cost - list[b].cost || a - b),
+    );
   }
   return {
     problem,
@@ -89,7 +98,9 @@ function usersByResource({ resources, suitable, scenario }: Problem): string[] {
 
 function blockingPairs({ resources }: Problem): [number, number][] {
   const indexOf = new Map(resources.map(({ id }, index) => [id, index]));
-  return resources.flatMap(({ blocks = [] }, gate) => blocks.map((block): [number, number] => [gate, indexOf.get(block.gate) as number]));
+  return resources.flatMap(({ blocks = [] }, gate) =>
+    blocks.map((block): [number, number] => [gate, indexOf.get(block.gate) as number]),
+  );
 }
 
 function resourcesToKeepApart(problem: Problem): Set<number> {

@@ -113,7 +113,9 @@ function suitableResources({ resources, kindOf }: Problem): (flight: Flight, tas
     const key = JSON.stringify([task, flight.size, task === 'gate' && flight.needs]);
     const list =
       known.get(key) ??
-      resources.flatMap((resource, i) => (kindOf[i] === KIND_OF_TASK[task] && !refusal(resource, flight, task) ? [i] : []));
+      resources.flatMap((resource, i) =>
+        kindOf[i] === KIND_OF_TASK[task] && !refusal(resource, flight, task) ? [i] : [],
+      );
     known.set(key, list);
     return list;
   };

@@ -47,7 +47,12 @@ export class Solve {
   private async runDisjunctive(incumbent: Incumbent): Promise<void> {
     const { problem, budget } = this;
     if (problem.opCount === 0) return incumbent.offer(problem.baseline);
-    const built = disjunctiveModelOrRefusal(problem, incumbent.grid, await quickCeiling(problem, budget), MOST_TERMS_TO_SOLVE);
+    const built = disjunctiveModelOrRefusal(
+      problem,
+      incumbent.grid,
+      await quickCeiling(problem, budget),
+      MOST_TERMS_TO_SOLVE,
+    );
     // A baseline that still holds must win its ties.
     incumbent.offer(problem.baseline);
     if (await runDisjunctive(built, incumbent, budget, Infinity)) await this.explain(problem.scenario);
@@ -55,13 +60,19 @@ export class Solve {
 
   private async runAuto(incumbent: Incumbent): Promise<void> {
     const { problem, budget, request, seat } = this;
-    const searchFrom = (start: Solution): Search => new Search(incumbent, budget, start, (request.seed ?? 0) * 1009 + seat.index);
+    const searchFrom = (start: Solution): Search =>
+      new Search(incumbent, budget, start, (request.seed ?? 0) * 1009 + seat.index);
     const isProver = seat.index === seat.count - 1;
     let search = searchFrom(request.start ? toSolution(problem, request.start) : problem.baseline);
     for (let seconds = FIRST_REPAIR_SECONDS; !(await search.findPlan(budget.after(seconds))); seconds *= 4) {
       if (budget.left === 0) return;
       if (!isProver) continue;
-      const decision = await decide(problem.scenario, budget, budget.after(20 * seconds), request.start ?? request.baseline);
+      const decision = await decide(
+        problem.scenario,
+        budget,
+        budget.after(20 * seconds),
+        request.start ?? request.baseline,
+      );
       if (decision.answer === 'impossible') return this.explain(decision.clash);
       if (decision.answer === 'possible') search = searchFrom(toSolution(problem, decision.assignments));
     }

@@ -85,7 +85,10 @@ export class SolverProcesses {
   }
 
   private abandon(solver: SolverProcess): void {
-    if (solver.isDeaf) return this.kill(solver);
+    if (solver.isDeaf) {
+      this.kill(solver);
+      return;
+    }
     const impatience = setTimeout(() => this.kill(solver), CANCEL_PATIENCE_MS).unref();
     solver.listener = (message) => endsJob(message) && clearTimeout(impatience);
     solver.child.send({ kind: 'cancel' } satisfies ToSolver);

@@ -21,7 +21,10 @@ export class Standing {
 
   get plan(): Plan {
     const { best, conflict } = this;
-    if (!best) return conflict ? { status: 'infeasible', assignments: [], conflict } : { status: 'unknown', assignments: [], bound: this.bound };
+    if (!best)
+      return conflict
+        ? { status: 'infeasible', assignments: [], conflict }
+        : { status: 'unknown', assignments: [], bound: this.bound };
     const { objective } = best.ranked;
     const bound = this.bound > objective ? 0 : this.bound;
     return { status: bound === objective ? 'optimal' : 'feasible', objective, bound, assignments: best.assignments };
@@ -33,7 +36,9 @@ export class Standing {
     const { scenario, baseline } = this.request;
     const assignments = assignmentsOf(scenario, ranked);
     const schedule = layOut(scenario, assignments);
-    const fault = findFaults(schedule)[0]?.message ?? (score(schedule, baseline).objective !== ranked.objective && 'its cost is wrong');
+    const fault =
+      findFaults(schedule)[0]?.message ??
+      (score(schedule, baseline).objective !== ranked.objective && 'its cost is wrong');
     if (fault) {
       this.fail(`it made a plan that had to be dropped: ${fault}`);
       return false;
@@ -58,6 +63,7 @@ export class Standing {
   }
 
   private doubtProofs(): void {
-    if (this.best && (this.conflict || this.bound > this.best.ranked.objective)) this.fail('a valid plan contradicts its proof');
+    if (this.best && (this.conflict || this.bound > this.best.ranked.objective))
+      this.fail('a valid plan contradicts its proof');
   }
 }

@@ -22,7 +22,12 @@ export class TeamSolve implements RunningSolve {
   private readonly deadline: NodeJS.Timeout | undefined;
   private lastProgress = -Infinity;
 
-  constructor(processes: SolverProcesses, cores: number, request: SolveRequest, onProgress: (progress: SolveProgress) => void) {
+  constructor(
+    processes: SolverProcesses,
+    cores: number,
+    request: SolveRequest,
+    onProgress: (progress: SolveProgress) => void,
+  ) {
     this.outcome = this.settle.promise;
     this.standing = new Standing(request);
     this.onProgress = onProgress;
@@ -31,10 +36,13 @@ export class TeamSolve implements RunningSolve {
     const count = isTimed && request.method !== 'disjunctive' ? cores : 1;
     const deadline = Date.now() + request.timeLimit * 1000;
     for (let index = 0; index < count; index++) {
-      const job = processes.run({ kind: 'solve', request, seat: { index, count }, deadline }, (message) => this.hear(job, message));
+      const job = processes.run({ kind: 'solve', request, seat: { index, count }, deadline }, (message) =>
+        this.hear(job, message),
+      );
       this.jobs.add(job);
     }
-    if (isTimed) this.deadline = setTimeout(() => this.expire(), Math.min(LONGEST_TIMER_MS, deadline - Date.now() + GRACE_MS));
+    if (isTimed)
+      this.deadline = setTimeout(() => this.expire(), Math.min(LONGEST_TIMER_MS, deadline - Date.now() + GRACE_MS));
   }
 
   stop(): void {

@@ -3,7 +3,7 @@ import type { Flight, Scenario } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import { dealOut } from '../deal-out.ts';
 import { findAnyPlan } from '../exact/feasibility.ts';
-import { compileProblem, NEVER, opsOf, type Problem, assignmentsOf, toSolution } from '../problem.ts';
+import { assignmentsOf, compileProblem, NEVER, opsOf, type Problem, toSolution } from '../problem.ts';
 import type { Mover } from '../search/mover.ts';
 import { overrunningOps, repair } from '../search/repair.ts';
 import { beginSearch } from '../search/search.ts';
@@ -16,32 +16,45 @@ const LEAST_REPAIR_SECONDS = 0.01;
 
 /** Both answers are proved. `assignments` may stop short of tasks that can wait for ever; `clash` is a part of the day. */
 export type Decision =
-  | { answer: 'possible'; assignments: Assignment[] }
-  | { answer: 'impossible'; clash: Scenario }
-  | { answer: 'unknown' };
+  { answer: 'possible'; assignments: Assignment[] } | { answer: 'impossible'; clash: Scenario } | { answer: 'unknown' };
 
 /** Whether the scenario has any plan, whatever it costs: by search, then by HiGHS on the flights around the trouble. */
-export async function decide(scenario: Scenario, budget: Budget, until: number, start: Assignment[] = []): Promise<Decision> {
+export async function decide(
+  scenario: Scenario,
+  budget: Budget,
+  until: number,
+  start: Assignment[] = [],
+): Promise<Decision> {
   const stuck = compileProblem(scenario);
   const [firstStuck] = stuckOps(stuck);
   if (firstStuck !== undefined) {
-    return { answer: 'impossible', clash: restrictTo(scenario, { flights: [scenario.day.flights[stuck.flightOf[firstStuck]].id] }) };
+    return {
+      answer: 'impossible',
+      clash: restrictTo(scenario, { flights: [scenario.day.flights[stuck.flightOf[firstStuck]].id] }),
+    };
   }
   const problem = compileProblem(urgentPart(stuck));
   const mover = beginSearch(problem, toSolution(problem, start), 0);
   const seconds = Math.max(LEAST_REPAIR_SECONDS, REPAIR_SECONDS_PER_FLIGHT * problem.flightCount);
   if (await repair(mover, budget, budget.after(Math.min(seconds, (until - budget.now) / 3)))) {
-    return { answer: 'possible', assignments: assignmentsOf(problem.scenario, dealOut(mover.board.pools, mover.board)) };
+    return {
+      answer: 'possible',
+      assignments: assignmentsOf(problem.scenario, dealOut(mover.board.pools, mover.board)),
+    };
   }
   const nearest = flightsNearTheTrouble(mover);
   for (let size = FIRST_NEIGHBOURHOOD; budget.lastsUntil(until); size *= 3) {
     const flights = nearest.slice(0, size);
     const part = compileProblem(restrictTo(problem.scenario, { flights }));
     const isWhole = size >= nearest.length;
-    if (!isWhole && (await repair(beginSearch(part, part.baseline, 0), budget, budget.after(LEAST_REPAIR_SECONDS)))) continue;
+    if (!isWhole && (await repair(beginSearch(part, part.baseline, 0), budget, budget.after(LEAST_REPAIR_SECONDS))))
+      continue;
     const found = await findAnyPlan(part, budget, isWhole ? until : budget.after((until - budget.now) / 2));
     if (found === 'none') return { answer: 'impossible', clash: restrictTo(scenario, { flights }) };
-    if (isWhole) return found === 'unknown' ? { answer: found } : { answer: 'possible', assignments: assignmentsOf(part.scenario, found) };
+    if (isWhole)
+      return found === 'unknown'
+        ? { answer: found }
+        : { answer: 'possible', assignments: assignmentsOf(part.scenario, found) };
   }
   return { answer: 'unknown' };
 }
@@ -77,5 +90,7 @@ function flightsNearTheTrouble(mover: Mover): string[] {
     }
   }
   distance[flightOf[culprit]] = 0;
-  return [...distance.keys()].sort((a, b) => distance[a] - distance[b]).map((flight) => scenario.day.flights[flight].id);
+  return [...distance.keys()]
+    .sort((a, b) => distance[a] - distance[b])
+    .map((flight) => scenario.day.flights[flight].id);
 }

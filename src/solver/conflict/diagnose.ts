@@ -17,7 +17,12 @@ const LONGEST_CIRCLING_MINUTES = 24 * 60;
 type Check = (edits: Edit[]) => Promise<Decision>;
 
 /** A smallest clash, and the changes under which the whole day was then found to have a plan. */
-export async function diagnose(scenario: Scenario, proved: Conflict, start: Assignment[], budget: Budget): Promise<Diagnosis> {
+export async function diagnose(
+  scenario: Scenario,
+  proved: Conflict,
+  start: Assignment[],
+  budget: Budget,
+): Promise<Diagnosis> {
   const { conflict, isSmallest } = await shrink(restrictTo(scenario, proved), budget, budget.after(budget.left / 3));
   const check: Check = (edits) => decide(applyEdits(scenario, edits), budget, budget.after(SECONDS_PER_CHECK), start);
   const fixes: Fix[] = [];
@@ -26,8 +31,14 @@ export async function diagnose(scenario: Scenario, proved: Conflict, start: Assi
   };
 
   // The newest pins come first: the last drag is the likeliest mistake.
-  await tryAll(conflict.pins.toReversed().slice(0, MOST_FIXES_OF_A_KIND).map((pin) => dropPins(scenario, [pin])));
-  if (fixes.length === 0 && conflict.pins.length > 0) fixes.push(...(await dropPinsUntilPossible(scenario, conflict, check, budget)));
+  await tryAll(
+    conflict.pins
+      .toReversed()
+      .slice(0, MOST_FIXES_OF_A_KIND)
+      .map((pin) => dropPins(scenario, [pin])),
+  );
+  if (fixes.length === 0 && conflict.pins.length > 0)
+    fixes.push(...(await dropPinsUntilPossible(scenario, conflict, check, budget)));
   fixes.push(...(await raiseCirclingLimit(scenario, check)));
   await tryAll(
     conflict.closures.slice(0, MOST_FIXES_OF_A_KIND).map((closure) => ({
@@ -44,7 +55,10 @@ export async function diagnose(scenario: Scenario, proved: Conflict, start: Assi
 function dropPins(scenario: Scenario, pins: Pin[]): Fix {
   const flights = [...new Set(pins.map(({ flight }) => flight))];
   return {
-    label: pins.length === 1 ? `Drop the pin: ${describePin(scenario, pins[0])}` : `Drop ${pins.length} pins of ${listOf(flights)}`,
+    label:
+      pins.length === 1
+        ? `Drop the pin: ${describePin(scenario, pins[0])}`
+        : `Drop ${pins.length} pins of ${listOf(flights)}`,
     edits: [{ kind: 'unpin', tasks: pins.map(({ flight, task }) => ({ flight, task })) }],
   };
 }
@@ -54,11 +68,19 @@ function cancel(ids: string[]): Fix {
 }
 
 /** For a day with several clashes: frees one flight from each in turn. */
-async function dropPinsUntilPossible(scenario: Scenario, first: Conflict, check: Check, budget: Budget): Promise<Fix[]> {
+async function dropPinsUntilPossible(
+  scenario: Scenario,
+  first: Conflict,
+  check: Check,
+  budget: Budget,
+): Promise<Fix[]> {
   const freed = new Set<string>();
   for (let pin = first.pins.at(-1); pin && freed.size < MOST_CLASHES_TO_CLEAR; ) {
     freed.add(pin.flight);
-    const fix = dropPins(scenario, scenario.pins.filter(({ flight }) => freed.has(flight)));
+    const fix = dropPins(
+      scenario,
+      scenario.pins.filter(({ flight }) => freed.has(flight)),
+    );
     const decision = await check(fix.edits);
     if (decision.answer !== 'impossible') return decision.answer === 'possible' ? [fix] : [];
     pin = (await shrink(decision.clash, budget, budget.after(SECONDS_PER_CHECK))).conflict.pins.at(-1);

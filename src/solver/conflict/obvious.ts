@@ -26,7 +26,8 @@ export function obviousConflict(problem: Problem): Conflict | undefined {
     const without = { ...alone, pins: alone.pins.filter((other) => other !== pin) };
     if (stuckOps(compileProblem(without)).length > 0) alone = without;
   }
-  const message = describeBadPin(alone, flight) ?? describeClash(alone, stuckOps(compileProblem(unlimited(alone))).length === 0);
+  const message =
+    describeBadPin(alone, flight) ?? describeClash(alone, stuckOps(compileProblem(unlimited(alone))).length === 0);
   return { flights: [flight.id], pins: alone.pins, closures: [], message };
 }
 

@@ -20,13 +20,19 @@ export function restrictTo(scenario: Scenario, parts: Partial<Omit<Conflict, 'me
 /** Names everything in a scenario that is proved to have no plan. */
 export function asConflict(clash: Scenario, blamesCirclingLimit: boolean): Conflict {
   const { flights, closures } = clash.day;
-  return { flights: flights.map(({ id }) => id), pins: clash.pins, closures, message: describeClash(clash, blamesCirclingLimit) };
+  return {
+    flights: flights.map(({ id }) => id),
+    pins: clash.pins,
+    closures,
+    message: describeClash(clash, blamesCirclingLimit),
+  };
 }
 
 export function describeClash(clash: Scenario, blamesCirclingLimit: boolean): string {
   const { pins, day, rules } = clash;
   const arrivals = day.flights.filter((flight) => tasksOf(flight)[0] === 'landing').map(({ id }) => id);
-  const limit = blamesCirclingLimit && rules.circlingLimit !== null && arrivals.length > 0 ? rules.circlingLimit : undefined;
+  const limit =
+    blamesCirclingLimit && rules.circlingLimit !== null && arrivals.length > 0 ? rules.circlingLimit : undefined;
   const landing = limit === undefined ? [] : [`land within the circling limit of ${formatDuration(limit)}`];
   if (pins.length + day.closures.length === 0) {
     return `${listOf(arrivals)} cannot ${arrivals.length > 1 ? 'all ' : ''}${landing[0] ?? 'be planned'}.`;
@@ -55,6 +61,7 @@ export function describeClosure(scenario: Scenario, { resource, from, to }: Clos
 }
 
 export function listOf(names: readonly string[]): string {
-  const shown = names.length > MOST_NAMED + 1 ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} more`] : names;
+  const shown =
+    names.length > MOST_NAMED + 1 ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} more`] : names;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
 }

@@ -7,7 +7,11 @@ import { obviousConflict, unlimited } from './obvious.ts';
 import { asConflict, restrictTo } from './parts.ts';
 
 /** Drops flights, pins and closures from an impossible scenario for as long as it provably stays impossible. */
-export async function shrink(impossible: Scenario, budget: Budget, until: number): Promise<{ conflict: Conflict; isSmallest: boolean }> {
+export async function shrink(
+  impossible: Scenario,
+  budget: Budget,
+  until: number,
+): Promise<{ conflict: Conflict; isSmallest: boolean }> {
   const obvious = obviousConflict(compileProblem(impossible));
   if (obvious) return { conflict: obvious, isSmallest: obvious.flights.length === 1 };
   let clash = impossible;
@@ -20,16 +24,27 @@ export async function shrink(impossible: Scenario, budget: Budget, until: number
         const rest = itemsOf().filter((_, i) => i < from || i >= from + size);
         if (rest.length === itemsOf().length) continue;
         const smaller = keeping(rest);
-        const answer = budget.lastsUntil(until) ? (await decide(smaller, budget, budget.after((until - budget.now) / 3))).answer : 'unknown';
+        const answer = budget.lastsUntil(until)
+          ? (await decide(smaller, budget, budget.after((until - budget.now) / 3))).answer
+          : 'unknown';
         if (answer === 'impossible') clash = smaller;
         else if (answer === 'unknown' && size === 1) isSmallest = false;
       }
     }
   }
 
-  await thin(() => clash.day.flights.map(({ id }) => id), (flights) => restrictTo(clash, { flights }));
-  await thin(() => clash.pins, (pins) => restrictTo(clash, { pins }));
-  await thin(() => clash.day.closures, (closures) => restrictTo(clash, { closures }));
+  await thin(
+    () => clash.day.flights.map(({ id }) => id),
+    (flights) => restrictTo(clash, { flights }),
+  );
+  await thin(
+    () => clash.pins,
+    (pins) => restrictTo(clash, { pins }),
+  );
+  await thin(
+    () => clash.day.closures,
+    (closures) => restrictTo(clash, { closures }),
+  );
   const blamesCirclingLimit = (await decide(unlimited(clash), budget, budget.after(0.5))).answer !== 'impossible';
   return { conflict: asConflict(clash, blamesCirclingLimit), isSmallest };
 }

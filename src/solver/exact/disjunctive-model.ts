@@ -11,7 +11,12 @@ import { Model, sumOf, type Term } from './model.ts';
  * resources decide which x exist. One y serves a pair on all its resources, so linking (4.6) needs no rows.
  * `ceiling` is the cost of a known plan: it narrows every window, and so every M, and loses no best plan.
  */
-export function buildDisjunctiveModel(problem: Problem, grid: Grid, ceiling: number, mostTerms: number): { model: Model; variables: Variables } {
+export function buildDisjunctiveModel(
+  problem: Problem,
+  grid: Grid,
+  ceiling: number,
+  mostTerms: number,
+): { model: Model; variables: Variables } {
   const model = new Model(mostTerms);
   const variables = addVariables(model, problem, grid, ceiling);
   oneResourcePerTask(model, variables);
@@ -44,7 +49,14 @@ function noOverlapOnAResource(model: Model, variables: Variables): void {
 /** 4.7: a task starts after the one before it ends. */
 function tasksRunInOrder(model: Model, { problem, grid, start }: Variables): void {
   for (let op = 0; op < problem.opCount; op++) {
-    if (hasNext(problem, op)) model.atMost([[start[op], 1], [start[op + 1], -1]], -problem.duration[op] / grid.unit);
+    if (hasNext(problem, op))
+      model.atMost(
+        [
+          [start[op], 1],
+          [start[op + 1], -1],
+        ],
+        -problem.duration[op] / grid.unit,
+      );
   }
 }
 
@@ -53,7 +65,10 @@ function blockedGatesAreEmpty(model: Model, variables: Variables): void {
   const { problem, uses } = variables;
   const { resources } = problem;
   for (const [a, b] of resources.some(({ blocks }) => blocks) ? pairsThatMayMeet(variables) : []) {
-    for (const [blocker, other] of [[a, b], [b, a]]) {
+    for (const [blocker, other] of [
+      [a, b],
+      [b, a],
+    ]) {
       for (const [gate, places] of uses[blocker]) {
         for (const blocked of gatesBlockedBy(resources[gate], flightOfOp(problem, blocker).size)) {
           const rivals = uses[other].get(resources.findIndex(({ id }) => id === blocked));
@@ -78,7 +93,13 @@ function closuresAreClear(model: Model, { problem, grid, latest, start, uses }: 
       const endM = (latestEnd(problem, latest, op) - origin) / unit - lastEnd;
       model.atMost([[start[anchor], 1], [isAfter, -endM], ...sumOf(places, endM)], lastEnd - length + endM);
       const startM = (to - problem.earliest[op]) / unit;
-      model.atMost([[start[op], -1], [isAfter, startM]], startM - (to - origin) / unit);
+      model.atMost(
+        [
+          [start[op], -1],
+          [isAfter, startM],
+        ],
+        startM - (to - origin) / unit,
+      );
     }
   }
 }
@@ -92,7 +113,13 @@ function minimiseTardiness(model: Model, { problem, grid, start }: Variables): v
       .filter((op) => problem.weight[op] > 0)
       .map((op): Term => {
         const tardiness = model.continuous(0, Infinity, `z_f${flight + 1}_${problem.task[op]}`);
-        model.atMost([[start[op], grid.unit], [tardiness, -1]], problem.dueStart[op] - grid.origin);
+        model.atMost(
+          [
+            [start[op], grid.unit],
+            [tardiness, -1],
+          ],
+          problem.dueStart[op] - grid.origin,
+        );
         return [tardiness, problem.weight[op]];
       });
     if (worst === undefined) model.charge(terms);
@@ -113,12 +140,18 @@ function chargeForGates(model: Model, { problem, uses }: Variables): void {
  */
 function keepApart(model: Model, variables: Variables, a: number, b: number, buffer: number, both: number[]): void {
   const { problem, grid, latest, start } = variables;
-  const [forward, backward] = [[a, b], [b, a]].map(([lead, trail]) => {
+  const [forward, backward] = [
+    [a, b],
+    [b, a],
+  ].map(([lead, trail]) => {
     const [anchor, gap] = problem.isHeld[lead]
       ? [lead + 1, buffer]
       : [lead, Math.max(problem.duration[lead] + buffer, separationBetween(problem, lead, trail))];
     return {
-      terms: [[start[anchor], 1], [start[trail], -1]] as Term[],
+      terms: [
+        [start[anchor], 1],
+        [start[trail], -1],
+      ] as Term[],
       gap: gap / grid.unit,
       bigM: (latest[anchor] + gap - problem.earliest[trail]) / grid.unit,
       isPossible: problem.earliest[anchor] + gap <= latest[trail],
@@ -131,7 +164,10 @@ function keepApart(model: Model, variables: Variables, a: number, b: number, buf
   }
   const y = variables.before(a, b);
   model.atMost([...forward.terms, [y, forward.bigM], ...sumOf(both, forward.bigM)], 3 * forward.bigM - forward.gap);
-  model.atMost([...backward.terms, [y, -backward.bigM], ...sumOf(both, backward.bigM)], 2 * backward.bigM - backward.gap);
+  model.atMost(
+    [...backward.terms, [y, -backward.bigM], ...sumOf(both, backward.bigM)],
+    2 * backward.bigM - backward.gap,
+  );
 }
 
 /** Pairs of tasks on the same kind of resource whose windows come near enough to matter. */

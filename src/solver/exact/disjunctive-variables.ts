@@ -23,7 +23,9 @@ export function addVariables(model: Model, problem: Problem, grid: Grid, ceiling
   const latest = latestStarts(problem, grid, ceiling);
   const name = (op: number): string => `f${problem.flightOf[op] + 1}_${problem.task[op]}`;
   const units = (time: number): number => (time - grid.origin) / grid.unit;
-  const isAmple = resources.map(({ capacity = 1 }, resource) => capacity > 1 && capacity >= peakDemand(problem, latest, resource));
+  const isAmple = resources.map(
+    ({ capacity = 1 }, resource) => capacity > 1 && capacity >= peakDemand(problem, latest, resource),
+  );
   const placesOf = (op: number, resource: number): number[] =>
     Array.from({ length: isAmple[resource] ? 1 : (resources[resource].capacity ?? 1) }, (_, place) =>
       model.binary(`x_${name(op)}_r${resource + 1}_${place + 1}`),
@@ -35,7 +37,9 @@ export function addVariables(model: Model, problem: Problem, grid: Grid, ceiling
     latest,
     isAmple,
     start: problem.task.map((_, op) => model.continuous(units(earliest[op]), units(latest[op]), `k_${name(op)}`)),
-    uses: problem.suitable.map((suitable, op) => new Map(suitable.map((resource) => [resource, placesOf(op, resource)]))),
+    uses: problem.suitable.map(
+      (suitable, op) => new Map(suitable.map((resource) => [resource, placesOf(op, resource)])),
+    ),
     before(a, b) {
       const key = a * problem.opCount + b;
       const order = orders.get(key) ?? model.binary(`y_${name(a)}_${name(b)}`);
@@ -54,7 +58,12 @@ function peakDemand(problem: Problem, latest: Int32Array, resource: number): num
   const buffer = problem.kindOf[resource] === 'gates' ? problem.scenario.rules.gateBuffer : 0;
   const changes = problem.suitable
     .flatMap((suitable, op) =>
-      suitable.includes(resource) ? [[problem.earliest[op], 1], [latestEnd(problem, latest, op) + buffer, -1]] : [],
+      suitable.includes(resource)
+        ? [
+            [problem.earliest[op], 1],
+            [latestEnd(problem, latest, op) + buffer, -1],
+          ]
+        : [],
     )
     .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   let present = 0;

@@ -18,15 +18,28 @@ const MOST_TERMS_TO_WRITE = 5_000_000;
 
 export type DisjunctiveModel = ReturnType<typeof buildDisjunctiveModel>;
 
-export function disjunctiveModelOrRefusal(problem: Problem, grid: Grid, ceiling: number, mostTerms: number): DisjunctiveModel {
+export function disjunctiveModelOrRefusal(
+  problem: Problem,
+  grid: Grid,
+  ceiling: number,
+  mostTerms: number,
+): DisjunctiveModel {
   const built = unlessTooBig(() => buildDisjunctiveModel(problem, grid, ceiling, mostTerms));
   if (built) return built;
   const size = `its ${problem.flightCount} flights need more than ${mostTerms.toLocaleString('en')} coefficients`;
-  throw InputError.at(problem.scenario.name, `too big for the disjunctive model: ${size}. The auto method solves days of any size.`);
+  throw InputError.at(
+    problem.scenario.name,
+    `too big for the disjunctive model: ${size}. The auto method solves days of any size.`,
+  );
 }
 
 /** Feeds the incumbent from the pairwise model. True if the model proves that there is no plan. */
-export async function runDisjunctive({ model, variables }: DisjunctiveModel, incumbent: Incumbent, budget: Budget, until: number): Promise<boolean> {
+export async function runDisjunctive(
+  { model, variables }: DisjunctiveModel,
+  incumbent: Incumbent,
+  budget: Budget,
+  until: number,
+): Promise<boolean> {
   const run: Run = {
     until,
     costUnit: incumbent.grid.costUnit,
@@ -44,7 +57,12 @@ export async function quickCeiling(problem: Problem, budget: Budget): Promise<nu
   return (await repair(mover, budget, budget.after(0.1))) ? mover.board.tally.objective : Infinity;
 }
 
-export async function modelFile(scenario: Scenario, baseline: Assignment[], format: 'lp' | 'mps', budget: Budget): Promise<string> {
+export async function modelFile(
+  scenario: Scenario,
+  baseline: Assignment[],
+  format: 'lp' | 'mps',
+  budget: Budget,
+): Promise<string> {
   const problem = compileProblem(scenario, baseline);
   const conflict = obviousConflict(problem);
   if (conflict) throw InputError.at(scenario.name, `has no model: ${conflict.message}`);

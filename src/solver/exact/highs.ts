@@ -49,7 +49,8 @@ export async function runHighs(model: Model, budget: Budget, run: Run): Promise<
     });
     const { modelStatus } = budget.whileDeaf(() =>
       solver.run({
-        [highs.constants.callbackType.mipImprovingSolution]: ({ data }) => void (data.mip_solution && run.onSolution(data.mip_solution)),
+        [highs.constants.callbackType.mipImprovingSolution]: ({ data }) =>
+          void (data.mip_solution && run.onSolution(data.mip_solution)),
         [highs.constants.callbackType.mipInterrupt]: (event) => {
           reportBound(event.data.mip_dual_bound);
           if (budget.left === 0) event.interrupt();

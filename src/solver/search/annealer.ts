@@ -32,7 +32,8 @@ export class Annealer {
       this.batch(hot * (P.t1 / heat) ** ((budget.now - began) / (until - began)));
       await budget.spend(MOVES_PER_BATCH);
     }
-    if (this.lowestEnergy < initial && this.lowestEnergy < board.tally.energy && board.tally.objective > floor) board.load(this.lowest);
+    if (this.lowestEnergy < initial && this.lowestEnergy < board.tally.energy && board.tally.objective > floor)
+      board.load(this.lowest);
   }
 
   private batch(temperature: number): void {
@@ -64,7 +65,8 @@ export class Annealer {
     const { board } = this.mover;
     const setbacks: number[] = [];
     for (let move = 0; move < SAMPLE_MOVES; move++) {
-      if (this.attempt(Infinity) && board.tally.energy > board.before.energy) setbacks.push(board.tally.energy - board.before.energy);
+      if (this.attempt(Infinity) && board.tally.energy > board.before.energy)
+        setbacks.push(board.tally.energy - board.before.energy);
       board.undo();
     }
     return setbacks.sort((a, b) => a - b)[Math.floor(setbacks.length / 4)] ?? 1;

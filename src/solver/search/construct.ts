@@ -10,7 +10,9 @@ export function construct(board: Board, inserter: Inserter, start: Placement): n
   const { firstOp, flightCount, earliest, latest } = board.problem;
   const isPinned = new Uint8Array(flightCount);
   for (const [op, flight] of board.problem.flightOf.entries()) if (earliest[op] === latest[op]) isPinned[flight] = 1;
-  const order = [...isPinned.keys()].sort((a, b) => isPinned[b] - isPinned[a] || earliest[firstOp[a]] - earliest[firstOp[b]]);
+  const order = [...isPinned.keys()].sort(
+    (a, b) => isPinned[b] - isPinned[a] || earliest[firstOp[a]] - earliest[firstOp[b]],
+  );
   const resumeAt = new Int32Array(flightCount);
   for (const flight of order) resumeAt[flight] = keepWhatHolds(board, start, flight);
   const disturbed = order.filter((flight) => resumeAt[flight] < firstOp[flight + 1]);

@@ -4,7 +4,12 @@ import type { Mover } from './mover.ts';
 const MOST_FLIGHTS_IN_FOCUS = 40;
 
 /** Tries moves around a few flights and keeps the gains. Flights that a gain moves come into focus too. */
-export function descendAround(mover: Mover, flights: readonly number[], moves: number, isGain: (board: Board) => boolean): void {
+export function descendAround(
+  mover: Mover,
+  flights: readonly number[],
+  moves: number,
+  isGain: (board: Board) => boolean,
+): void {
   const { board, random, ruin } = mover;
   const focus = [...flights];
   for (let move = 0; move < moves && focus.length > 0; move++) {

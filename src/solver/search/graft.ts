@@ -47,7 +47,10 @@ function moveWithObstacles(board: Board, donor: Placement, seed: number): boolea
       board.lift(obstacle);
     }
     board.place(op, pool, start, end);
-    for (const [first, sibling] of [[op - 1, op - 1], [op, op + 1]]) {
+    for (const [first, sibling] of [
+      [op - 1, op - 1],
+      [op, op + 1],
+    ]) {
       if (first < 0 || !hasNext(problem, first) || board.pool[sibling] === NONE || followsOn(board, first)) continue;
       if (isInPlace(board, donor, sibling)) return false;
       board.lift(sibling);
@@ -75,14 +78,20 @@ function findObstacle(board: Board, donor: Placement, op: number, end: number): 
     if (fullAt >= end + buffer) return NONE;
   } else if (track.capacity > 1) return NONE;
   const staysInDonor = (other: number): boolean =>
-    donor.pool[other] === pool && donor.start[other] <= fullAt && fullAt < endOf(board.problem, donor.start, other) + buffer;
+    donor.pool[other] === pool &&
+    donor.start[other] <= fullAt &&
+    fullAt < endOf(board.problem, donor.start, other) + buffer;
 
   const from = start - Math.max(track.longestStay + buffer, widestSeparation);
   const to = load ? fullAt : Math.max(end + buffer, start + widestSeparation);
   for (let i = lineup.locate(to); lineup.times[i] > from; i--) {
     const other = lineup.values[i];
     if (other === NONE) continue;
-    if (load ? board.end[other] + buffer > fullAt && !staysInDonor(other) : track.clashes(op, start, end, other, lineup.times[i])) {
+    if (
+      load
+        ? board.end[other] + buffer > fullAt && !staysInDonor(other)
+        : track.clashes(op, start, end, other, lineup.times[i])
+    ) {
       return other;
     }
   }

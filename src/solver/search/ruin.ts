@@ -49,7 +49,8 @@ export class Ruin {
     for (let tries = 3 * size; tries > 0 && this.count < size; tries--) {
       const choices = board.pools.choices[centre];
       const pool = random.chance(P.ownPool) ? board.pool[centre] : choices[random.below(choices.length)];
-      const rival = board.problem.task[centre] === 'gate' ? this.rivalAtGate(centre, pool) : this.rivalInQueue(pool, time, size);
+      const rival =
+        board.problem.task[centre] === 'gate' ? this.rivalAtGate(centre, pool) : this.rivalInQueue(pool, time, size);
       if (rival === NONE || !this.include(rival) || !random.chance(P.hop)) continue;
       centre = random.chance(0.5) ? rival : this.sorePoint(board.problem.flightOf[rival]);
       this.include(centre);
@@ -79,7 +80,8 @@ export class Ruin {
   private rivalAtGate(op: number, pool: number): number {
     const { board, random } = this;
     let track = board.tracks[pool];
-    if (track.neighbours.length > 0 && random.chance(0.4)) track = track.neighbours[random.below(track.neighbours.length)].track;
+    if (track.neighbours.length > 0 && random.chance(0.4))
+      track = track.neighbours[random.below(track.neighbours.length)].track;
     const { lineup, buffer } = track;
     const from = board.problem.earliest[op] - buffer;
     const last = lineup.locate(board.end[op] + buffer);

@@ -28,7 +28,8 @@ export function beginSearch(problem: Problem, start: Solution, seed: number): Mo
   const pools = poolResources(problem, hasBaseline ? 'none' : 'exact');
   const mover = new Mover(new Board(pools), new Random(seed));
   const disturbed = construct(mover.board, mover.inserter, toPlacement(pools, start));
-  if (disturbed.length <= FEW_FLIGHTS) descendAround(mover, disturbed, MOVES_PER_DISTURBED_FLIGHT * disturbed.length, lowersEnergy);
+  if (disturbed.length <= FEW_FLIGHTS)
+    descendAround(mover, disturbed, MOVES_PER_DISTURBED_FLIGHT * disturbed.length, lowersEnergy);
   return mover;
 }
 
@@ -99,6 +100,7 @@ export class Search {
   private offer(): void {
     const { incumbent } = this;
     const { board } = this.mover;
-    if (board.tally.objective < incumbent.objective) incumbent.offer(dealOut(board.pools, board, incumbent.best?.resource));
+    if (board.tally.objective < incumbent.objective)
+      incumbent.offer(dealOut(board.pools, board, incumbent.best?.resource));
   }
 }

@@ -45,7 +45,8 @@ export class Tally {
   count(op: number, pool: number, start: number, sign: number): void {
     const { problem, worst, flightTardiness } = this;
     this.resourceCosts += sign * poolCost(this.pools, op, pool);
-    if (start > problem.latest[op]) this.overrun += sign * this.urgency[op] * (OVERRUN_BASE + start - problem.latest[op]);
+    if (start > problem.latest[op])
+      this.overrun += sign * this.urgency[op] * (OVERRUN_BASE + start - problem.latest[op]);
     const change = sign * tardinessAt(problem, op, start);
     if (change === 0) return;
     const flight = problem.flightOf[op];

@@ -1,1 +1,19 @@
-export const P = { anyOp: 0.2, whole: 0.3, ownPool: 0.3, hop: 0.15, reach: 0.6, size: 6, byTime: 0.5, defer: 0.3, bias: 0.15, calm: 0.1, t0: 0.6, t1: 0.07, grow: 3, first: 0.3, cycles: 1, reheat: 1, ...JSON.parse(process.env.P ?? '{}') } as Record<string, number>;
+export const P = {
+  anyOp: 0.2,
+  whole: 0.3,
+  ownPool: 0.3,
+  hop: 0.15,
+  reach: 0.6,
+  size: 6,
+  byTime: 0.5,
+  defer: 0.3,
+  bias: 0.15,
+  calm: 0.1,
+  t0: 0.6,
+  t1: 0.07,
+  grow: 3,
+  first: 0.3,
+  cycles: 1,
+  reheat: 1,
+  ...JSON.parse(process.env.P ?? '{}'),
+} as Record<string, number>;
