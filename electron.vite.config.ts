@@ -5,11 +5,14 @@ import { defineConfig } from 'electron-vite';
 // Named here because electron-vite guesses very old targets for an Electron that it does not know yet.
 const NODE = 'node24';
 const CHROME = 'chrome130';
+/** The notices of the libraries that a bundle takes in. */
+const license = { fileName: 'licenses.md' };
 
 export default defineConfig({
   main: {
     build: {
       target: NODE,
+      license,
       rolldownOptions: {
         input: Object.fromEntries(
           Object.entries({
@@ -31,10 +34,8 @@ export default defineConfig({
       rolldownOptions: { input: 'src/preload/index.ts', output: { format: 'cjs', entryFileNames: '[name].cjs' } },
     },
   },
-  renderer: !existsSync('src/renderer/index.html')
-    ? undefined
-    : {
-        plugins: [react()],
-        build: { target: CHROME, minify: true, chunkSizeWarningLimit: 4000 },
-      },
+  renderer: {
+    plugins: [react()],
+    build: { target: CHROME, license, minify: true, chunkSizeWarningLimit: 4000 },
+  },
 });

@@ -1,9 +1,18 @@
 // Makes a clone ready to run, on any Node from 20: installs what is missing, and builds what is out of date.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-process.chdir(join(import.meta.dirname, '..'));
+function packagesIn(lockFile) {
+  return existsSync(lockFile) ? JSON.parse(readFileSync(lockFile, 'utf8')).packages : {};
+}
+
+function isInstalled() {
+  const installed = packagesIn('node_modules/.package-lock.json');
+  const wanted = Object.entries(packagesIn('package-lock.json')).filter(([path, { optional }]) => path && !optional);
+  return wanted.every(([path, { version }]) => installed[path]?.version === version);
+}
 
 function changedAt(path) {
   if (!existsSync(path)) return 0;
@@ -12,13 +21,21 @@ function changedAt(path) {
   return Math.max(stats.mtimeMs, ...inside);
 }
 
-function refresh(product, sources, command) {
-  if (changedAt(product) >= Math.max(...sources.map(changedAt))) return;
-  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
+function isBuilt() {
+  const sources = ['src', 'electron.vite.config.ts', 'package.json'];
+  return ['out/main', 'out/preload', 'out/renderer'].every(
+    (part) => changedAt(part) >= Math.max(...sources.map(changedAt)),
+  );
+}
+
+function run(command) {
+  // All to standard error, since `npm pack --json` prints its answer on the other.
+  const { status } = spawnSync(command, { shell: true, stdio: ['inherit', 2, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }
 
-const INSTALLED = 'node_modules/.package-lock.json';
-refresh(INSTALLED, ['package-lock.json'], 'npm ci --include=dev');
-// The screen is built last, so its page dates a whole build.
-refresh('out/renderer/index.html', ['src', 'electron.vite.config.ts', 'package.json'], 'npm run --silent build');
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+// An install ends by running this script, which must not start another.
+const isInstalling = ['ci', 'install'].includes(process.env.npm_command);
+if (!isInstalling && !isInstalled()) run('npm ci --include=dev');
+if (!isBuilt()) run('npm run --silent build');
