@@ -1,7 +1,8 @@
 import { InputError } from './input-error.ts';
 
 const MOST_AT_ONCE = 1000;
-const RANGE = /^(\D*)(\d+)([a-z]?)\s*(?:-|–|\.\.|\sto\s)\s*(\D*)(\d+)([a-z]?)$/i;
+/** A prefix, a number and a letter; then a dash; then the same again, where the prefix may be left out. */
+const RANGE = /^(.*?)(\d+)([a-z]?)\s*(?:-|–|\.\.|\sto\s)\s*\1?(\d+)\3$/i;
 
 /** The names that `B1-B24`, `C01-08` or plain `Remote` stand for. Throws `InputError`. */
 export function expandRanges(parts: readonly string[]): string[] {
@@ -13,9 +14,7 @@ export function expandRanges(parts: readonly string[]): string[] {
 function expand(part: string): string[] {
   const match = RANGE.exec(part);
   if (!match) return [part];
-  const [, prefix, first, suffix, lastPrefix, last, lastSuffix] = match;
-  const isRange = [prefix.toLowerCase(), ''].includes(lastPrefix.toLowerCase()) && suffix === lastSuffix;
-  if (!isRange) return [part];
+  const [, prefix, first, suffix, last] = match;
   const length = Number(last) - Number(first) + 1;
   if (length < 1) throw InputError.at('', `${part} runs backwards`);
   if (length > MOST_AT_ONCE) throw tooMany();

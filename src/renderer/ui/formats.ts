@@ -129,7 +129,11 @@ const DURATION_FORMS: [RegExp, (first: number, second: number) => number][] = [
 ];
 
 function readMinutes(text: string): number | undefined {
-  const compact = text.toLowerCase().replaceAll(/\s/g, '').replace(',', '.');
+  const compact = text
+    .toLowerCase()
+    .replaceAll(/\s/g, '')
+    .replace(/,(?=\d\d?(\D|$))/, '.')
+    .replace('−', '-');
   for (const [form, toSeconds] of DURATION_FORMS) {
     const match = form.exec(compact.replace(/^[+-]/, ''));
     if (!match) continue;
