@@ -1,7 +1,54 @@
+import { Prompts, Toasts } from '../ui/index.ts';
+import './shell.css';
+import './pages.css';
 import type { ReactElement } from 'react';
-import { useApp } from '../state/index.ts';
+import type { Snapshot } from '../../domain/contract/state.ts';
+import { AirportDialogs, AirportPage } from '../airport/index.ts';
+import { FlightDialogs } from '../flights/index.ts';
+import { useLibraryCommands } from '../library/commands.ts';
+import { Library } from '../library/library.tsx';
+import { RulesDialog } from '../rules/index.ts';
+import { useApp, useCommand } from '../state/index.ts';
+import { DayPage } from './day-page.tsx';
+import { Header } from './header.tsx';
+import { showHelp } from './help.tsx';
+import { useShortcuts } from './shortcuts.ts';
+import { useTheme } from './theme.ts';
+import { ConnectionTrouble, TroublePage } from './trouble.tsx';
+import { Welcome } from './welcome.tsx';
 
 export function App(): ReactElement {
-  const name = useApp((state) => state.schedule?.scenario.name);
-  return <h1>{name ?? 'Apron'}</h1>;
+  const snapshot = useApp((state) => state.snapshot);
+  useTheme();
+  useShortcuts();
+  useCommand('showShortcuts', showHelp);
+  return (
+    <>
+      <ConnectionTrouble />
+      {snapshot?.trouble ? <TroublePage trouble={snapshot.trouble} /> : snapshot && <Desk snapshot={snapshot} />}
+      <Prompts />
+      <Toasts />
+    </>
+  );
+}
+
+function Desk({ snapshot }: { snapshot: Snapshot }): ReactElement {
+  const { day, airport, airports, settings } = snapshot;
+  useLibraryCommands(snapshot);
+  return (
+    <>
+      <Header snapshot={snapshot} />
+      <div className="desk">
+        {settings.showLibrary && <Library snapshot={snapshot} />}
+        <main>
+          {day && <DayPage key={day.id} />}
+          {airport && <AirportPage />}
+          {!day && !airport && <Welcome isLibraryEmpty={airports.length === 0} />}
+        </main>
+      </div>
+      <AirportDialogs />
+      <RulesDialog />
+      <FlightDialogs />
+    </>
+  );
 }

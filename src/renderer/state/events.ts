@@ -1,57 +1,55 @@
 import type { WorkspaceEvent } from '../../domain/contract/index.ts';
 import type { Assignment } from '../../domain/plan.ts';
 import { bridge } from './bridge.ts';
-import { tryCall } from './calls.ts';
-import { runCommand } from './commands.ts';
+import { call } from './calls.ts';
 import { notify } from './notices.ts';
 import { solveIfOutdated } from './planning.ts';
 import { update } from './shown-schedule.ts';
 import { receiveSnapshot } from './snapshots.ts';
 import { isSolving, openDayOf, useApp } from './store.ts';
-import { keepComparedRead, keepViewSaved } from './view.ts';
+import { keepComparedRead, keepViewSaved, showPanel } from './view.ts';
 
-type ProgressEvent = Extract<WorkspaceEvent, { kind: 'progress' }>;
+type EventOf<Kind> = Extract<WorkspaceEvent, { kind: Kind }>;
 
 /** A planner cannot follow a faster stream, and each plan costs a hub's day a frame. */
 const STREAM_EVERY_MS = 700;
 
-export async function connect(): Promise<void> {
+export function connect(): void {
   keepViewSaved();
   keepComparedRead();
   bridge.subscribe(receive);
   useApp.subscribe(({ connection }, previous) => {
     if (connection === 'open' && previous.connection !== 'open') void catchUp();
   });
-  await tryCall('snapshot', {});
-  solveIfOutdated();
+  if (bridge.host === 'desktop') useApp.setState({ connection: 'open' });
 }
 
 /** The workspace may have restarted meanwhile, and then counts its snapshots from the start. */
 async function catchUp(): Promise<void> {
   const { snapshot } = useApp.getState();
   if (snapshot) useApp.setState({ snapshot: { ...snapshot, sequence: -1 } });
-  await tryCall('snapshot', {});
+  await call('snapshot', {});
+  solveIfOutdated();
 }
 
 function receive(event: WorkspaceEvent): void {
   if (event.kind === 'snapshot') receiveSnapshot(event.snapshot);
   else if (event.kind === 'progress') receiveProgress(event);
-  else if (event.kind === 'solved') settle(event.dayId);
+  else if (event.kind === 'solved') settle(event);
   else if (event.kind === 'error') notify(event.message, 'error');
-  else if (event.kind === 'command') runCommand(event.command);
 }
 
-function settle(dayId: number): void {
+function settle({ dayId, status }: EventOf<'solved'>): void {
   const state = useApp.getState();
-  if (state.before && state.isPlanned && openDayOf(state)?.id === dayId) {
-    useApp.setState({ before: { ...state.before, isSettled: true } });
-  }
+  if (openDayOf(state)?.id !== dayId) return;
+  if (status === 'infeasible') showPanel('problems');
+  if (state.before && state.isPlanned) useApp.setState({ before: { ...state.before, isSettled: true } });
 }
 
-let unshown: ProgressEvent[] = [];
+let unshown: EventOf<'progress'>[] = [];
 let isResting = false;
 
-function receiveProgress(event: ProgressEvent): void {
+function receiveProgress(event: EventOf<'progress'>): void {
   unshown.push(event);
   if (!isResting) showProgress();
 }

@@ -2,12 +2,27 @@ import type { Bridge, Reply, WorkspaceEvent } from '../../domain/contract/index.
 import type { OutgoingFile } from '../../domain/contract/library-calls.ts';
 
 /** `refused`: the server is there but does not know this page's token. */
-export type Connection = 'open' | 'lost' | 'refused';
+export type Connection = 'opening' | 'open' | 'lost' | 'refused';
 
 const RETRY_MS = 1000;
 
 /** The bridge to `apron serve`. */
 export function createHttpBridge(onConnection: (connection: Connection) => void): Bridge {
+  const listeners = new Set<(event: WorkspaceEvent) => void>();
+  let isStreaming = false;
+
+  function announce(event: WorkspaceEvent): void {
+    for (const listener of listeners) listener(event);
+  }
+
+  async function stream(): Promise<never> {
+    isStreaming = true;
+    for (;;) {
+      onConnection(await listen(announce, () => onConnection('open')));
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
+  }
+
   return {
     host: 'browser',
     async call(name, input) {
@@ -20,14 +35,9 @@ export function createHttpBridge(onConnection: (connection: Connection) => void)
       }
     },
     subscribe(listener) {
-      const ending = new AbortController();
-      void (async () => {
-        while (!ending.signal.aborted) {
-          onConnection(await listen(listener, () => onConnection('open'), ending.signal));
-          await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-        }
-      })();
-      return () => ending.abort();
+      listeners.add(listener);
+      if (!isStreaming) void stream();
+      return () => listeners.delete(listener);
     },
     saveFile: download,
   };
@@ -38,12 +48,8 @@ function authorization(): Record<string, string> {
 }
 
 /** Passes on events until the stream ends, then says why it did. */
-async function listen(
-  listener: (event: WorkspaceEvent) => void,
-  onOpen: () => void,
-  signal: AbortSignal,
-): Promise<Connection> {
-  const response = await fetch('/api/events', { headers: authorization(), signal }).catch(() => undefined);
+async function listen(listener: (event: WorkspaceEvent) => void, onOpen: () => void): Promise<Connection> {
+  const response = await fetch('/api/events', { headers: authorization() }).catch(() => undefined);
   if (!response?.body) return 'lost';
   if (!response.ok) return 'refused';
   onOpen();

@@ -69,7 +69,7 @@ export function viewStateOf(view: View = {}): ViewState {
 
 export const useApp = create<AppState>(() => ({
   ...viewStateOf(),
-  connection: 'open',
+  connection: 'opening',
   snapshot: null,
   pending: [],
   streamed: null,

@@ -1,0 +1,35 @@
+import { formatDuration } from './clock.ts';
+import { figuresOf } from './figures.ts';
+import { findUse, hasMoved, refOf } from './moves.ts';
+import type { Schedule, Use } from './schedule.ts';
+import { plural } from './words.ts';
+
+/** What going from one plan to the next did, in two sentences: the price, and who moved. */
+export function describeChange(before: Schedule, after: Schedule): string {
+  return `${describePrice(before, after)} ${describeMoves(before, after)}`;
+}
+
+function describePrice(before: Schedule, after: Schedule): string {
+  const [was, is] = [figuresOf(before), figuresOf(after)];
+  const parts = [
+    { change: is.totalDelay - was.totalDelay, name: (size: number) => `${formatDuration(size)} of delay` },
+    { change: is.remoteUses - was.remoteUses, name: (size: number) => plural(size, 'remote use') },
+  ];
+  const listed = (sign: number): string =>
+    parts
+      .filter(({ change }) => Math.sign(change) === sign)
+      .map(({ change, name }) => name(Math.abs(change)))
+      .join(' and ');
+  const [cost, saved] = [listed(1), listed(-1)];
+  if (cost) return `It cost ${cost}${saved && `, and saved ${saved}`}.`;
+  return saved ? `It saved ${saved}.` : 'It cost no delay.';
+}
+
+function describeMoves(before: Schedule, after: Schedule): string {
+  const changedGate = (use: Use): boolean =>
+    use.task === 'gate' && (findUse(before, refOf(use)) ?? use).resource.id !== use.resource.id;
+  const moved = [...after.byFlight.values()].filter((visit) => visit.some((use) => hasMoved(use, before)));
+  const regated = moved.filter((visit) => visit.some(changedGate)).length;
+  if (moved.length === 0) return 'No flight moved.';
+  return `${plural(moved.length, 'flight')} moved, ${regated || 'none'} to another gate.`;
+}

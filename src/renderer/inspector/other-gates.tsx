@@ -1,0 +1,71 @@
+import { type ReactElement, useState } from 'react';
+import { formatDuration } from '../../domain/clock.ts';
+import type { Schedule } from '../../domain/schedule.ts';
+import type { GateOption } from '../../domain/solving.ts';
+import { call, isSolving, openDayOf, useApp } from '../state/index.ts';
+import { Button } from '../ui/index.ts';
+import { FlightLink } from './flight-link.tsx';
+import { pinTask } from './pins.ts';
+
+/** The options hold only for the plan that they were worked out on. */
+interface Ranking {
+  schedule: Schedule;
+  options?: GateOption[];
+}
+
+export function OtherGates({ schedule, flight }: { schedule: Schedule; flight: string }): ReactElement {
+  const [latest, setLatest] = useState<Ranking>();
+  const isReady = useApp((state) => state.isPlanned && !isSolving(state));
+  const ranking = latest?.schedule === schedule ? latest : undefined;
+
+  async function rank(): Promise<void> {
+    const dayId = openDayOf(useApp.getState())?.id;
+    if (dayId === undefined || ranking) return;
+    setLatest({ schedule });
+    const options = await call('otherGates', { dayId, flight });
+    setLatest((asked) => (asked?.schedule === schedule ? options && { schedule, options } : asked));
+  }
+
+  return (
+    <section>
+      <h3>Other gates</h3>
+      {!ranking?.options && (
+        <Button disabled={!isReady} aria-busy={ranking !== undefined} onClick={rank}>
+          {ranking ? 'Trying each gate…' : 'Rank other gates'}
+        </Button>
+      )}
+      {ranking?.options?.length === 0 && <p className="muted">No other gate takes this flight.</p>}
+      <ul className="gate-options">
+        {ranking?.options?.map((option) => (
+          <li key={option.gate}>
+            <Button
+              small
+              aria-label={`Pin to ${option.gate}`}
+              onClick={() => pinTask({ flight, task: 'gate', resource: option.gate })}
+            >
+              <span className="truncate">{option.gate}</span>
+            </Button>
+            <Consequences {...option} />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Consequences({ extraCost, extraDelay, displaced }: GateOption): ReactElement {
+  if (extraCost === null) return <span className="muted">No valid plan found with it there</span>;
+  const cost = `${extraCost > 0 ? 'Costs' : 'Saves'} ${formatDuration(Math.abs(extraCost))}`;
+  return (
+    <div>
+      <strong>{extraCost === 0 ? 'Costs nothing' : cost}</strong>
+      {extraDelay !== 0 && `, ${formatDuration(Math.abs(extraDelay))} ${extraDelay > 0 ? 'later' : 'sooner'}`}
+      {displaced.length === 0 && <div className="muted">Displaces no one</div>}
+      {displaced.map(({ flight, to }) => (
+        <div key={flight} className="muted">
+          Moves <FlightLink flight={flight} /> to {to}
+        </div>
+      ))}
+    </div>
+  );
+}

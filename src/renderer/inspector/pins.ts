@@ -1,0 +1,23 @@
+import type { Pin } from '../../domain/scenario.ts';
+import type { TaskRef } from '../../domain/tasks.ts';
+import { editDay, useApp } from '../state/index.ts';
+import { describePin, nameFlights, nameRef } from './wording.ts';
+
+export async function pinTask(pin: Pin): Promise<void> {
+  const { schedule } = useApp.getState();
+  if (schedule) await editDay(`Pin ${describePin(pin, schedule.clock)}`, [{ kind: 'pin', pins: [pin] }]);
+}
+
+export async function unpinTask({ flight, task }: TaskRef, part?: 'resource' | 'start'): Promise<void> {
+  await editDay(`Unpin ${nameRef({ flight, task })}`, [{ kind: 'unpin', tasks: [{ flight, task, part }] }]);
+}
+
+export function pinsOf(flights: readonly string[]): Pin[] {
+  const wanted = new Set(flights);
+  return useApp.getState().schedule?.scenario.pins.filter(({ flight }) => wanted.has(flight)) ?? [];
+}
+
+export async function unpinFlights(flights: readonly string[]): Promise<void> {
+  const tasks = pinsOf(flights).map(({ flight, task }) => ({ flight, task }));
+  if (tasks.length > 0) await editDay(`Unpin ${nameFlights(flights)}`, [{ kind: 'unpin', tasks }]);
+}

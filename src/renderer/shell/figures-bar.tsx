@@ -1,0 +1,96 @@
+import { Pin } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import { formatDuration } from '../../domain/clock.ts';
+import { type Figures, figuresOf, ON_TIME_MARGIN } from '../../domain/figures.ts';
+import type { Schedule } from '../../domain/schedule.ts';
+import { plural } from '../../domain/words.ts';
+import { describePin } from '../inspector/wording.ts';
+import { editDay, openDayOf, reveal, useApp, useCommand } from '../state/index.ts';
+import { Button, Menu, type MenuItem } from '../ui/index.ts';
+import { commandItem } from './command-items.ts';
+import { PlanStatus } from './plan-status.tsx';
+
+interface Figure {
+  label: string;
+  of(figures: Figures): number;
+  write(value: number): string;
+  isBetterHigher?: boolean;
+}
+
+const FIGURES: Figure[] = [
+  { label: 'Total delay', of: ({ totalDelay }) => totalDelay, write: formatDuration },
+  {
+    label: `On time (${ON_TIME_MARGIN / 60} min)`,
+    // Rounded down, so that 100% means every flight.
+    of: ({ onTimeShare }) => Math.floor(100 * onTimeShare + 1e-9),
+    write: (share) => `${share}%`,
+    isBetterHigher: true,
+  },
+  { label: 'Worst delay', of: ({ worstDelay }) => worstDelay, write: formatDuration },
+  { label: 'Remote uses', of: ({ remoteUses }) => remoteUses, write: String },
+];
+
+const PINS_LISTED = 12;
+
+/** The plan's figures, with how each differs from the compared plan or else from the plan before the last change. */
+export function FiguresBar({ schedule }: { schedule: Schedule }): ReactElement {
+  const isPlanned = useApp((state) => state.isPlanned);
+  const baseline = useApp((state) => openDayOf(state)?.baseline ?? undefined);
+  const other = useApp(({ compared, before }) => (compared?.day.planIsCurrent ? compared : before)?.schedule);
+  const figures = useMemo(() => figuresOf(schedule, baseline), [schedule, baseline]);
+  const reference = useMemo(() => other && figuresOf(other), [other]);
+  const hasPlan = schedule.uses.length > 0;
+
+  return (
+    <section className="figures" aria-label="The plan's figures">
+      <dl data-stale={!isPlanned}>
+        {FIGURES.map((figure) => (
+          <div key={figure.label}>
+            <dt>{figure.label}</dt>
+            <dd>
+              {hasPlan ? figure.write(figure.of(figures)) : '–'}
+              {isPlanned && reference && <Change figure={figure} by={figure.of(figures) - figure.of(reference)} />}
+            </dd>
+          </div>
+        ))}
+        <div>
+          <dt>Gate changes</dt>
+          <dd>{hasPlan && baseline ? figures.gateChanges : '–'}</dd>
+        </div>
+        <div>
+          <dt>Flights</dt>
+          <dd>{figures.flights.toLocaleString('en')}</dd>
+        </div>
+      </dl>
+      <Pins schedule={schedule} />
+      <PlanStatus />
+    </section>
+  );
+}
+
+function Change({ figure, by }: { figure: Figure; by: number }): ReactElement | null {
+  if (by === 0) return null;
+  return (
+    <small data-tone={by > 0 === (figure.isBetterHigher ?? false) ? 'good' : 'warning'}>
+      {by > 0 ? '+' : '−'}
+      {figure.write(Math.abs(by))}
+    </small>
+  );
+}
+
+function Pins({ schedule: { scenario, clock } }: { schedule: Schedule }): ReactElement | null {
+  const { pins } = scenario;
+  useCommand('unpinAll', () => editDay('Remove all pins', [{ kind: 'unpinAll' }]), pins.length > 0);
+  if (pins.length === 0) return null;
+  const items = (): MenuItem[] => [
+    ...pins.slice(-PINS_LISTED).map((pin) => ({ label: describePin(pin, clock), onSelect: () => reveal(pin) })),
+    pins.length > PINS_LISTED && { label: `and ${pins.length - PINS_LISTED} more`, disabled: true, onSelect() {} },
+    'separator',
+    commandItem('unpinAll'),
+  ];
+  return (
+    <Menu items={items}>
+      <Button icon={Pin}>{plural(pins.length, 'pin')}</Button>
+    </Menu>
+  );
+}

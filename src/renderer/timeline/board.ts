@@ -1,0 +1,208 @@
+import { createStore } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import { findUse } from '../../domain/moves.ts';
+import type { Closure } from '../../domain/scenario.ts';
+import type { Schedule } from '../../domain/schedule.ts';
+import type { TaskRef } from '../../domain/tasks.ts';
+import { type AppState, isSolving, type TimeWindow, useApp } from '../state/index.ts';
+import { AXIS_HEIGHT, type Camera, firstWindow, LABEL_WIDTH, secondsPerPixel, shifted } from './camera.ts';
+import type { Drop } from './drop.ts';
+import { groupsOf } from './groups.ts';
+import { PaintLayer } from './paint-layer.ts';
+import { type Bar, drawPicture, findBar, type Hold, type Picture, type Row, type Sources } from './picture.ts';
+import { VisLayer } from './vis-layer.ts';
+
+interface BoardElements {
+  /** Owns the vertical scroll bar and the focus. */
+  scroller: HTMLElement;
+  /** As tall as all the rows. */
+  sheet: HTMLElement;
+  /** As tall as the view, and stuck to it. */
+  stage: HTMLElement;
+  vis: HTMLElement;
+  canvas: HTMLCanvasElement;
+}
+
+/** What the pointer is doing, for the overlay to draw. */
+export type Pointing =
+  | { kind: 'hover'; bar: Bar; x: number }
+  | { kind: 'label'; row: Row }
+  | { kind: 'drag'; bar: Bar; row: Row; drop: Drop; x: number; y: number }
+  | { kind: 'close'; row: Row; closure: Closure };
+
+/** The store hears of a pan or zoom once it pauses, so that charts do not redraw with every frame. */
+const SHARE_VIEW_AFTER_MS = 120;
+/** Lets the last row scroll clear of the message at the timeline's foot. */
+const ROOM_FOR_CALLOUT = 56;
+
+/** Keeps both layers showing the store's schedule through one camera. It stays outside React, which frames would swamp. */
+export class Board {
+  readonly elements: BoardElements;
+  readonly pointing = createStore<Pointing | null>(() => null);
+  camera: Camera;
+  picture: Picture;
+  private sources: Sources;
+  private hold?: Hold;
+  private readonly vis: VisLayer;
+  private readonly paint: PaintLayer;
+  private readonly watchers: (() => void)[];
+  private frame = 0;
+  private shareTimer = 0;
+
+  constructor(scroller: HTMLElement, schedule: Schedule) {
+    const state = useApp.getState();
+    const elements = elementsIn(scroller);
+    this.elements = elements;
+    this.sources = sourcesOf(state, schedule);
+    this.picture = drawPicture(this.sources);
+    this.camera = { ...(state.window ?? firstWindow(schedule)), scrollTop: state.scrollTop, ...this.plotSize() };
+    this.vis = new VisLayer(elements.vis, schedule.clock, this.camera);
+    this.paint = new PaintLayer(elements.canvas);
+
+    const resizes = new ResizeObserver(() => this.measure());
+    resizes.observe(scroller);
+    const themes = new MutationObserver(() => {
+      this.paint.retheme();
+      this.look({});
+    });
+    themes.observe(document.documentElement, { attributeFilter: ['data-theme'] });
+    scroller.onscroll = () => this.look({ scrollTop: scroller.scrollTop });
+    this.watchers = [
+      () => resizes.disconnect(),
+      () => themes.disconnect(),
+      useApp.subscribe((now, previous) => this.follow(now, previous)),
+      this.pointing.subscribe((pointing) => this.releaseHold(pointing)),
+    ];
+    this.fitSheet();
+    this.look({ scrollTop: state.scrollTop });
+  }
+
+  destroy(): void {
+    for (const stop of this.watchers) stop();
+    this.elements.scroller.onscroll = null;
+    cancelAnimationFrame(this.frame);
+    clearTimeout(this.shareTimer);
+    this.vis.destroy();
+  }
+
+  /** Moves the camera and redraws. */
+  look(changes: Partial<Camera>): void {
+    const { scroller } = this.elements;
+    const previous = this.camera;
+    this.camera = { ...previous, ...changes };
+    if (changes.scrollTop !== undefined) {
+      if (scroller.scrollTop !== changes.scrollTop) scroller.scrollTop = changes.scrollTop;
+      this.camera.scrollTop = scroller.scrollTop;
+    }
+    if (!shallow(previous, this.camera) && this.pointing.getState()?.kind === 'hover')
+      this.pointing.setState(null, true);
+    this.vis.show(this.picture, this.camera);
+    this.frame ||= requestAnimationFrame(() => {
+      this.frame = 0;
+      this.paint.paint(this.picture, this.camera, (bar) => this.vis.draws(bar));
+    });
+    clearTimeout(this.shareTimer);
+    this.shareTimer = window.setTimeout(() => this.shareView(), SHARE_VIEW_AFTER_MS);
+  }
+
+  /** Opens the task's group, and moves no further than it must. */
+  reveal(task: TaskRef): void {
+    const { schedule } = this.picture;
+    const use = findUse(schedule, task) ?? schedule.byFlight.get(task.flight)?.[0];
+    if (!use) return;
+    const group = groupsOf(schedule.scenario.airport).find(({ resources }) => resources.includes(use.resource));
+    if (group && this.sources.collapsed.includes(group.name)) toggleGroup(group.name);
+    this.measure();
+
+    const { from, to, scrollTop, height } = this.camera;
+    const margin = 8 * secondsPerPixel(this.camera);
+    const isInTime = use.end > from + margin && use.start < to - margin;
+    const middle = Math.min((use.start + use.end) / 2, use.start + (to - from) / 3);
+    const bar = findBar(this.picture, { flight: task.flight, task: use.task });
+    const isInHeight = !bar || (bar.top >= scrollTop && bar.top + bar.height <= scrollTop + height);
+    if (!isInTime) this.look(shifted(this.camera, middle - (from + to) / 2));
+    if (!isInHeight) this.look({ scrollTop: bar.top - height / 2 });
+  }
+
+  private follow(state: AppState, previous: AppState): void {
+    if (!state.schedule || state.snapshot?.day?.id !== previous.snapshot?.day?.id) return;
+    if (state.window && state.window !== previous.window && !isSameWindow(state.window, this.camera)) {
+      this.look(state.window);
+    }
+    const sources = sourcesOf(state, state.schedule);
+    if (shallow(sources, this.sources)) return;
+    const pointing = this.pointing.getState();
+    const isSameDay = sources.schedule.scenario === this.sources.schedule.scenario;
+    const isStreamed = isSameDay && isSolving(previous) && sources.schedule !== this.sources.schedule;
+    if (pointing && 'bar' in pointing && isStreamed) this.hold ??= { bar: pointing.bar, picture: this.picture };
+    if (!isSameDay || sources.collapsed !== this.sources.collapsed) this.hold = undefined;
+    if (!this.hold && pointing?.kind === 'hover') this.pointing.setState(null, true);
+
+    const hadFlights = this.sources.schedule.byFlight.size > 0;
+    this.sources = sources;
+    this.redraw();
+    if (!hadFlights && sources.schedule.byFlight.size > 0) this.look(firstWindow(sources.schedule));
+  }
+
+  /** A held bar joins the newest plan once the pointer has left it. */
+  private releaseHold(pointing: Pointing | null): void {
+    if (!this.hold || (pointing && 'bar' in pointing && pointing.bar.key === this.hold.bar.key)) return;
+    this.hold = undefined;
+    this.redraw();
+  }
+
+  private redraw(): void {
+    this.picture = drawPicture(this.sources, this.hold);
+    this.fitSheet();
+    this.look({});
+  }
+
+  /** Keeps the scale, so that no bar moves when the inspector opens. */
+  private measure(): void {
+    const { width, height } = this.plotSize();
+    if (width === this.camera.width && height === this.camera.height) return;
+    const to = this.camera.from + width * secondsPerPixel(this.camera);
+    this.look({ width, height, to });
+    this.fitSheet();
+    this.vis.resize();
+  }
+
+  private plotSize(): { width: number; height: number } {
+    const { clientWidth, clientHeight } = this.elements.scroller;
+    return { width: Math.max(1, clientWidth - LABEL_WIDTH), height: Math.max(1, clientHeight - AXIS_HEIGHT) };
+  }
+
+  private fitSheet(): void {
+    const { sheet, stage } = this.elements;
+    stage.style.height = `${AXIS_HEIGHT + this.camera.height}px`;
+    sheet.style.height = `${AXIS_HEIGHT + this.picture.height + ROOM_FOR_CALLOUT}px`;
+  }
+
+  private shareView(): void {
+    const { from, to, scrollTop } = this.camera;
+    const { window } = useApp.getState();
+    useApp.setState({ scrollTop, window: window && isSameWindow(window, this.camera) ? window : { from, to } });
+  }
+}
+
+function elementsIn(scroller: HTMLElement): BoardElements {
+  const [sheet, stage, vis] = ['sheet', 'stage', 'vis'].map(
+    (part) => scroller.querySelector(`.timeline-${part}`) as HTMLElement,
+  );
+  return { scroller, sheet, stage, vis, canvas: scroller.querySelector('canvas') as HTMLCanvasElement };
+}
+
+export function toggleGroup(name: string): void {
+  const { collapsed } = useApp.getState();
+  useApp.setState({ collapsed: collapsed.includes(name) ? collapsed.filter((n) => n !== name) : [...collapsed, name] });
+}
+
+function sourcesOf(state: AppState, schedule: Schedule): Sources {
+  const { faults, selected, collapsed, colourBy, before, compared, isPlanned } = state;
+  const earlier = isPlanned ? before?.schedule : undefined;
+  return { schedule, faults, selected, collapsed, colourBy, earlier, compared: compared?.schedule };
+}
+
+function isSameWindow(a: TimeWindow, b: TimeWindow): boolean {
+  return a.from === b.from && a.to === b.to;
+}

@@ -1,0 +1,72 @@
+import type { Schedule } from '../../domain/schedule.ts';
+import { stepsOf } from '../../domain/visit.ts';
+import type { TimeWindow } from '../state/index.ts';
+
+export const LABEL_WIDTH = 116;
+export const AXIS_HEIGHT = 24;
+
+const HOUR = 3600;
+const NARROWEST = 600;
+const WIDEST = 24 * HOUR * 31;
+
+/** What the plot, right of the labels and under the axis, looks at. Sizes are in pixels. */
+export interface Camera extends TimeWindow {
+  scrollTop: number;
+  width: number;
+  height: number;
+}
+
+export function secondsPerPixel({ from, to, width }: Camera): number {
+  return (to - from) / width;
+}
+
+export function xOf(camera: Camera, time: number): number {
+  return (time - camera.from) / secondsPerPixel(camera);
+}
+
+export function timeAt(camera: Camera, x: number): number {
+  return camera.from + x * secondsPerPixel(camera);
+}
+
+export function shifted({ from, to }: TimeWindow, seconds: number): TimeWindow {
+  return { from: from + seconds, to: to + seconds };
+}
+
+/** A factor above 1 shows more time. `anchor` stays where it is on the screen. */
+export function zoomed({ from, to }: TimeWindow, factor: number, anchor = (from + to) / 2): TimeWindow {
+  const span = Math.min(WIDEST, Math.max(NARROWEST, (to - from) * factor));
+  const start = anchor - ((anchor - from) * span) / (to - from);
+  return { from: start, to: start + span };
+}
+
+/** Shows all the spans with a little air around them; a working day if there are none. */
+export function windowAround(spans: readonly { start: number; end: number }[]): TimeWindow {
+  if (spans.length === 0) return { from: 6 * HOUR, to: 18 * HOUR };
+  const from = spans.reduce((first, { start }) => Math.min(first, start), Infinity);
+  const to = spans.reduce((last, { end }) => Math.max(last, end), -Infinity);
+  return zoomed({ from, to }, 1.08);
+}
+
+export function wholeDay({ uses, unplaced }: Schedule): TimeWindow {
+  const waiting = unplaced.map(({ step }) => ({ start: step.earliest, end: step.earliest + step.duration }));
+  return windowAround([...uses, ...waiting]);
+}
+
+/** A short day whole; of a long one, from when it gets busy, as many hours as leave a typical visit readable. */
+export function firstWindow(schedule: Schedule): TimeWindow {
+  const { airport, day } = schedule.scenario;
+  const whole = wholeDay(schedule);
+  const visits = day.flights.map((flight) => stepsOf(airport, flight).reduce((sum, step) => sum + step.duration, 0));
+  const span = Math.max(5 * HOUR, 6 * quantile(visits, 0.5));
+  if (whole.to - whole.from <= 1.5 * span || day.flights.length === 0) return whole;
+  const busy = quantile(
+    day.flights.map(({ arrival }) => arrival),
+    0.1,
+  );
+  const from = Math.floor(busy / HOUR) * HOUR - HOUR / 4;
+  return { from, to: from + span };
+}
+
+function quantile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length * share)] ?? 0;
+}

@@ -1,0 +1,35 @@
+import type { Closure } from '../../domain/scenario.ts';
+import type { Board } from './board.ts';
+import { AXIS_HEIGHT, LABEL_WIDTH, secondsPerPixel, timeAt } from './camera.ts';
+import { type Bar, type Row, rowAt } from './picture.ts';
+
+/** A bar is caught from this many pixels away, since some are hardly wider. */
+const REACH = 3;
+
+/** A point on the board and what is there. `x` counts from the plot's left edge, `y` from the top of the first row. */
+export interface Target {
+  x: number;
+  y: number;
+  time: number;
+  row?: Row;
+  bar?: Bar;
+  closure?: Closure;
+}
+
+export function targetAt(board: Board, { clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Target {
+  const { camera, picture } = board;
+  const { left, top } = board.elements.stage.getBoundingClientRect();
+  const x = clientX - left - LABEL_WIDTH;
+  const y = clientY - top - AXIS_HEIGHT + camera.scrollTop;
+  const time = timeAt(camera, x);
+  const row = y >= camera.scrollTop && y < camera.scrollTop + camera.height ? rowAt(picture, y) : undefined;
+  if (!row || x < 0) return { x, y, time, row };
+
+  let [bar, nearest]: [Bar | undefined, number] = [undefined, REACH];
+  for (const candidate of row.bars) {
+    const across = Math.max(0, candidate.use.start - time, time - candidate.use.end) / secondsPerPixel(camera);
+    const distance = Math.max(across, candidate.top - y, y - candidate.top - candidate.height);
+    if (distance <= nearest) [bar, nearest] = [candidate, distance];
+  }
+  return { x, y, time, row, bar, closure: row.closures.find(({ from, to }) => from <= time && time < to) };
+}

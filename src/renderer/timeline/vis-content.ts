@@ -1,0 +1,100 @@
+import type { DataGroup, DataItem } from 'vis-timeline/esnext';
+import type { Clock } from '../../domain/clock.ts';
+import type { Closure, Resource } from '../../domain/scenario.ts';
+import { NOTICEABLE_DELAY } from './colours.ts';
+import type { Bar, Row } from './picture.ts';
+
+/** What vis-timeline is given for one thing. `look` is equal whenever the drawing would be. */
+export interface Entry<Data> {
+  id: string;
+  look: string;
+  build(): Data;
+}
+
+/** Users' text reaches the page only as `textContent`. */
+type Part = [className: string, text: string];
+
+function element(className: string, parts: Part[]): HTMLElement {
+  const whole = Object.assign(document.createElement('div'), { className });
+  for (const [className, textContent] of parts) {
+    whole.append(Object.assign(document.createElement('span'), { className, textContent }));
+  }
+  return whole;
+}
+
+function classes(...names: (string | false | undefined)[]): string {
+  return names.filter(Boolean).join(' ');
+}
+
+export function rowEntry(row: Row): Entry<DataGroup> {
+  const { key: id, group, resource, top, height } = row;
+  const className = resource ? 'resource' : classes('heading', row.isCollapsed && 'collapsed');
+  const parts: Part[] = [
+    ['name', resource?.id ?? group.name],
+    ['note', resource ? noteOn(resource) : String(group.resources.length)],
+  ];
+  return {
+    id,
+    look: JSON.stringify([className, parts, top, height]),
+    build() {
+      const content = element('row-label', parts);
+      content.style.height = `${height}px`;
+      if (resource) content.dataset.resource = resource.id;
+      return { id, className, content, order: top };
+    },
+  };
+}
+
+function noteOn({ only, capacity = 1 }: Resource): string {
+  if (only) return `${only}s`;
+  return capacity > 1 ? `×${capacity}` : '';
+}
+
+export function barEntry(bar: Bar, row: Row, clock: Clock): Entry<DataItem> {
+  const { key: id, use, pin, delay } = bar;
+  const share = (seconds: number): string => `${((100 * seconds) / (use.end - use.start)).toFixed(1)}%`;
+  const item = {
+    ...{ id, group: row.key, start: clock.toEpochMs(use.start), end: clock.toEpochMs(use.end) },
+    className: classes(
+      'bar',
+      `hue-${bar.hue}`,
+      bar.isSelected && 'selected',
+      bar.isFaulty && 'faulty',
+      bar.isMoved && 'moved',
+      pin && 'pinned',
+    ),
+    style: `margin-top: ${bar.top - row.top}px; height: ${bar.height}px; --working: ${share(use.duration)}; --overdue: ${share(bar.overdue)}`,
+  };
+  const parts: Part[] = [];
+  if (bar.isFaulty) parts.push(['mark fault', '']);
+  if (pin?.resource !== undefined) parts.push(['mark pin', '']);
+  if (pin?.start !== undefined) parts.push(['mark clock', '']);
+  if (row.group.kind === 'runways') parts.push([`mark ${use.task}`, '']);
+  parts.push(['name', use.flight.id]);
+  if (delay >= NOTICEABLE_DELAY) parts.push(['delay', `+${Math.round(delay / 60)}`]);
+  return {
+    id,
+    look: JSON.stringify([item, parts]),
+    build() {
+      const content = element('bar-label', parts);
+      Object.assign(content.dataset, { flight: use.flight.id, task: use.task, on: use.resource.id });
+      return withContent(item, content);
+    },
+  };
+}
+
+export function closureEntry({ from, to }: Closure, row: Row, clock: Clock): Entry<DataItem> {
+  const id = `closure:${from}:${to}:${row.key}`;
+  const item = {
+    ...{ id, group: row.key, start: clock.toEpochMs(from), end: clock.toEpochMs(to) },
+    className: 'closure',
+    style: `height: ${row.height}px`,
+  };
+  const text = `Closed ${clock.format(from)}–${clock.format(to)}`;
+  return { id, look: item.style, build: () => withContent(item, element('bar-label', [['name', text]])) };
+}
+
+/** vis-timeline takes an element as content, though its types name only strings. */
+function withContent(item: Omit<DataItem, 'content'>, content: HTMLElement): DataItem {
+  return { ...item, content: content as unknown as string };
+}
