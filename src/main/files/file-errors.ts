@@ -16,18 +16,24 @@ const CAUSES = new Map([
   ['EADDRINUSE', 'another program is using it'],
   ['SQLITE_FULL', 'the disk is full'],
   ['SQLITE_READONLY', 'the file is read-only'],
+  ['SQLITE_READONLY_DBMOVED', 'the file has been moved or deleted'],
   ['SQLITE_BUSY', 'another program has locked the file'],
   ['SQLITE_CANTOPEN', 'the file cannot be opened'],
   ['SQLITE_IOERR', 'the disk reported an error, or is full'],
 ]);
 
-/** The system's or SQLite's error code, without SQLite's extended part. */
+/** The system's or SQLite's error code. */
 export function errorCode(error: unknown): string {
-  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-  return /^SQLITE_[A-Z]+/.exec(code)?.[0] ?? code;
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 
 /** Why a file or a port could not be used, in plain words. */
 export function describeCause(error: unknown): string {
-  return CAUSES.get(errorCode(error)) ?? (error instanceof Error ? error.message : String(error));
+  return lookUpCode(CAUSES, error) ?? (error instanceof Error ? error.message : String(error));
+}
+
+/** Tries the whole code, then its family: SQLITE_IOERR_WRITE, then SQLITE_IOERR. */
+export function lookUpCode<Value>(table: ReadonlyMap<string, Value>, error: unknown): Value | undefined {
+  const code = errorCode(error);
+  return table.get(code) ?? table.get(code.split('_', 2).join('_'));
 }

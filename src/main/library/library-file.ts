@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import type { LibraryTrouble } from '../../domain/contract/state.ts';
 import { InputError } from '../../domain/input-error.ts';
-import { describeCause, errorCode, WriteError } from '../files/file-errors.ts';
+import { describeCause, lookUpCode, WriteError } from '../files/file-errors.ts';
 import { writeAtomically } from '../files/write-atomically.ts';
 import { Backups, timeStamp } from './backups.ts';
 import { MIGRATIONS } from './migrations.ts';
@@ -23,6 +23,8 @@ const TROUBLE_OF_CODE = new Map<string, LibraryTrouble['kind']>([
   ['SQLITE_BUSY', 'inUse'],
   ['SQLITE_CORRUPT', 'damaged'],
   ['SQLITE_NOTADB', 'damaged'],
+  // A table or a column is missing.
+  ['SQLITE_ERROR', 'damaged'],
 ]);
 
 class Unusable extends Error {
@@ -65,7 +67,7 @@ export class LibraryFile {
   }
 
   troubleOf(error: unknown): LibraryTrouble {
-    const kind = error instanceof Unusable ? error.kind : (TROUBLE_OF_CODE.get(errorCode(error)) ?? 'unreadable');
+    const kind = error instanceof Unusable ? error.kind : (lookUpCode(TROUBLE_OF_CODE, error) ?? 'unreadable');
     const cause = kind === 'unreadable' ? `: ${describeCause(error)}` : '';
     const message = `The library ${this.path} ${EXPLANATIONS[kind]}${cause}. It has been left as it is.`;
     return { kind, message, backups: kind === 'inUse' ? [] : this.backups.list() };

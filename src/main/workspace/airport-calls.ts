@@ -1,4 +1,5 @@
 import type { Snapshot } from '../../domain/contract/state.ts';
+import { isSame } from '../../domain/is-same.ts';
 import { validateAirport } from '../../domain/parse-scenario.ts';
 import type { Airport } from '../../domain/scenario.ts';
 import { patchOf, removalOf } from '../library/records.ts';
@@ -6,7 +7,6 @@ import { layoutImpact } from './layout-impact.ts';
 import { freeName } from './names.ts';
 import type { HandlersOf, Parts } from './parts.ts';
 import { requireRevision } from './replies.ts';
-import { isSame } from './sameness.ts';
 
 type AirportCall = `${'create' | 'duplicate' | 'rename' | 'delete' | 'open' | 'edit'}Airport` | 'layoutImpact';
 

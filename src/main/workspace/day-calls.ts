@@ -2,6 +2,7 @@ import { applyEdits } from '../../domain/apply-edit.ts';
 import type { Snapshot } from '../../domain/contract/state.ts';
 import type { Edit } from '../../domain/edits.ts';
 import { InputError } from '../../domain/input-error.ts';
+import { isSame } from '../../domain/is-same.ts';
 import { parseScenario } from '../../domain/parse-scenario.ts';
 import { SCENARIO_VERSION } from '../../domain/scenario.ts';
 import { type DayRecord, patchOf, removalOf } from '../library/records.ts';
@@ -9,7 +10,6 @@ import { branch, unplannedDay } from './day-lifecycle.ts';
 import { freeName } from './names.ts';
 import type { HandlersOf, Parts } from './parts.ts';
 import { requireRevision } from './replies.ts';
-import { isSame } from './sameness.ts';
 
 type DayCall =
   | `${'create' | 'duplicate' | 'rename' | 'delete' | 'open' | 'read' | 'edit'}Day`

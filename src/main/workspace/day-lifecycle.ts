@@ -5,7 +5,7 @@ import type { Scenario } from '../../domain/scenario.ts';
 import { layOut } from '../../domain/schedule.ts';
 import { score } from '../../domain/score.ts';
 import type { DayRecord } from '../library/records.ts';
-import { plansAlike } from './sameness.ts';
+import { plansAlike } from './plans-alike.ts';
 
 // What edits, solves and branching do to a day's plan and baseline.
 

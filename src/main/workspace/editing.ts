@@ -1,12 +1,13 @@
 import { applyEdits } from '../../domain/apply-edit.ts';
 import type { Edit, LayoutChange } from '../../domain/edits.ts';
 import { InputError } from '../../domain/input-error.ts';
+import { isSame } from '../../domain/is-same.ts';
 import { parseScenario, validateAirport } from '../../domain/parse-scenario.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { type DayRecord, type Patch, patchOf } from '../library/records.ts';
 import { afterEdit } from './day-lifecycle.ts';
 import { layoutBlockers } from './layout-impact.ts';
-import { isSame, plansAlike } from './sameness.ts';
+import { plansAlike } from './plans-alike.ts';
 import type { Solves } from './solves.ts';
 import type { Workbench } from './workbench.ts';
 

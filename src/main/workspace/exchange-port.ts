@@ -1,11 +1,11 @@
 import type { Snapshot } from '../../domain/contract/state.ts';
+import { isSame } from '../../domain/is-same.ts';
 import { parseScenario } from '../../domain/parse-scenario.ts';
 import type { ExchangePort, ImportedDay } from '../exchange/port.ts';
 import { type DayRecord, type Patch, patchOf } from '../library/records.ts';
 import { unplannedDay } from './day-lifecycle.ts';
 import type { Parts } from './parts.ts';
 import { requireRevision } from './replies.ts';
-import { isSame } from './sameness.ts';
 
 export function exchangePort(parts: Parts): ExchangePort {
   const { bench, solver, startChild } = parts;

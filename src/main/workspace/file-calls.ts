@@ -1,10 +1,10 @@
+import { isSame } from '../../domain/is-same.ts';
 import type { Scenario } from '../../domain/scenario.ts';
 import { decodeScenario, encodeScenario } from '../../exchange/scenario-file.ts';
 import { type Patch, patchOf } from '../library/records.ts';
 import { unplannedDay } from './day-lifecycle.ts';
 import { freeName } from './names.ts';
 import type { HandlersOf, Parts } from './parts.ts';
-import { isSame } from './sameness.ts';
 import { FIRST_SAMPLE, readSample, sampleIds } from './samples.ts';
 import type { Workbench } from './workbench.ts';
 

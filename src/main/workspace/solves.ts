@@ -1,11 +1,12 @@
 import type { Snapshot } from '../../domain/contract/state.ts';
+import { isSame } from '../../domain/is-same.ts';
 import type { Plan, SolvedPlan } from '../../domain/plan.ts';
 import type { SolveProgress, SolveRequest } from '../../domain/solving.ts';
 import { type DayRecord, patchOf } from '../library/records.ts';
 import type { RunningSolve, SolveOutcome, Solver } from '../solving/solver.ts';
 import { afterFreshSolve, afterSolve, withBound } from './day-lifecycle.ts';
+import { plansAlike } from './plans-alike.ts';
 import { failureOf } from './replies.ts';
-import { isSame, plansAlike } from './sameness.ts';
 import type { Workbench } from './workbench.ts';
 
 const QUICK_SECONDS = 1.5;
