@@ -9,3 +9,21 @@ export function refuseOversize(size: number, fileName: string, verb = 'is'): voi
   if (size <= MAX_FILE_BYTES) return;
   throw InputError.at(fileName, `${verb} more than ${MAX_FILE_BYTES / MEGABYTE} MB, which is the most Apron reads`);
 }
+
+export const MAX_ROWS = 1_000_000;
+/** A header and a page of titles do not count against the rows. */
+const SPARE_ROWS = 100;
+export const MAX_COLUMNS = 1000;
+/** Rows times columns, which a workbook with one far-off cell can make huge. */
+export const MAX_CELLS = 50_000_000;
+
+export function refuseTooManyRows(rows: number, fileName: string): void {
+  if (rows <= MAX_ROWS + SPARE_ROWS) return;
+  throw InputError.at(fileName, `has more than ${MAX_ROWS.toLocaleString('en')} rows, which is the most Apron reads`);
+}
+
+export function refuseTooManyCells(rows: number, columns: number, fileName: string): void {
+  if (columns <= MAX_COLUMNS && rows * columns <= MAX_CELLS) return;
+  const most = `${MAX_COLUMNS.toLocaleString('en')} columns and ${MAX_CELLS.toLocaleString('en')} cells`;
+  throw InputError.at(fileName, `spans ${rows} rows by ${columns} columns; Apron reads at most ${most}`);
+}

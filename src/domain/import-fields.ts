@@ -1,0 +1,78 @@
+/** What a column of an imported file can hold, with its name on screen. The keys are what `--map` takes. */
+export const FIELD_LABELS = {
+  arrivalTime: 'Arrival time (in-block)',
+  departureTime: 'Departure time (off-block)',
+  time: 'Time',
+  direction: 'Arrival or departure',
+  date: 'Date',
+  arrivalDate: 'Arrival date',
+  departureDate: 'Departure date',
+  year: 'Year',
+  month: 'Month',
+  day: 'Day of month',
+  daysLater: 'Days between the two times',
+  validFrom: 'First date of period',
+  validTo: 'Last date of period',
+  weekdays: 'Days of the week',
+  weekInterval: 'Every so many weeks',
+  flight: 'Flight number',
+  arrivalFlight: 'Arrival flight',
+  departureFlight: 'Departure flight',
+  onwardFlight: 'Onward flight',
+  operatingFlight: 'Operating flight',
+  codeshares: 'Codeshares',
+  id: 'Turn name',
+  airline: 'Airline',
+  registration: 'Registration',
+  aircraftType: 'Aircraft type',
+  size: 'Size',
+  origin: 'Origin',
+  destination: 'Destination',
+  otherAirport: 'Origin or destination',
+  station: 'Station',
+  status: 'Status',
+  arrivalStatus: 'Arrival status',
+  departureStatus: 'Departure status',
+  cancelled: 'Cancelled',
+  stand: 'Gate or stand',
+  needs: 'Needs (tags)',
+  timing: 'Timing details',
+  offers: 'Offers (tags)',
+  capacity: 'Capacity',
+  remote: 'Remote',
+  blocks: 'Blocked neighbours',
+  ignore: 'Not used',
+} as const;
+
+export type Field = keyof typeof FIELD_LABELS;
+export const FIELDS = Object.keys(FIELD_LABELS) as Field[];
+
+/** What one row of a table stands for. */
+export const SHAPE_LABELS = {
+  turns: 'A row a turn',
+  movements: 'A row an arrival or a departure',
+  arrivals: 'A row an arrival',
+  departures: 'A row a departure',
+  legs: 'A row a leg',
+  gates: 'A row a gate',
+  skip: 'Not read',
+} as const;
+
+export type Shape = keyof typeof SHAPE_LABELS;
+export const SHAPES = Object.keys(SHAPE_LABELS) as Shape[];
+
+const GATE_ONLY_FIELDS: Field[] = ['offers', 'capacity', 'remote', 'blocks'];
+
+export function fieldsOf(shape: Shape): Field[] {
+  if (shape === 'gates') return ['stand', 'size', 'aircraftType', ...GATE_ONLY_FIELDS, 'ignore'];
+  return FIELDS.filter((field) => !GATE_ONLY_FIELDS.includes(field));
+}
+
+/** Several columns may hold these. Tags add up; of the others, the first filled cell counts. */
+export const REPEATABLE_FIELDS: readonly Field[] = ['needs', 'offers', 'aircraftType', 'cancelled', 'ignore'];
+
+/** Gives a column its field, and takes that field from any other column unless it may repeat. */
+export function assignField(columns: readonly Field[], index: number, field: Field): Field[] {
+  const isTakenOver = (other: Field): boolean => other === field && !REPEATABLE_FIELDS.includes(field);
+  return columns.map((other, i) => (i === index ? field : isTakenOver(other) ? 'ignore' : other));
+}

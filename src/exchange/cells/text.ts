@@ -1,0 +1,48 @@
+/** What exports write for "nothing here". */
+const PLACEHOLDER = /^(n\/?a|#n\/a|nan|nat|null|none|nil|\\n|unknown?|unk|tb[acdn]|#[a-z/0]+[!?])$/i;
+const PLAIN = /^[!-&(-~](?:[!-~]| [!-~])*$/;
+/** The apostrophe that keeps a spreadsheet from taking text for a formula. */
+const FORMULA_GUARD = /^'(?='*[=+\-@])/;
+
+export function hasContent(cell: string): boolean {
+  return /[\p{L}\p{N}]/u.test(cell);
+}
+
+/** One spelling for what looks the same: no stray spaces, line breaks, control characters or loose accents. */
+export function cleanText(cell: string): string {
+  if (cell === '' || (cell.length < 100 && PLAIN.test(cell))) return cell;
+  const visible = cell.normalize('NFC').replace(/[\u200b\ufeff]/g, '');
+  return visible
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .replace(FORMULA_GUARD, '');
+}
+
+export function isBlank(text: string): boolean {
+  return !hasContent(text) || PLACEHOLDER.test(text);
+}
+
+/** Letters and digits alone, in capitals and without accents: `ph-bxa` and `PHBXA` are one aircraft. */
+export function squash(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .normalize('NFC')
+    .toUpperCase();
+}
+
+/** Undoes what a spreadsheet does to a whole number: `314.0`, `3.14E+02`, `1,451`, `1 451`. */
+export function plainNumber(text: string): string {
+  if (/^\d{1,3}[,.' ]\d{3}([.,]0+)?$/.test(text) && !text.startsWith('0')) return text.replace(/\D(\d{3}).*/, '$1');
+  if (/^\d(\.\d+)?e[+-]\d\d?$/i.test(text)) return String(Number(text));
+  return text.replace(/^(\d+)[.,]0+$/, '$1');
+}
+
+/** The items of `A, B`, `A; B`, `A|B` or `['A', 'B']`. */
+export function splitList(text: string): string[] {
+  const items = /^\[.*\]$/.test(text) ? text.replace(/[[\]'"]/g, '') : text;
+  return items
+    .split(/[,;|、,;]/)
+    .map((item) => item.trim())
+    .filter((item) => !isBlank(item));
+}

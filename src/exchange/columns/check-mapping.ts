@@ -1,0 +1,88 @@
+import type { Remark } from '../../domain/importing.ts';
+import { plural } from '../../domain/words.ts';
+import { holdsClockTime } from '../cells/times.ts';
+import { nameRows } from '../lists.ts';
+import { Question } from '../question.ts';
+import { shareOf } from '../tally.ts';
+import { meaningOf } from './header-meaning.ts';
+import { headersKey, isSchedule } from './map-tables.ts';
+import { DATE_FIELDS, type MappedTable, sampleRows, TIME_FIELDS } from './mapped-table.ts';
+
+const HEADERS_SHOWN = 20;
+
+/** Asks where a table cannot be read as mapped, and notes what its mapping leaves out. */
+export function checkMapping(tables: readonly MappedTable[], notes: Remark[]): void {
+  for (const siblings of Map.groupBy(tables, ({ table }) => table.file).values()) {
+    const isUnread = siblings.every(({ shape }) => shape === 'skip');
+    const unknown = siblings.find((mapped) => !mapped.has(...TIME_FIELDS, 'stand'));
+    if (isUnread && (unknown || siblings.length === tables.length)) throw noTimeColumn(unknown ?? siblings[0]);
+    askWhichSheet(siblings.filter(isSchedule));
+  }
+  for (const mapped of tables) {
+    const { label, rows, asides } = mapped.table;
+    if (mapped.shape === 'skip') {
+      notes.push({ text: `${label} (${plural(rows.length, 'row')}) was not read.`, setting: 'sheet' });
+      continue;
+    }
+    if (asides.length > 0) notes.push({ text: `${label}: passed over as totals or footers: ${nameRows(asides)}.` });
+    if (mapped.shape === 'gates') requireGateColumn(mapped);
+    else checkSchedule(mapped, notes);
+  }
+}
+
+function noTimeColumn({ table }: MappedTable): Question {
+  const headers = table.headers.slice(0, HEADERS_SHOWN).map((header) => `"${header.slice(0, 40)}"`);
+  const cause = `no column is known to hold the arrival or departure times. The columns are ${headers.join(', ')}`;
+  return new Question('columns', table.label, cause);
+}
+
+function requireGateColumn(mapped: MappedTable): void {
+  if (!mapped.has('stand'))
+    throw new Question('columns', mapped.table.label, "no column is known to hold the gate's name");
+}
+
+function checkSchedule(mapped: MappedTable, notes: Remark[]): void {
+  const { table, shape } = mapped;
+  const ask = (setting: 'columns' | 'shape', cause: string): Question => new Question(setting, table.label, cause);
+  if (!mapped.has(...TIME_FIELDS)) throw noTimeColumn(mapped);
+  if (shape === 'movements' && !mapped.has('direction'))
+    throw ask('shape', 'nothing says whether its rows are arrivals or departures');
+  if (shape === 'legs' && !(mapped.has('origin') && mapped.has('destination'))) {
+    throw ask('columns', 'legs need an origin column and a destination column');
+  }
+  if (shape === 'turns' && !mapped.has('arrivalTime', 'departureTime')) {
+    throw ask('columns', 'turns need an arrival time column and a departure time column');
+  }
+  for (const field of TIME_FIELDS) {
+    if (!meaningOf(mapped.header(field))?.isOffSchedule) continue;
+    const text = `${table.label}: "${mapped.header(field)}" stands in for the scheduled block times.`;
+    notes.push({ text, setting: 'columns' });
+  }
+  if (shape === 'arrivals' || shape === 'departures') noteUnknownTimes(mapped, notes);
+}
+
+/** Read as one direction only, though a column that nobody knows may hold the other. */
+function noteUnknownTimes({ table, columns, shape }: MappedTable, notes: Remark[]): void {
+  const rows = sampleRows(table);
+  for (const [i, header] of table.headers.entries()) {
+    if (columns[i] !== 'ignore' || meaningOf(header)) continue;
+    if (shareOf(rows, ({ cells }) => holdsClockTime(cells[i] ?? '')) < 0.5) continue;
+    const text = `${table.label} was read as ${shape} only; the times in "${header}" were not used.`;
+    notes.push({ text, setting: 'columns' });
+  }
+}
+
+/** Sheets of the same kind with no dates may be different days, or drafts of one. */
+function askWhichSheet(schedules: readonly MappedTable[]): void {
+  const undated = schedules.filter((mapped) => {
+    const [first] = mapped.table.rows;
+    const hasDatedTimes = /\d{4}\D\d|\d[/-]\d+[/-]/.test(mapped.text(first, ...TIME_FIELDS));
+    return !mapped.has(...DATE_FIELDS, 'day', 'weekdays') && !hasDatedTimes && first.heading === undefined;
+  });
+  for (const alike of Map.groupBy(undated, ({ table, shape }) => `${shape} ${headersKey(table.headers)}`).values()) {
+    const sheets = [...new Set(alike.map(({ table }) => `"${table.sheet}"`))];
+    if (sheets.length < 2) continue;
+    const cause = `the sheets ${sheets.join(', ')} have the same columns and no dates, so they may be different days`;
+    throw new Question('sheet', alike[0].table.file, cause);
+  }
+}

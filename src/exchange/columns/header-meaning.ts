@@ -1,0 +1,166 @@
+import type { Field } from '../../domain/import-fields.ts';
+import { squash } from '../cells/text.ts';
+import { SIDES, type Side } from '../cells/words.ts';
+import { type Idea, VOCABULARY } from './vocabulary.ts';
+
+export interface Meaning {
+  /** What the column may hold. Where there are several, or `ignore` is among them, its cells decide. */
+  fields: Field[];
+  /** Of two columns for one field, the lower wins. */
+  rank: number;
+  isUtc: boolean;
+  /** Estimated or actual times, or times at the runway. */
+  isOffSchedule: boolean;
+}
+
+const LONGEST_HEADER = 80;
+const LONGEST_WORD = 18;
+const BRACKETS = /[([][^)\]]*[)\]]/g;
+const UTC_MARK = /(^|[^a-z])(utc|gmt|zulu|z)($|[^a-z+-])/i;
+
+/** Ideas that say which column of a kind is meant, each with how much it lowers the column's claim. */
+const QUALIFIERS = new Map<Idea, number>([
+  ['scheduled', -20],
+  ['planned', -10],
+  ['estimated', 10],
+  ['actual', 20],
+  ['runway', 4],
+  ['utc', 2],
+  ['code', -0.5],
+  ['arrival', 0],
+  ['departure', 0],
+]);
+
+/** A header's other ideas, in alphabetical order, and what they make it. The first pattern that fits wins. */
+const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
+  [/^date time$/, ['time'], -1],
+  [/^(day |direction |flight |gate )?time$/, ['time']],
+  [/^date( direction| flight)?$/, ['date']],
+  [/^year$/, ['year']],
+  [/^month$/, ['month']],
+  [/^day month$/, ['day']],
+  [/^day$/, ['date', 'day', 'weekdays', 'ignore'], 1],
+  [/^(day week|(main |week )?weekdays)$/, ['weekdays', 'ignore']],
+  [/^interval week$/, ['weekInterval']],
+  [/^((date |day )?later( weekdays)?|day next)$/, ['daysLater', 'ignore']],
+  [/^(date )?(from|start|valid)( valid)?$/, ['validFrom', 'origin', 'arrivalTime', 'ignore']],
+  [/^(date )?(to|end)( valid)?$/, ['validTo', 'destination', 'departureTime', 'ignore']],
+  [/^flight( id| number)?$/, ['flight']],
+  [/^callsign$/, ['flight'], 3],
+  [/^number$/, ['flight', 'ignore'], 4],
+  [/^flight next( number)?$/, ['onwardFlight']],
+  [/^(airline )?(flight )?main( number)?$/, ['operatingFlight', 'airline', 'ignore'], 1],
+  [/^codeshare( flight)?( number| status)?$/, ['codeshares']],
+  [/^(aircraft )?(id |number )?turn$/, ['id']],
+  [/^id$/, ['id', 'ignore'], 1],
+  [/^airline( flight)?$/, ['airline', 'ignore']],
+  [/^(aircraft )?(id |number )?registration$/, ['registration']],
+  [/^aircraft type$/, ['aircraftType']],
+  [/^aircraft main type$/, ['aircraftType'], 1],
+  [/^aircraft( id| number)?$/, ['aircraftType', 'registration', 'ignore'], 1],
+  [/^(flight )?type$/, ['direction', 'aircraftType', 'remote', 'size', 'ignore'], 1],
+  [/^(aircraft |gate )?size( stand)?$/, ['size', 'ignore']],
+  [/^(gate|stand) type$/, ['remote', 'size', 'ignore'], 1],
+  [/^(airport )?(destination origin|from to|next previous)$/, ['otherAirport']],
+  [/^(airport )?(origin|from|previous)( station)?$/, ['origin']],
+  [/^(airport )?(destination|to|next)( station)?$/, ['destination']],
+  [/^airport$/, ['otherAirport'], 1],
+  [/^station$/, ['station']],
+  [/^direction( flight| type)?$/, ['direction', 'ignore']],
+  [/^(flight )?status$/, ['status']],
+  [/^cancelled( flight)?$/, ['cancelled']],
+  [/^(gate )?(id |number )?stand$/, ['stand']],
+  [/^gate( id| number)?$/, ['stand'], 1],
+  [/^needs$/, ['needs']],
+  [/^(offers|pier)$/, ['offers']],
+  [/^capacity$/, ['capacity']],
+  [/^(contact |contact gate )?remote( stand)?$|^contact( gate| stand)?$/, ['remote']],
+  [/^blocks( gate| stand)?$/, ['blocks']],
+  [/^timing$/, ['timing']],
+];
+
+/** What "arrival" or "departure" in a header makes of a field. A leg's arrival airport is its destination. */
+const SIDED: Partial<Record<Field, Record<Side, Field>>> = {
+  time: { arrival: 'arrivalTime', departure: 'departureTime' },
+  date: { arrival: 'arrivalDate', departure: 'departureDate' },
+  flight: { arrival: 'arrivalFlight', departure: 'departureFlight' },
+  status: { arrival: 'arrivalStatus', departure: 'departureStatus' },
+  otherAirport: { arrival: 'destination', departure: 'origin' },
+  station: { arrival: 'destination', departure: 'origin' },
+  day: { arrival: 'daysLater', departure: 'ignore' },
+};
+
+export function sidedField(field: Field, side: Side | undefined): Field {
+  return (side && SIDED[field]?.[side]) ?? field;
+}
+
+/** Undefined for a header with any unknown word: "Arrival delay" must not pass for an arrival time. */
+export function meaningOf(header: string): Meaning | undefined {
+  const ideas = ideasIn(header);
+  if (!ideas) return undefined;
+  const sides = SIDES.filter((side) => ideas.has(side));
+  const nouns = [...ideas]
+    .filter((idea) => !QUALIFIERS.has(idea))
+    .sort()
+    .join(' ');
+  const [, fields, rank = 0] = READINGS.find(([pattern]) => pattern.test(nouns)) ?? [];
+  const plain = nouns === '' ? fieldsOfQualifiers(ideas, sides) : fields;
+  if (!plain) return undefined;
+  return {
+    fields: plain.map((field) => sidedField(field, sides.length === 1 ? sides[0] : undefined)),
+    rank: [...ideas].reduce((sum, idea) => sum + (QUALIFIERS.get(idea) ?? 0), rank),
+    isUtc: ideas.has('utc'),
+    isOffSchedule: ideas.has('estimated') || ideas.has('actual') || ideas.has('runway'),
+  };
+}
+
+/** "Arr/Dep", "Arrival" or "Scheduled" with no noun. */
+function fieldsOfQualifiers(ideas: Set<Idea>, sides: Side[]): Field[] | undefined {
+  if (sides.length === 2) return ['direction', 'time', 'ignore'];
+  if (sides.length === 1) return ['time', 'flight', 'otherAirport', 'date', 'ignore'];
+  return ideas.size > 0 ? ['time', 'ignore'] : undefined;
+}
+
+export function isUnderstood(header: string): boolean {
+  return meaningOf(header) !== undefined;
+}
+
+export function namesContactStands(header: string): boolean {
+  const ideas = ideasIn(header);
+  return ideas?.has('contact') === true && !ideas.has('remote');
+}
+
+/** The one side that titles or names speak of, if they speak of just one. */
+export function sideNamedBy(texts: readonly string[]): Side | undefined {
+  const words = texts.flatMap((text) => text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').match(/\p{L}+/gu) ?? []);
+  // In a sentence, "in" and "out" are mere prepositions.
+  const ideas = words
+    .filter((word) => words.length === 1 || !/^(in|out)$/i.test(word))
+    .flatMap((word) => VOCABULARY.get(squash(word)) ?? []);
+  const sides = SIDES.filter((side) => ideas.includes(side));
+  return sides.length === 1 ? sides[0] : undefined;
+}
+
+/** A remark in brackets counts if it is understood, as in "Time (actual)", and is passed over if not. */
+function ideasIn(header: string): Set<Idea> | undefined {
+  if (header.length > LONGEST_HEADER) return undefined;
+  const text = header.normalize('NFKC').replaceAll('#', ' no ');
+  const ideas = spell(squash(text.replace(BRACKETS, '').replace(/[ _]z$/i, '')));
+  if (!ideas) return undefined;
+  const remarks = (text.match(BRACKETS) ?? []).flatMap((remark) => spell(squash(remark)) ?? []);
+  const qualifiers = remarks.filter((idea) => QUALIFIERS.has(idea));
+  return new Set([...ideas, ...qualifiers, ...(UTC_MARK.test(text) ? (['utc'] as const) : [])]);
+}
+
+/** Cuts run-together text such as `CRSDEPTIME` into the fewest known words, and gives their ideas. */
+function spell(text: string): Idea[] | undefined {
+  const best: (Idea[][] | undefined)[] = [[]];
+  for (let end = 1; end <= text.length; end++) {
+    for (let start = Math.max(0, end - LONGEST_WORD); start < end; start++) {
+      const before = best[start];
+      const word = before && VOCABULARY.get(text.slice(start, end));
+      if (before && word && before.length + 1 < (best[end]?.length ?? Infinity)) best[end] = [...before, word];
+    }
+  }
+  return best[text.length]?.flat();
+}

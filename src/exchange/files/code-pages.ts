@@ -1,0 +1,73 @@
+import { analyse } from 'chardet';
+import type { Remark } from '../../domain/importing.ts';
+import { Question } from '../question.ts';
+import { decodeUnicode } from '../unicode.ts';
+import type { SourceFile } from './table.ts';
+
+const WESTERN = 'windows-1252';
+const SAMPLE_BYTES = 1024 * 1024;
+/** Read as Latin-1: a cell, or a part of one, with a byte outside ASCII. */
+const FOREIGN_CELL = /[^\t\r\n,;"]{0,40}[\x80-\xff][^\t\r\n,;"]{0,200}/g;
+
+/** Letters that everyday text in a double-byte code page is made of, by their first byte. */
+const DOUBLE_BYTE_PAGES = [
+  { encoding: 'euc-kr', everyday: /[\xb0-\xc8][\xa1-\xfe]/ },
+  { encoding: 'gb18030', everyday: /[\xa1\xa3\xb0-\xd7][\xa1-\xfe]/ },
+  { encoding: 'shift_jis', everyday: /[\x81-\x83\x88-\x9f\xe0-\xea][\x40-\xfc]/ },
+  { encoding: 'big5', everyday: /[\xa1\xa4-\xc6][\x40-\xfe]/ },
+];
+
+/** A file marks Unicode, but never its code page: that is a guess, so a note shows a word as it was read. */
+export function decodeText({ name, bytes }: SourceFile, encoding: string | undefined, notes: Remark[]): string {
+  const unicode = decodeUnicode(bytes);
+  if (unicode !== undefined) return unicode;
+  if (encoding !== undefined) return decoderFor(encoding).decode(bytes);
+  const guess = guessEncoding(bytes);
+  const text = new TextDecoder(guess).decode(bytes);
+  const word = /[^\s,;"]{0,12}(\uFFFD)[^\s,;"]{0,12}/.exec(text) ?? /[^\s,;"]{0,12}[^\0-\x7f][^\s,;"]{0,12}/.exec(text);
+  const reading = `Its encoding was taken to be ${guess}, which gives "${word?.[0]}".`;
+  notes.push({ text: `${name} is not valid UTF-8. ${reading}`, setting: 'encoding' });
+  return text;
+}
+
+function decoderFor(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    throw new Question('encoding', '', `"${encoding}" is not an encoding; try windows-1250, gbk or shift_jis`);
+  }
+}
+
+function guessEncoding(bytes: Uint8Array): string {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 40);
+  const latin1 = Buffer.from(bytes.subarray(start, start + SAMPLE_BYTES)).toString('latin1');
+  const cells = [...new Set(latin1.match(FOREIGN_CELL))];
+  const sample = Buffer.from(cells.join(' '), 'latin1');
+  if (isMostlyUtf8(sample)) return 'utf-8';
+  const [doubleByte] = DOUBLE_BYTE_PAGES.filter(({ everyday }) => fitsDoubleBytes(cells.join(' '), everyday));
+  return doubleByte?.encoding ?? guessSingleBytePage(sample);
+}
+
+function isMostlyUtf8(sample: Buffer): boolean {
+  const text = sample.toString('utf8');
+  const damaged = text.match(/\uFFFD/g)?.length ?? 0;
+  return (text.match(/[^\0-\x7f\uFFFD]/g)?.length ?? 0) >= 2 * damaged;
+}
+
+/** Accented Latin letters stand alone among ASCII ones; double-byte letters come in runs. */
+function fitsDoubleBytes(latin1: string, everyday: RegExp): boolean {
+  const letters = latin1.match(/[\x80-\xff][\s\S]?/g) ?? [];
+  const inRuns = (latin1.match(/(?:[\x80-\xff][\x40-\xff]){2,}/g) ?? []).join('').length / 2;
+  const usual = letters.filter((letter) => everyday.test(letter)).length;
+  return inRuns >= 0.7 * letters.length && usual >= 0.95 * letters.length;
+}
+
+function guessSingleBytePage(sample: Buffer): string {
+  const high = sample.filter((byte) => byte >= 0xc0).length;
+  const ascii = sample.toString('latin1').match(/[a-z]/gi)?.length ?? 0;
+  const pages = high > ascii ? /^(windows-125[1356]|KOI8-R|ISO-8859-7)$/ : /^(windows-125[024]|ISO-8859-[129])$/;
+  // The statistics of a few words say little, and then the commonest page is the better bet.
+  const best = sample.length > 200 ? analyse(sample).find(({ name }) => pages.test(name))?.name : undefined;
+  if (best === undefined) return high > ascii ? 'windows-1251' : WESTERN;
+  return best === 'ISO-8859-2' ? 'windows-1250' : new TextDecoder(best).encoding;
+}

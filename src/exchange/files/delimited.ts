@@ -1,0 +1,46 @@
+import { refuseTooManyCells, refuseTooManyRows } from '../limits.ts';
+import { tally } from '../tally.ts';
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+const SAMPLE_LENGTH = 64 * 1024;
+
+/** Splits CSV, TSV and their kin into rows of cells. */
+export function readDelimited(text: string, fileName: string): string[][] {
+  const rows: string[][] = [];
+  for (const cells of records(text, detectDelimiter(text))) {
+    rows.push(cells);
+    refuseTooManyRows(rows.length, fileName);
+    refuseTooManyCells(rows.length, cells.length, fileName);
+  }
+  return rows;
+}
+
+/** The one that cuts the most lines into the same number of cells, and then the most cells. */
+function detectDelimiter(text: string): string {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const scored = DELIMITERS.map((delimiter) => {
+    const widths = [...records(sample, delimiter)].map((cells) => cells.length).filter((width) => width > 1);
+    const [width = 0, lines = 0] = tally(widths)[0] ?? [];
+    return { delimiter, score: lines * Math.min(width, 4) + width / SAMPLE_LENGTH };
+  });
+  return scored.reduce((best, next) => (next.score > best.score ? next : best)).delimiter;
+}
+
+/**
+ * A quote counts only if its partner ends the cell. A CSV library would let one stray quote swallow every row
+ * down to the next; here it spoils its own cell alone.
+ */
+function* records(text: string, delimiter: string): Generator<string[]> {
+  const end = `${delimiter}\\r\\n`;
+  const cell = new RegExp(` *"((?:[^"]|""){0,32767})" *(?![^${end}])|[^${end}]*`, 'y');
+  let cells: string[] = [];
+  while (cell.lastIndex <= text.length) {
+    const [plain = '', quoted] = cell.exec(text) ?? [];
+    cells.push(quoted?.replaceAll('""', '"') ?? plain);
+    if (text[cell.lastIndex] !== delimiter) {
+      yield cells;
+      cells = [];
+    }
+    cell.lastIndex += text.startsWith('\r\n', cell.lastIndex) ? 2 : 1;
+  }
+}

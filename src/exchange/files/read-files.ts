@@ -1,0 +1,59 @@
+import type { Remark } from '../../domain/importing.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { refuseOversize } from '../limits.ts';
+import { startsWith } from '../unicode.ts';
+import { gunzip, unzip } from './archives.ts';
+import { decodeText } from './code-pages.ts';
+import { readDelimited } from './delimited.ts';
+import { findTables } from './find-tables.ts';
+import { isSsim, readSsim } from './ssim.ts';
+import type { Source, SourceFile, Table } from './table.ts';
+import { readWorkbook } from './workbook.ts';
+
+const GZIP = [0x1f, 0x8b];
+const ZIP = [0x50, 0x4b, 3, 4];
+const WORKBOOK_PART = /\.(xml|rels)$/i;
+const TEXT_FILE = /^(?!__MACOSX|.*readme).*\.(csv|tsv|txt|ssim|ssi|dat)$/i;
+const OTHER_FORMATS = [
+  { start: [0xd0, 0xcf, 0x11, 0xe0], cause: 'is an old .xls workbook, or has a password; save it as XLSX or CSV' },
+  { start: [0x25, 0x50, 0x44, 0x46], cause: 'is a PDF; Apron reads CSV, TSV, XLSX and SSIM' },
+];
+
+export interface ReadOptions {
+  /** For text that is not Unicode; guessed if absent. */
+  encoding?: string;
+  onFile?(name: string, index: number): void;
+}
+
+/** Finds the tables in schedule files. A file's content decides its format, never its name. */
+export async function readFiles(files: readonly SourceFile[], { encoding, onFile }: ReadOptions = {}): Promise<Source> {
+  const source: Source = { tables: [], notes: [] };
+  for (const [index, file] of files.entries()) {
+    onFile?.(file.name, index);
+    refuseOversize(file.bytes.length, file.name);
+    const tables = await readFile(startsWith(file.bytes, GZIP) ? gunzip(file) : file, encoding, source.notes);
+    const filled = tables.filter((table) => table.rows.length > 0);
+    if (filled.length === 0) throw InputError.at(file.name, 'holds no rows of data');
+    source.tables.push(...filled);
+  }
+  return source;
+}
+
+async function readFile(file: SourceFile, encoding: string | undefined, notes: Remark[]): Promise<Table[]> {
+  if (!startsWith(file.bytes, ZIP)) return readText(file, encoding, notes);
+  const texts = Object.entries(unzip(file, TEXT_FILE));
+  if (texts.length > 0) return texts.flatMap(([name, bytes]) => readText({ name, bytes }, encoding, notes));
+  const sheets = await readWorkbook(unzip(file, WORKBOOK_PART), file.name);
+  return sheets.flatMap((sheet) => findTables(sheet, sheets.length > 1 ? `${file.name}, ${sheet.name}` : file.name));
+}
+
+function readText(file: SourceFile, encoding: string | undefined, notes: Remark[]): Table[] {
+  const other = OTHER_FORMATS.find(({ start }) => startsWith(file.bytes, start));
+  if (other) throw InputError.at(file.name, other.cause);
+  const text = decodeText(file, encoding, notes);
+  if (isSsim(text)) return [readSsim(text, file.name)];
+  if (/^\s*(\{\s*"|\[\s*\{|<[?!a-z][^>]*>\s*<)/i.test(text.slice(0, 1000))) {
+    throw InputError.at(file.name, 'is JSON, XML or a web page; Apron imports CSV, TSV, XLSX and SSIM');
+  }
+  return findTables({ file: file.name, rows: readDelimited(text, file.name) }, file.name);
+}

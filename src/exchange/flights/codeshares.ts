@@ -1,0 +1,68 @@
+import type { Remark } from '../../domain/importing.ts';
+import { squash } from '../cells/text.ts';
+import { designatorKey } from '../cells/words.ts';
+import { nameRows } from '../lists.ts';
+import type { Ledger } from './ledger.ts';
+import type { Movement, Visit } from './visits.ts';
+
+/**
+ * Keeps one visit for each aircraft that several rows list: codeshares and repeats. Rows that agree only on the time
+ * and the other airport may as well be rival airlines' flights, so they stay apart unless the planner says otherwise.
+ */
+export function mergeCodeshares(
+  visits: readonly Visit[],
+  mergeLookalikes: boolean,
+  ledger: Ledger,
+  notes: Remark[],
+): Visit[] {
+  const seen = new Set<string>();
+  const byRoute = new Map<string, Movement>();
+  const distinct: Visit[] = [];
+  const lookalikes: number[] = [];
+  const standing = ({ movements: [first] }: Visit): number => Number(first.isMarketed) * 2 + Number(first.isCancelled);
+
+  for (const visit of visits.toSorted((a, b) => standing(a) - standing(b))) {
+    const [movement] = visit.movements;
+    const times = visit.movements.map(({ side, time }) => `${side} ${time}`).join();
+    const keys = identitiesOf(movement).map((identity) => `${times} ${identity}`);
+    const rival = movement.airport === '' ? undefined : byRoute.get(`${times} ${movement.airport}`);
+    const looksAlike = rival !== undefined && couldBeOneAircraft(movement, rival);
+    const isConfirmed =
+      mergeLookalikes || movement.isMarketed || (movement.stand !== '' && movement.stand === rival?.stand);
+
+    if (keys.some((key) => seen.has(key)) || (looksAlike && isConfirmed)) {
+      if (visit.movements.some(({ belongs }) => belongs)) ledger.record(movement.row, 'merged');
+    } else {
+      distinct.push(visit);
+      byRoute.set(`${times} ${movement.airport}`, movement);
+      if (looksAlike && movement.belongs) lookalikes.push(movement.row.number);
+    }
+    for (const key of keys) seen.add(key);
+  }
+  if (lookalikes.length > 0) {
+    const text = `Kept as flights of their own, though another airline has the same time and route: ${nameRows(lookalikes)}.`;
+    notes.push({ text, setting: 'mergeLookalikes' });
+  }
+  return distinct;
+}
+
+function identitiesOf({ turnName, flight, aliases, registration, airport }: Movement): string[] {
+  if (turnName !== '') return [`turn ${turnName}`];
+  const flights = [...(flight ? [flight] : []), ...aliases].map((designator) => `flight ${designatorKey(designator)}`);
+  return [...flights, ...(registration === '' ? [] : [`aircraft ${squash(registration)}`])].map(
+    (name) => `${name} ${airport}`,
+  );
+}
+
+function couldBeOneAircraft(a: Movement, b: Movement): boolean {
+  const agree = (field: 'registration' | 'aircraftType' | 'stand'): boolean =>
+    a[field] === '' || b[field] === '' || squash(a[field]) === squash(b[field]);
+  const areDifferentAirlines = (a.flight?.airline ?? a.airline) !== (b.flight?.airline ?? b.airline);
+  return (
+    a.mapped.shape !== 'turns' &&
+    areDifferentAirlines &&
+    agree('registration') &&
+    agree('aircraftType') &&
+    agree('stand')
+  );
+}

@@ -1,0 +1,122 @@
+import type { Field } from '../../domain/import-fields.ts';
+import type { DateOrder, ImportOptions } from '../../domain/importing.ts';
+import { type DayNumber, dayNumber, isoDate, monthNumber, parseWeekdays } from '../cells/dates.ts';
+import { plainNumber } from '../cells/text.ts';
+import { isBareNumber, numberStyleOf, parseDay, parseStamp, type Stamp, type StampStyle } from '../cells/times.ts';
+import { parseYesNo, type Side } from '../cells/words.ts';
+import { meaningOf, sidedField } from '../columns/header-meaning.ts';
+import { type MappedTable, TIME_FIELDS } from '../columns/mapped-table.ts';
+import type { Row } from '../files/table.ts';
+import { Question } from '../question.ts';
+import { memoised } from '../tally.ts';
+import { badCell, RowFault } from './ledger.ts';
+
+/** The dates on which a row operates. Without `from` and `to`, any date. */
+export interface Period {
+  from?: DayNumber;
+  to?: DayNumber;
+  weekdays?: number[];
+  weekInterval?: number;
+}
+
+export type Time = Stamp & { seconds: number };
+
+const NO_MOVEMENT = /^(ron|n\/?s|night ?stop|o\/?n|overnight|tow(ed)?( (in|on|off|out|away))?)$/i;
+const TITLE_SAYS_UTC = /\btimes?\b.{0,20}\b(utc|gmt|zulu)\b(?! ?[+-])|\b(utc|gmt|zulu) times?\b/i;
+
+/** Reads the dates and times of one table's rows. Each method throws `RowFault` for a cell that it cannot read. */
+export class RowTimes {
+  private readonly mapped: MappedTable;
+  private readonly usualYear: string;
+  private readonly stampReaders = new Map<Field, (text: string) => Stamp | undefined>();
+  private readonly dayOf: (text: string) => DayNumber | undefined;
+  private readonly weekdaysOf = memoised(parseWeekdays);
+
+  constructor(mapped: MappedTable, order: DateOrder, near: DayNumber, times: ImportOptions['times']) {
+    this.mapped = mapped;
+    this.usualYear = isoDate(near).slice(0, 4);
+    this.dayOf = memoised((text) => parseDay(text, { order, near, numbers: 'hhmm' }));
+    for (const field of TIME_FIELDS.filter((candidate) => mapped.has(candidate))) {
+      const texts = mapped.distinct(field);
+      const style = { order, near, numbers: numberStyleOf(texts) };
+      refuseOtherNumbers(mapped, field, texts, style);
+      const offset = (times ? times === 'utc' : isInUtc(mapped, field)) ? 0 : undefined;
+      const read = (text: string): Stamp | undefined => {
+        const stamp = parseStamp(text, style);
+        return stamp && { offset, ...stamp };
+      };
+      this.stampReaders.set(field, memoised(read));
+    }
+  }
+
+  /** The side's time, with its own date if it has one. Undefined for an empty cell. */
+  time(row: Row, side: Side): Time | undefined {
+    const own = sidedField('time', side);
+    const field = this.mapped.shape !== 'turns' && this.mapped.text(row, own) === '' ? 'time' : own;
+    const text = this.mapped.text(row, field);
+    if (text === '' || NO_MOVEMENT.test(text)) return undefined;
+    const stamp = this.stampReaders.get(field)?.(text);
+    if (stamp?.seconds === undefined)
+      throw badCell(this.mapped, row, field, stamp ? 'has no time of day' : 'is not a time');
+    const { seconds, offset, daysLater } = stamp;
+    return { seconds, offset, daysLater, day: stamp.day ?? this.day(row, sidedField('date', side)) };
+  }
+
+  /** From a column such as "Overnight" or "Arr day". */
+  daysLater(row: Row): number | undefined {
+    const text = plainNumber(this.mapped.text(row, 'daysLater'));
+    if (text === '') return undefined;
+    const days = /^[+-]?\d$/.test(text) ? Number(text) : Number(parseYesNo(text));
+    if (Number.isNaN(days)) throw badCell(this.mapped, row, 'daysLater', 'is not a number of days');
+    return days;
+  }
+
+  period(row: Row): Period {
+    const from = this.day(row, 'date') ?? this.splitDate(row);
+    if (from !== undefined) return { from, to: from };
+    const text = this.mapped.text(row, 'weekdays');
+    const weekdays = text === '' ? undefined : this.weekdaysOf(text);
+    if (text !== '' && !weekdays?.length) throw badCell(this.mapped, row, 'weekdays', 'names no days of the week');
+    const weekInterval = Number(this.mapped.text(row, 'weekInterval')) || undefined;
+    const period = { from: this.day(row, 'validFrom'), to: this.day(row, 'validTo'), weekdays, weekInterval };
+    if ((period.to ?? Infinity) < (period.from ?? -Infinity)) throw new RowFault('its period ends before it starts');
+    return period;
+  }
+
+  headingDay({ heading }: Row): DayNumber | undefined {
+    return heading === undefined ? undefined : this.dayOf(heading);
+  }
+
+  private day(row: Row, field: Field): DayNumber | undefined {
+    const text = this.mapped.text(row, field);
+    const day = text === '' ? undefined : this.dayOf(text);
+    if (text !== '' && day === undefined) throw badCell(this.mapped, row, field, 'is not a date');
+    return day;
+  }
+
+  private splitDate(row: Row): DayNumber | undefined {
+    if (!this.mapped.has('day')) return undefined;
+    const [year, month, day] = (['year', 'month', 'day'] as const).map((field) =>
+      plainNumber(this.mapped.text(row, field)),
+    );
+    const date = dayNumber(Number(year || this.usualYear), monthNumber(month), Number(day));
+    if (date === undefined) throw new RowFault(`year "${year}", month "${month}" and day "${day}" are not a date`);
+    return date;
+  }
+}
+
+export function isInUtc(mapped: MappedTable, field: Field): boolean {
+  const header = mapped.header(field);
+  if (meaningOf(header)?.isUtc || /\b(utc|gmt)\b(?! ?[+-])/i.test(header)) return true;
+  const saysUtc = (title: string): boolean => TITLE_SAYS_UTC.test(title) && !/local/i.test(title);
+  return !/\b(local|lt)\b/i.test(header) && mapped.table.titles.some(saysUtc);
+}
+
+/** Minutes since midnight and decimal hours pass for clock times six times in ten, which would be a misreading. */
+function refuseOtherNumbers(mapped: MappedTable, field: Field, texts: string[], style: StampStyle): void {
+  const numbers = texts.filter(isBareNumber);
+  const odd = numbers.filter((text) => parseStamp(text, style) === undefined);
+  if (odd.length < 5 || odd.length < 0.2 * numbers.length) return;
+  const cause = `"${mapped.header(field)}" holds numbers such as ${odd[0]}, which are not clock times; write them as HH:MM`;
+  throw new Question('columns', mapped.table.label, cause);
+}

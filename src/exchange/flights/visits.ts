@@ -1,0 +1,89 @@
+import type { Field } from '../../domain/import-fields.ts';
+import { plainNumber, splitList, squash } from '../cells/text.ts';
+import {
+  airlineCode,
+  airportCode,
+  type Designator,
+  parseDesignator,
+  parseDesignators,
+  parseYesNo,
+  type Side,
+  saysCancelled,
+} from '../cells/words.ts';
+import { sidedField } from '../columns/header-meaning.ts';
+import type { MappedTable } from '../columns/mapped-table.ts';
+import type { Row } from '../files/table.ts';
+
+/** One arrival or departure at the station. */
+export interface Movement {
+  mapped: MappedTable;
+  row: Row;
+  side: Side;
+  /** In-block or off-block, in the day's seconds. */
+  time: number;
+  /** Whether it is part of the chosen day by itself, rather than by its other half. */
+  belongs: boolean;
+  isCancelled: boolean;
+  flight?: Designator;
+  /** Other flight numbers of the same movement. */
+  aliases: Designator[];
+  /** Its row says that another airline's flight operates it. */
+  isMarketed: boolean;
+  onward?: Designator;
+  /** Each is the empty text where the file does not say. */
+  airline: string;
+  registration: string;
+  aircraftType: string;
+  /** Where it comes from or goes to. */
+  airport: string;
+  stand: string;
+  /** The file's own name for a turn. */
+  turnName: string;
+}
+
+/** An aircraft's stay: one movement, or an arrival and then a departure. */
+export interface Visit {
+  movements: Movement[];
+  pairedBy?: 'stated' | 'byRegistration' | 'byAirline';
+}
+
+const LONGEST_TEXT = 200;
+
+export function describeMovement(mapped: MappedTable, row: Row, side: Side, time: number, belongs: boolean): Movement {
+  const text = (...fields: Field[]): string => mapped.text(row, ...fields).slice(0, LONGEST_TEXT);
+  const airline = airlineCode(text('airline'));
+  const own = text(sidedField('flight', side));
+  const listed = parseDesignators(own || text('flight'), airline);
+  // In a turn's one flight column, `XY12/13` is the arrival and the departure; elsewhere a list is codeshares.
+  const isPair = mapped.shape === 'turns' && own === '';
+  const flight = isPair && side === 'departure' ? listed.at(-1) : listed[0];
+  const operating = parseDesignators(text('operatingFlight'), airline);
+  const marketed = splitList(text('codeshares')).flatMap((item) => parseDesignators(item));
+  const saysMarketed = parseYesNo(text('codeshares')) ?? /^(is)?codeshared?$/i.test(text('codeshares'));
+  const isFlagged = parseYesNo(text('cancelled')) ?? text('cancelled') !== '';
+  const registration = text('registration');
+
+  return {
+    mapped,
+    row,
+    side,
+    time,
+    belongs,
+    isCancelled: isFlagged || saysCancelled(text(sidedField('status', side), 'status')),
+    flight,
+    aliases: [...(isPair ? [] : listed.slice(1)), ...operating, ...marketed].filter((alias) => alias.airline),
+    isMarketed:
+      saysMarketed || operating.some((main) => main.number !== flight?.number || main.airline !== flight?.airline),
+    onward: parseDesignator(text('onwardFlight'), flight?.airline),
+    airline: airline || (flight?.airline ?? ''),
+    registration: /^(0+|UNKNOW)$/.test(squash(registration)) ? '' : registration,
+    aircraftType: plainNumber(text('aircraftType')),
+    airport: airportCode(text(side === 'arrival' ? 'origin' : 'destination', 'otherAirport')),
+    stand: mapped.has('timing') ? mapped.verbatim(row, 'stand') : plainNumber(text('stand')),
+    turnName: mapped.shape === 'turns' ? mapped.verbatim(row, 'id') : '',
+  };
+}
+
+export function sideOf({ movements }: Visit, side: Side): Movement | undefined {
+  return movements.find((movement) => movement.side === side);
+}

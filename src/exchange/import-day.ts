@@ -1,0 +1,122 @@
+import { applyEdits } from '../domain/apply-edit.ts';
+import type { ImportOptions, ImportReport, Remark, StandUse } from '../domain/importing.ts';
+import { InputError } from '../domain/input-error.ts';
+import { parseScenario } from '../domain/parse-scenario.ts';
+import type { Assignment } from '../domain/plan.ts';
+import { defaultAirport, RULE_PRESETS } from '../domain/presets.ts';
+import { refusal } from '../domain/rules/permissions.ts';
+import { type Airport, type Rules, SCENARIO_VERSION, type Scenario } from '../domain/scenario.ts';
+import { tasksOf } from '../domain/visit.ts';
+import { checkMapping } from './columns/check-mapping.ts';
+import { isSchedule } from './columns/map-tables.ts';
+import type { MappedTable } from './columns/mapped-table.ts';
+import { Ledger } from './flights/ledger.ts';
+import { type ImportedFlight, makeFlights, typeReadings } from './flights/make-flights.ts';
+import { readTraffic } from './flights/read-traffic.ts';
+import { withTypeSizes } from './flights/sizes.ts';
+import { standsInFile } from './flights/stands.ts';
+import { compareDays } from './flights/update-day.ts';
+import { withGateLists } from './layout/gate-list.ts';
+import { proposeLayout } from './layout/propose-layout.ts';
+import { listSome } from './lists.ts';
+import { Question } from './question.ts';
+
+/** What the files are imported into. With nothing, a layout is proposed. */
+export interface ImportBase {
+  airport?: Airport;
+  rules?: Rules;
+  /** A day to bring up to date, whose airport and rules then count. */
+  day?: Scenario;
+}
+
+export interface ImportResult {
+  scenario: Scenario;
+  /** The files' stands, where they are to be the baseline. */
+  baseline?: Assignment[];
+  report: ImportReport;
+}
+
+/** Makes a day from mapped tables. Throws `Question` where a choice is needed, and `InputError` where none helps. */
+export function importDay(tables: readonly MappedTable[], base: ImportBase, options: ImportOptions): ImportResult {
+  const notes: Remark[] = [];
+  const ledger = new Ledger();
+  checkMapping(tables, notes);
+  const schedules = tables.filter(isSchedule);
+  const gateLists = tables.filter(({ shape }) => shape === 'gates');
+  const given = base.day?.airport ?? base.airport;
+  const rules = base.day?.rules ?? base.rules ?? RULE_PRESETS[0].rules;
+
+  const fixed = { date: base.day?.day.date ?? options.date, timeZone: given?.timeZone ?? options.timeZone };
+  const { clock, visits, cancelled, ...facts } = readTraffic(schedules, { ...options, ...fixed }, ledger, notes);
+
+  const start = given ?? {
+    ...defaultAirport(facts.station ?? 'Imported airport', clock.timeZone),
+    runways: [],
+    lanes: [],
+    gates: [],
+  };
+  const listed = withGateLists(withChosenSizes(start, options), gateLists, ledger, notes);
+  const imported = makeFlights([...visits, ...cancelled], { airport: listed, clock, before: base.day }, notes);
+  const flying = imported.filter(({ isCancelled }) => !isCancelled);
+  const airport = given ? listed : proposeLayout(listed, flying, rules);
+  noteFlightsWithoutGate(flying, airport, notes);
+
+  const day = {
+    date: clock.date,
+    flights: flying.map(({ flight }) => flight),
+    closures: base.day?.day.closures ?? [],
+    cancelled: imported.filter(({ isCancelled }) => isCancelled).map(({ flight }) => flight),
+  };
+  const name = base.day?.name ?? clock.toLocal(0).toFormat('ccc d LLL yyyy');
+  // A gate list alone leaves a day's flights as they are.
+  const fresh: Scenario = {
+    version: SCENARIO_VERSION,
+    name,
+    airport,
+    day: (schedules.length === 0 && base.day?.day) || day,
+    rules,
+    pins: [],
+  };
+  const { pins = [], difference } = base.day ? compareDays(base.day, fresh) : {};
+
+  const use = options.stands ?? defaultStandUse(schedules);
+  const stands = use === 'ignore' ? [] : standsInFile(flying, airport, notes);
+  const standPins = use === 'pins' ? stands.map(({ flight, task, resource }) => ({ flight, task, resource })) : [];
+  const scenario = parseScenario(applyEdits({ ...fresh, pins }, [{ kind: 'pin', pins: standPins }]));
+
+  const report: ImportReport = {
+    ...facts,
+    rows: ledger.counts([...schedules, ...gateLists].map(({ table }) => table)),
+    rejected: ledger.rejected,
+    types: typeReadings(flying),
+    listedGates: gateLists.flatMap(({ table }) => table.rows).filter((row) => ledger.isImported(row)).length,
+    stands: flying.some(({ stand }) => stand !== '') ? { use, count: stands.length } : undefined,
+    notes,
+    difference,
+  };
+  return { scenario, baseline: use === 'baseline' && stands.length > 0 ? stands : undefined, report };
+}
+
+function withChosenSizes(airport: Airport, { typeSizes = [] }: ImportOptions): Airport {
+  const known = airport.sizes.map(({ id }) => id);
+  if (known.length === 0) throw InputError.at(airport.name, 'has no aircraft sizes; add one to its layout first');
+  const stray = typeSizes.find(({ size }) => !known.includes(size));
+  if (stray) throw new Question('typeSizes', '', `unknown size "${stray.size}"; the airport has ${known.join(', ')}`);
+  return withTypeSizes(airport, typeSizes);
+}
+
+/** A plan that Apron exported comes back with its gates fixed; anyone else's stands are there to be improved on. */
+function defaultStandUse(schedules: readonly MappedTable[]): StandUse {
+  return schedules.some((mapped) => mapped.has('timing')) ? 'pins' : 'baseline';
+}
+
+function noteFlightsWithoutGate(imported: readonly ImportedFlight[], { gates }: Airport, notes: Remark[]): void {
+  const stranded = imported.filter(
+    ({ flight }) => tasksOf(flight).includes('gate') && gates.every((gate) => refusal(gate, flight, 'gate')),
+  );
+  if (stranded.length === 0) return;
+  const names = listSome(stranded.map(({ flight }) => flight.id));
+  notes.push({
+    text: `No gate takes the size or offers the needs of ${names}. The day cannot be planned until one does.`,
+  });
+}

@@ -1,0 +1,154 @@
+import { refusal } from '../../domain/rules/permissions.ts';
+import type { Airport, Flight, Gate, Rules } from '../../domain/scenario.ts';
+import { KIND_OF_TASK, type ResourceKind } from '../../domain/tasks.ts';
+import { type Step, stepsOf } from '../../domain/visit.ts';
+import type { ImportedFlight } from '../flights/make-flights.ts';
+import { SizeTable } from '../flights/sizes.ts';
+import { REMOTE_COST } from './gate-list.ts';
+
+/** Runways are added until first come, first served keeps nobody waiting longer. */
+const LONGEST_QUEUE = 600;
+/** The early letters are left to the files' own stands. */
+const PIERS = 'GHJKLMNPQSTUVWXYZ';
+const GATES_PER_PIER = 20;
+
+interface Interval {
+  from: number;
+  to: number;
+}
+type Stay = Interval & { flight: Flight };
+type SizedStep = Step & { size: string };
+
+/**
+ * A layout with room for the traffic at its scheduled times. Gates that the airport has, from a gate list, are all
+ * the gates it gets; otherwise it gets the stands that the flights name, and as many more as they need.
+ */
+export function proposeLayout(airport: Airport, imported: readonly ImportedFlight[], rules: Rules): Airport {
+  const sizes = new SizeTable(airport);
+  const steps = imported.flatMap(({ flight }) =>
+    stepsOf(airport, flight).map((step) => ({ ...step, size: flight.size })),
+  );
+  const stepsOn = (kind: ResourceKind): SizedStep[] => steps.filter(({ task }) => KIND_OF_TASK[task] === kind);
+
+  const hasList = airport.gates.length > 0;
+  const named = hasList ? airport.gates : namedStands(imported, sizes);
+  const toPlace = imported.filter(({ stand }) => hasList || stand === '');
+  const stays = toPlace.flatMap(({ flight }) => stayOf(flight, airport, rules)).sort((a, b) => a.from - b.from);
+  const added = hasList ? [] : gatesFor(stays, sizes);
+  const overflow = hasList ? peakOf(leftOver(stays, named)) : Math.ceil((named.length + added.length) / 10);
+  const apron = {
+    ...offersFor(imported.map(({ flight }) => flight)),
+    id: 'Remote',
+    capacity: overflow,
+    cost: REMOTE_COST,
+  };
+  const taxiing = peakOf(
+    stepsOn('lanes').map(({ earliest, duration }) => ({ from: earliest, to: earliest + duration })),
+  );
+
+  // Runways, lanes and gates share one set of names, in which the files' own come first.
+  const taken = new Set(named.map(({ id }) => id));
+  const freeName = (id: string): string => (taken.has(id) ? freeName(`${id}*`) : id);
+  return {
+    ...airport,
+    runways: Array.from({ length: runwaysFor(stepsOn('runways'), airport) }, (_, i) => ({
+      id: freeName(`RWY${i + 1}`),
+    })),
+    lanes: ['TWY1', 'TWY2'].map((id) => ({ id: freeName(id), capacity: Math.max(2, Math.ceil(taxiing / 2)) })),
+    gates: [
+      ...named,
+      ...[...added, ...(overflow > 0 ? [apron] : [])].map((gate) => ({ ...gate, id: freeName(gate.id) })),
+    ],
+  };
+}
+
+function stayOf(flight: Flight, airport: Airport, rules: Rules): Stay[] {
+  const steps = stepsOf(airport, flight);
+  const gate = steps.find(({ task }) => task === 'gate');
+  if (!gate) return [];
+  const pushback = steps.find(({ task }) => task === 'taxiOut')?.earliest ?? gate.earliest + gate.duration;
+  return [{ flight, from: gate.earliest, to: pushback + rules.gateBuffer }];
+}
+
+function namedStands(imported: readonly ImportedFlight[], sizes: SizeTable): Gate[] {
+  const byStand = Map.groupBy(imported, ({ stand }) => stand);
+  byStand.delete('');
+  const gates = [...byStand].map(([id, users]) =>
+    gateFor(
+      id,
+      users.map(({ flight }) => flight),
+      sizes,
+    ),
+  );
+  return gates.sort((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }));
+}
+
+function offersFor(flights: readonly Flight[]): Pick<Gate, 'offers'> {
+  const offers = [...new Set(flights.flatMap(({ needs = [] }) => needs))];
+  return offers.length > 0 ? { offers } : {};
+}
+
+function gateFor(id: string, flights: readonly Flight[], sizes: SizeTable): Gate {
+  return { id, sizes: sizes.upTo([sizes.usual, ...flights.map(({ size }) => size)]), ...offersFor(flights) };
+}
+
+/** `G1` to `G20` make the first pier, `H1` to `H20` the next; the gates for larger aircraft come last. */
+function gatesFor(stays: readonly Stay[], sizes: SizeTable): Gate[] {
+  const gates: Gate[] = [];
+  leftOver(stays, [], (flight) => gates[gates.push(gateFor('', [flight], sizes)) - 1]);
+  return gates.sort(bySize).map((gate, i) => {
+    const pier = Math.min(Math.floor(i / GATES_PER_PIER), PIERS.length - 1);
+    return { ...gate, id: `${PIERS[pier]}${i - pier * GATES_PER_PIER + 1}` };
+  });
+}
+
+function bySize(a: Gate, b: Gate): number {
+  return (a.sizes?.length ?? Number.MAX_SAFE_INTEGER) - (b.sizes?.length ?? Number.MAX_SAFE_INTEGER);
+}
+
+/** Puts each stay on the smallest free gate that suits it, or on one that `build` adds, and returns the rest. */
+function leftOver(stays: readonly Stay[], gates: readonly Gate[], build?: (flight: Flight) => Gate): Stay[] {
+  const places = gates.flatMap((gate) =>
+    Array.from({ length: gate.capacity ?? 1 }, () => ({ gate, freeAt: -Infinity })),
+  );
+  return stays.filter(({ flight, from, to }) => {
+    const suitable = places.filter(({ gate, freeAt }) => freeAt <= from && !refusal(gate, flight, 'gate'));
+    const [place] = suitable.sort((a, b) => bySize(a.gate, b.gate));
+    if (place) place.freeAt = to;
+    else if (build) places.push({ gate: build(flight), freeAt: to });
+    return !place && !build;
+  });
+}
+
+/** The most intervals that overlap. */
+function peakOf(intervals: readonly Interval[]): number {
+  const ends = intervals.map(({ to }) => to).sort((a, b) => a - b);
+  let ended = 0;
+  return intervals
+    .map(({ from }) => from)
+    .sort((a, b) => a - b)
+    .reduce((peak, start, i) => {
+      while (ends[ended] <= start) ended++;
+      return Math.max(peak, i + 1 - ended);
+    }, 0);
+}
+
+function runwaysFor(steps: SizedStep[], { separations }: Airport): number {
+  const queue = steps
+    .map(({ task, size, earliest, duration }) => {
+      const behind = separations.filter(({ lead, leadSize }) => lead === task && leadSize === size);
+      return { earliest, busy: Math.max(duration, ...behind.map(({ seconds }) => seconds)) };
+    })
+    .sort((a, b) => a.earliest - b.earliest);
+  const isEnough = (count: number): boolean => {
+    const freeAt = new Array<number>(count).fill(-Infinity);
+    return queue.every(({ earliest, busy }, i) => {
+      const start = Math.max(earliest, freeAt[i % count]);
+      freeAt[i % count] = start + busy;
+      return start - earliest <= LONGEST_QUEUE;
+    });
+  };
+  let count = 1;
+  while (!isEnough(count)) count++;
+  return count;
+}
