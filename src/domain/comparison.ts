@@ -1,13 +1,14 @@
 import { flightDelay } from './figures.ts';
+import { isSame } from './is-same.ts';
 import { sameRules } from './presets.ts';
 import type { Closure } from './scenario.ts';
 import type { Schedule, Use } from './schedule.ts';
-import { TASKS, type Task, taskKey } from './tasks.ts';
+import { byTask } from './tasks.ts';
 import { nameOrCount, plural } from './words.ts';
 
-/** The weightiest way in which a flight differs, weightiest first. */
-const CHANGE_KINDS = ['added', 'dropped', 'gate', 'runway', 'times', 'lane'] as const;
-export type ChangeKind = (typeof CHANGE_KINDS)[number];
+/** `gate`: it has another gate. `other`: the same gate, but other times, runways or lanes. */
+const CHANGE_KINDS = ['added', 'dropped', 'gate', 'other'] as const;
+type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 export interface FlightChange {
   id: string;
@@ -18,7 +19,7 @@ export interface FlightChange {
   extraDelay: number;
 }
 
-/** The flights that differ from one plan to the other. */
+/** The flights that differ from one plan to the other: by kind, then by how much their delay changes. */
 export function changedFlights(from: Schedule, to: Schedule): FlightChange[] {
   const changes: FlightChange[] = [];
   for (const id of new Set([...to.byFlight.keys(), ...from.byFlight.keys()])) {
@@ -34,47 +35,34 @@ export function changedFlights(from: Schedule, to: Schedule): FlightChange[] {
 }
 
 function kindOfChange(before: readonly Use[], after: readonly Use[]): ChangeKind | undefined {
-  const differ = (tasks: readonly Task[], value: (use: Use) => string | number): boolean => {
-    const [was, is] = [before, after].map((visit) =>
-      JSON.stringify(visit.filter(({ task }) => tasks.includes(task)).map(value)),
-    );
-    return was !== is;
-  };
-  const place = (use: Use): string => use.resource.id;
-  if (differ(['gate'], place)) return 'gate';
-  if (differ(['landing', 'takeoff'], place)) return 'runway';
-  if (differ(TASKS, (use) => `${use.start} ${use.end} ${use.tardiness}`)) return 'times';
-  return differ(['taxiIn', 'taxiOut'], place) ? 'lane' : undefined;
+  const gateOf = (visit: readonly Use[]): string | undefined => visit.find(({ task }) => task === 'gate')?.resource.id;
+  if (gateOf(before) !== gateOf(after)) return 'gate';
+  const outline = (use: Use): unknown[] => [use.resource.id, use.start, use.end, use.tardiness];
+  return isSame(before.map(outline), after.map(outline)) ? undefined : 'other';
 }
 
 /** How the second day's inputs differ from the first's, in a phrase each. */
 export function inputDifferences(from: Schedule, to: Schedule): string[] {
   const [was, is] = [from.scenario, to.scenario];
   const hours = ({ from: start, to: end }: Closure): string => `${to.clock.format(start)}–${to.clock.format(end)}`;
-  const edited = onlyIn(is.day.flights, was.day.flights)
-    .map(({ id }) => id)
-    .filter((id) => from.byFlight.has(id));
-  const pins = new Set([...onlyIn(is.pins, was.pins), ...onlyIn(was.pins, is.pins)].map(taskKey));
+  const earlier = new Map(was.day.flights.map((flight) => [flight.id, flight]));
+  const edited = is.day.flights
+    .filter((flight) => !isSame(flight, earlier.get(flight.id) ?? flight))
+    .map(({ id }) => id);
+  const [oldPins, newPins] = [byTask(was.pins), byTask(is.pins)];
+  const pins = [...new Set([...oldPins.keys(), ...newPins.keys()])].filter(
+    (key) => !isSame(oldPins.get(key), newPins.get(key)),
+  );
   return [
     ...onlyIn(is.day.closures, was.day.closures).map((closure) => `${closure.resource} closed ${hours(closure)}`),
     ...onlyIn(was.day.closures, is.day.closures).map((closure) => `${closure.resource} open ${hours(closure)}`),
     edited.length > 0 && `${nameOrCount('flight', edited)} edited or delayed`,
-    pins.size > 0 && `${plural(pins.size, 'pin')} changed`,
+    pins.length > 0 && `${plural(pins.length, 'pin')} changed`,
     !sameRules(was.rules, is.rules) && 'other rules',
-    onlyIn([is.airport], [was.airport]).length > 0 && 'another layout',
+    !isSame(was.airport, is.airport) && 'another layout',
   ].filter((phrase) => phrase !== false);
 }
 
-function onlyIn<Item extends object>(items: readonly Item[], others: readonly Item[]): Item[] {
-  const known = new Set(others.map(fingerprint));
-  return items.filter((item) => !known.has(fingerprint(item)));
-}
-
-/** The same for equal values, whatever the order of their keys. */
-function fingerprint(item: object): string {
-  return JSON.stringify(item, (_key, value: unknown) =>
-    value?.constructor === Object
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value,
-  );
+function onlyIn(closures: readonly Closure[], others: readonly Closure[]): Closure[] {
+  return closures.filter((closure) => !others.some((other) => isSame(closure, other)));
 }

@@ -1,7 +1,7 @@
 import { type BlockTimes, blockTimesOf, knownDelay, tidyFlight, withBlockTimes } from './block-times.ts';
 import type { Clock } from './clock.ts';
-import type { Airport, Flight, Scenario } from './scenario.ts';
-import { TASK_LABELS, TASKS, type Task } from './tasks.ts';
+import type { Airport, Flight, Pin, Scenario } from './scenario.ts';
+import { byTask, TASK_LABELS, TASKS, type Task, taskKey } from './tasks.ts';
 import { delayFlight, stepsOf, tasksOf } from './visit.ts';
 import { capitalise } from './words.ts';
 
@@ -38,20 +38,23 @@ export function stayOf(airport: Airport, flight: Flight): Stay | undefined {
 }
 
 /** The flight on this schedule, with the same tasks and running as late as it was. */
-export function withStay(airport: Airport, flight: Flight, stay: Stay, delay = knownDelay(airport, flight)): Flight {
-  const tasks = tasksOf(flight);
-  const inBlock = tasks.includes('taxiIn') ? stay.inBlock : undefined;
-  const offBlock = tasks.includes('taxiOut') ? stay.offBlock : undefined;
-  // Where a tow takes the place of a movement, the whole stay is the gate task.
-  const towed = { ...flight, durations: { ...flight.durations, gate: stay.offBlock - stay.inBlock } };
-  const onTime =
-    inBlock === undefined && offBlock === undefined
-      ? tidyFlight({ ...towed, arrival: stay.inBlock, release: undefined, due: undefined })
-      : withBlockTimes(airport, inBlock === undefined || offBlock === undefined ? towed : flight, {
-          inBlock,
-          offBlock,
-        });
+function withStay(airport: Airport, flight: Flight, stay: Stay, delay = knownDelay(airport, flight)): Flight {
+  const onTime = onSchedule(airport, flight, stay);
   return delay === 0 ? onTime : delayFlight(airport, onTime, delay);
+}
+
+function onSchedule(airport: Airport, flight: Flight, stay: Stay): Flight {
+  const { inBlock, offBlock } = stay;
+  // With no departure to wait for, the whole stay is the gate task.
+  const scheduled =
+    flight.last === 'gate'
+      ? withBlockTimes(
+          airport,
+          { ...flight, durations: { ...flight.durations, gate: offBlock - inBlock } },
+          { inBlock },
+        )
+      : withBlockTimes(airport, flight, stay);
+  return flight.first === 'gate' ? tidyFlight({ ...scheduled, first: 'gate', arrival: inBlock }) : scheduled;
 }
 
 /** The other end stays, unless it is a tow that follows the movement, or the stay would run backwards. */
@@ -122,6 +125,17 @@ export function copiesOf(scenario: Scenario, flights: readonly Flight[]): Flight
     taken.add(id);
     return { ...flight, id };
   });
+}
+
+/** Pinned starts of these flights that now come before the flight can be there, each moved to its earliest. */
+export function overtakenPins({ airport, day, pins }: Scenario, ids: readonly string[]): Pin[] {
+  const [named, pinned] = [new Set(ids), byTask(pins)];
+  return day.flights
+    .filter(({ id }) => named.has(id))
+    .flatMap((flight) =>
+      stepsOf(airport, flight).map(({ task, earliest }) => ({ flight: flight.id, task, start: earliest })),
+    )
+    .filter((moved) => (pinned.get(taskKey(moved))?.start ?? Infinity) < moved.start);
 }
 
 export interface Bank {

@@ -16,7 +16,7 @@ test('each flight that differs is listed once, by its weightiest change', () => 
     ['new', 'added', 0],
     ['gone', 'dropped', 0],
     ['moved', 'gate', 30],
-    ['later', 'times', 60],
+    ['later', 'other', 60],
   ]);
 });
 

@@ -7,6 +7,7 @@ import {
   moveStayEnd,
   newFlight,
   offBlockAfter,
+  overtakenPins,
   stayOf,
   VISIT_KINDS,
   visitKindOf,
@@ -108,4 +109,11 @@ test('a bank goes by scheduled times, both ends included, and can be narrowed', 
   expect(ids({ airline: 'ZZ' })).toEqual(['departs']);
   expect(ids({ size: 'wide' })).toEqual([]);
   expect(ids({ need: 'Schengen' })).toEqual([]);
+});
+
+test('a pinned start moves only once the flight can no longer make it', () => {
+  const pins = [{ flight: 'XY1', task: 'gate', start: at(8.5) }];
+  const after = (delay) => overtakenPins({ ...dayOf([delayFlight(airport, turn, delay)]), pins }, ['XY1']);
+  expect(after(1800)).toEqual([]);
+  expect(after(at(1))).toEqual([{ flight: 'XY1', task: 'gate', start: at(9) }]);
 });

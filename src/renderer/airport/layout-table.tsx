@@ -2,7 +2,16 @@ import { Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { LayoutChange } from '../../domain/edits.ts';
 import { capitalise, nameOrCount } from '../../domain/words.ts';
-import { Button, type Column, DataGrid, EmptyState, type RowChange, TextField } from '../ui/index.ts';
+import {
+  ActionButtons,
+  Button,
+  type Column,
+  DataGrid,
+  EmptyState,
+  type MenuAction,
+  type RowChange,
+  TextField,
+} from '../ui/index.ts';
 import { type Layout, removeFromLayout } from './layout.ts';
 
 interface LayoutTableProps<Item> {
@@ -17,6 +26,8 @@ interface LayoutTableProps<Item> {
   add(): Promise<string[]>;
   replace(changes: RowChange<Item>[]): LayoutChange;
   remove(ids: string[]): LayoutChange;
+  /** What else can be done with the selected items. */
+  actionsFor?(items: readonly Item[]): MenuAction[];
   footer: string;
 }
 
@@ -29,7 +40,11 @@ export function LayoutTable<Item extends { id: string }>(props: LayoutTableProps
   const matches = (item: Item): boolean =>
     typedColumns.some((column) => column.text(item).toLowerCase().includes(query.toLowerCase()));
   const rows = query ? items.filter(matches) : items;
-  const chosen = rows.map(({ id }) => id).filter((id) => selected.includes(id));
+  const chosen = rows.filter(({ id }) => selected.includes(id));
+  const actions = [
+    ...(props.actionsFor?.(chosen) ?? []),
+    { label: 'Remove', icon: Trash2, danger: true, disabled: chosen.length === 0, onSelect: remove },
+  ];
 
   async function add(): Promise<void> {
     const ids = await props.add();
@@ -44,7 +59,8 @@ export function LayoutTable<Item extends { id: string }>(props: LayoutTableProps
   }
 
   function remove(): void {
-    if (chosen.length > 0) void removeFromLayout(layout, nameOrCount(noun, chosen), props.remove(chosen));
+    const ids = chosen.map(({ id }) => id);
+    if (ids.length > 0) void removeFromLayout(layout, nameOrCount(noun, ids), props.remove(ids));
   }
 
   return (
@@ -53,9 +69,7 @@ export function LayoutTable<Item extends { id: string }>(props: LayoutTableProps
         <Button icon={Plus} onClick={add}>
           Add {noun}s…
         </Button>
-        <Button variant="quiet" icon={Trash2} disabled={chosen.length === 0} onClick={remove}>
-          Remove
-        </Button>
+        <ActionButtons actions={actions} />
         <span className="spacer muted" role="status">
           {chosen.length > 1 && `${chosen.length} selected: an edit or a tick changes them all`}
         </span>
@@ -77,7 +91,7 @@ export function LayoutTable<Item extends { id: string }>(props: LayoutTableProps
         onSelect={setSelected}
         onChange={replace}
         onDelete={remove}
-        menu={() => [{ label: 'Remove', icon: Trash2, danger: true, disabled: chosen.length === 0, onSelect: remove }]}
+        menu={() => actions}
         empty={
           items.length > 0 ? (
             <EmptyState title={`No ${noun} matches`} />

@@ -6,10 +6,11 @@ import { resourcesById } from '../../domain/visit.ts';
 import { capitalise } from '../../domain/words.ts';
 import {
   type Column,
+  LIST_EDITING_HINT,
+  listed,
   minutes,
   oneOf,
   optional,
-  textList,
   ticked,
   typed,
   unusedName,
@@ -21,6 +22,8 @@ type ResourceColumn = Column<Resource>;
 export const CAPACITY_HINT = 'How many aircraft it holds at once.';
 export const COST_HINT = 'Using it is as bad as this much delay. A gate with a cost is a remote stand.';
 export const OFFERS_HINT = 'Tags that flights can need, with commas between them: a pier, an airline, Schengen.';
+
+const FEW_TICKS = 7;
 
 const MOVEMENTS = oneOf<Resource['only']>([undefined, 'landing', 'takeoff'], (only) =>
   only ? `${capitalise(only)}s only` : 'Both',
@@ -73,13 +76,12 @@ const offers: ResourceColumn = {
   id: 'offers',
   title: 'Offers',
   subtitle: 'tags',
-  hint: OFFERS_HINT,
+  hint: `${OFFERS_HINT} ${LIST_EDITING_HINT}`,
   width: 170,
   grows: true,
-  ...typed(
-    textList,
-    (gate: Resource) => gate.offers ?? [],
-    (gate, tags) => ({ ...gate, offers: tags.length > 0 ? tags : undefined }),
+  ...listed<Resource>(
+    (gate) => gate.offers,
+    (gate, offers) => ({ ...gate, offers }),
   ),
 };
 
@@ -119,8 +121,6 @@ export function resourceColumns(
   // A few sizes read best beside the name; many would push everything else out of view.
   return ticks.length <= FEW_TICKS ? [name, ...ticks, ...own] : [name, ...own, ...ticks];
 }
-
-const FEW_TICKS = 7;
 
 /** Wide enough for a size's name as a heading. */
 export function sizeColumnWidth(size: string, least: number): number {

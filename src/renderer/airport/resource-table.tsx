@@ -1,9 +1,10 @@
+import { ArrowLeftRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { addResources, type Block, removeResources, replaceResources } from '../../domain/layout-edits.ts';
 import type { Resource } from '../../domain/scenario.ts';
 import { KIND_LABELS, type ResourceKind } from '../../domain/tasks.ts';
 import { nameOrCount } from '../../domain/words.ts';
-import { ask } from '../ui/index.ts';
+import { ask, type MenuAction } from '../ui/index.ts';
 import { AddResourcesDialog } from './add-resources-dialog.tsx';
 import { BlocksDialog } from './blocks-dialog.tsx';
 import type { Layout } from './layout.ts';
@@ -37,6 +38,17 @@ export function ResourceTable({ layout, kind }: { layout: Layout; kind: Resource
     layout.change(`Change what gate ${gate.id} blocks`, change);
   }
 
+  function gateActions(gates: readonly Resource[]): MenuAction[] {
+    return [
+      {
+        label: 'Blocked neighbours…',
+        icon: ArrowLeftRight,
+        disabled: gates.length !== 1,
+        onSelect: () => editBlocks(gates[0]),
+      },
+    ];
+  }
+
   return (
     <LayoutTable<Resource>
       layout={layout}
@@ -47,6 +59,7 @@ export function ResourceTable({ layout, kind }: { layout: Layout; kind: Resource
       add={add}
       replace={(changes) => replaceResources(airport, kind, changes)}
       remove={(ids) => removeResources(airport, kind, ids)}
+      actionsFor={kind === 'gates' ? gateActions : undefined}
       footer={HOW_TO_EDIT}
     />
   );

@@ -16,6 +16,9 @@ interface LeadRow extends Movement {
   typed?: Separation;
 }
 
+/** Low enough to catch seconds typed as minutes. */
+const LONGEST_SEPARATION = 1800;
+
 const nameOf = ({ size, task }: Movement): string => `${size} ${task}`;
 
 /** A row for each leading movement, a column for each following one. */
@@ -34,12 +37,13 @@ export function SeparationTable({ layout }: { layout: Layout }): ReactElement {
       id: `then:${nameOf(trail)}`,
       title: trail.size,
       subtitle: trail.task,
-      hint: `Minutes until a ${nameOf(trail)} may start. 1:30 is a minute and a half.`,
+      hint: `Minutes until a ${nameOf(trail)} may start. 1:30 or 90 s is a minute and a half.`,
       width: sizeColumnWidth(trail.size, 76),
       align: 'center',
       placeholder: '·',
       order: secondsAfter,
-      ...typed(optional(minutes()), secondsAfter, (lead, seconds = 0) => ({
+      render: (lead) => secondsAfter(lead) && `${minutes().write(secondsAfter(lead) ?? 0)} min`,
+      ...typed(optional(minutes({ max: LONGEST_SEPARATION })), secondsAfter, (lead, seconds = 0) => ({
         ...lead,
         typed: { lead: lead.task, leadSize: lead.size, trail: trail.task, trailSize: trail.size, seconds },
       })),

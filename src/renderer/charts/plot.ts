@@ -1,5 +1,6 @@
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
+import { formatDuration } from '../../domain/clock.ts';
 import type { TimeWindow } from '../state/index.ts';
 import type { ChartSpec, Trace } from './chart-specs.ts';
 
@@ -46,7 +47,7 @@ export function createPlot(element: HTMLElement, spec: ChartSpec, { onPoint, onS
     // The whole day sets the height, so that it holds still under panning.
     scales: { x: { time: false }, y: { range: [0, most * 1.05] } },
     axes: [
-      { ...axis, size: 20, space: 58, incrs: spec.steps, values: (_plot, times) => times.map(spec.formatTime) },
+      { ...axis, size: 20, space: 50, incrs: spec.steps, values: (_plot, times) => times.map(spec.formatTime) },
       {
         ...axis,
         size: spec.isDuration ? 48 : 32,
@@ -91,5 +92,5 @@ function seriesOf(shape: Trace['shape'], colour: string): uPlot.Series {
 function roundDuration(seconds: number): string {
   if (seconds === 0) return '0';
   if (seconds % 3600 === 0) return `${seconds / 3600} h`;
-  return seconds % 60 === 0 ? `${seconds / 60} min` : `${seconds} s`;
+  return seconds % 60 === 0 ? formatDuration(seconds) : `${seconds} s`;
 }

@@ -1,21 +1,13 @@
 import { type ReactElement, useMemo } from 'react';
 import { formatDuration } from '../../domain/clock.ts';
-import type { ChangeKind, FlightChange } from '../../domain/comparison.ts';
+import type { FlightChange } from '../../domain/comparison.ts';
 import type { Schedule, Use } from '../../domain/schedule.ts';
-import type { Task } from '../../domain/tasks.ts';
+import { TASK_LABELS, type Task } from '../../domain/tasks.ts';
+import { capitalise } from '../../domain/words.ts';
 import { showFlights } from '../flights/index.ts';
 import { useApp } from '../state/index.ts';
 import { type Column, DataGrid, EmptyState } from '../ui/index.ts';
-import { Change } from './figures-table.tsx';
-
-const KIND_NAMES: Record<ChangeKind, string> = {
-  added: 'Added',
-  dropped: 'Dropped',
-  gate: 'Gate',
-  runway: 'Runway',
-  times: 'Times',
-  lane: 'Lane',
-};
+import { Change } from './change.tsx';
 
 interface ChangesTableProps {
   changes: readonly FlightChange[];
@@ -42,46 +34,51 @@ export function ChangesTable({ changes, from, to }: ChangesTableProps): ReactEle
 }
 
 function changeColumns(from: Schedule, to: Schedule): Column<FlightChange>[] {
-  const find = (visit: readonly Use[], task: Task): Use | undefined => visit.find((use) => use.task === task);
-  const place = (use: Use): string => use.resource.id;
-  const time = (use: Use, { clock }: Schedule): string => clock.format(use.start);
-
-  function beforeAndAfter(
-    title: string,
-    task: Task,
-    describe: (use: Use, schedule: Schedule) => string,
-  ): Column<FlightChange> {
-    const sides = ({ before, after }: FlightChange): string[] => {
-      const [was, is] = [find(before, task), find(after, task)];
-      return [...new Set([was && describe(was, from), is && describe(is, to)])].filter((side) => side !== undefined);
+  function startColumn(title: string, task: Task): Column<FlightChange> {
+    const times = ({ before, after }: FlightChange): string[] => {
+      const [was, is] = [taskIn(before, task), taskIn(after, task)];
+      const written = [was && from.clock.format(was.start), is && to.clock.format(is.start)];
+      return [...new Set(written)].filter((time) => time !== undefined);
     };
     return {
-      id: title,
+      id: task,
       title,
       width: 128,
-      grows: true,
-      text: (change) => sides(change).join(' → '),
-      render: (change) => sides(change).length === 1 && <span className="truncate muted">{sides(change)}</span>,
-      order: describe === time ? ({ before, after }) => (find(after, task) ?? find(before, task))?.start : undefined,
+      text: (change) => times(change).join(' → '),
+      render: (change) => times(change).length === 1 && <span className="muted">{times(change)}</span>,
+      order: ({ before, after }) => (taskIn(after, task) ?? taskIn(before, task))?.start,
     };
   }
 
   return [
     { id: 'id', title: 'Flight', width: 132, text: ({ id }) => id },
-    { id: 'kind', title: 'Change', width: 76, text: ({ kind }) => KIND_NAMES[kind] },
     {
       id: 'extraDelay',
       title: 'Delay',
       width: 84,
       align: 'end',
-      text: ({ extraDelay }) => formatDuration(extraDelay),
+      text: () => '',
       order: ({ extraDelay }) => extraDelay,
-      render: ({ extraDelay }) => <Change amount={extraDelay} format={formatDuration} better={-1} />,
+      render: ({ extraDelay }) => <Change by={extraDelay} write={formatDuration} />,
     },
-    beforeAndAfter('Gate', 'gate', place),
-    beforeAndAfter('In-block', 'gate', time),
-    beforeAndAfter('Off-block', 'taxiOut', time),
-    beforeAndAfter('Lands on', 'landing', place),
-    beforeAndAfter('Takes off from', 'takeoff', place),
+    startColumn('In-block', 'gate'),
+    startColumn('Off-block', 'taxiOut'),
+    { id: 'what', title: 'What changed', width: 200, grows: true, text: describe },
   ];
+}
+
+function taskIn(visit: readonly Use[], task: Task): Use | undefined {
+  return visit.find((use) => use.task === task);
+}
+
+const WEIGHTIEST_FIRST: readonly Task[] = ['gate', 'landing', 'takeoff', 'taxiIn', 'taxiOut'];
+
+function describe({ kind, before, after }: FlightChange): string {
+  if (kind === 'added') return 'Only in this plan';
+  if (kind === 'dropped') return 'Not in this plan';
+  const moves = WEIGHTIEST_FIRST.flatMap((task) => {
+    const [was = 'none', is = 'none'] = [before, after].map((visit) => taskIn(visit, task)?.resource.id);
+    return was === is ? [] : `${task === 'gate' ? task : TASK_LABELS[task]} ${was} → ${is}`;
+  });
+  return capitalise(moves.join('; ') || 'times only');
 }

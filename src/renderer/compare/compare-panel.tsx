@@ -2,11 +2,18 @@ import { Check, GitCompareArrows } from 'lucide-react';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { changedFlights, inputDifferences } from '../../domain/comparison.ts';
 import type { AirportEntry, DayState } from '../../domain/contract/state.ts';
+import type { Schedule } from '../../domain/schedule.ts';
 import { plural } from '../../domain/words.ts';
-import { call, compareWith, openDayOf, runCommand, useApp } from '../state/index.ts';
+import { compareWith, openDayOf, runCommand, useApp } from '../state/index.ts';
 import { Badge, Button, EmptyState, type Option, Select } from '../ui/index.ts';
+import { adoptWhatIf } from '../what-ifs/actions.ts';
 import { ChangesTable } from './changes-table.tsx';
-import { FiguresTable, type Side } from './figures-table.tsx';
+import { FiguresTable } from './figures-table.tsx';
+
+interface Sides {
+  from: Schedule;
+  to: Schedule;
+}
 
 export function ComparePanel(): ReactNode {
   const day = useApp(openDayOf);
@@ -18,12 +25,7 @@ export function ComparePanel(): ReactNode {
   if (!day || !airports || !schedule) return null;
 
   const others = otherDays(airports, day);
-  const from = compared && {
-    name: compared.day.scenario.name,
-    schedule: compared.schedule,
-    isPlanned: compared.day.planIsCurrent,
-  };
-  const to = { name: day.scenario.name, schedule, isPlanned };
+  const from = compared?.schedule;
   const whatIf = [day, compared?.day].find((side) => side?.parentId != null);
   const suggested = others.find(({ value }) => value === day.parentId) ?? others.at(0);
 
@@ -36,17 +38,16 @@ export function ComparePanel(): ReactNode {
           options={[{ value: null, label: 'Nothing' }, ...others]}
           onChange={compareWith}
         />
-        <span className="spacer truncate muted">{from && <Differences from={from} to={to} />}</span>
-        {from && [from, to].some((side) => !side.isPlanned) && (
-          <Badge tone="warning">{from.isPlanned ? 'This plan' : 'The other plan'} is not up to date</Badge>
-        )}
+        <span className="spacer truncate muted">{from && <Differences from={from} to={schedule} />}</span>
+        {compared && !compared.day.planIsCurrent && <Badge tone="warning">The other plan is not up to date</Badge>}
+        {compared && !isPlanned && <Badge tone="warning">This plan is not up to date</Badge>}
         {whatIf && (
-          <Button icon={Check} onClick={() => call('adoptWhatIf', { dayId: whatIf.id })}>
+          <Button icon={Check} onClick={() => adoptWhatIf(whatIf.id)}>
             <span className="truncate">Adopt “{whatIf.scenario.name}”</span>
           </Button>
         )}
       </div>
-      {from && <Comparison from={from} to={to} />}
+      {from && <Comparison from={from} to={schedule} />}
       {comparedWith === null && (
         <EmptyState
           icon={GitCompareArrows}
@@ -67,26 +68,27 @@ export function ComparePanel(): ReactNode {
   );
 }
 
-function Differences({ from, to }: { from: Side; to: Side }): ReactElement {
-  const phrases = useMemo(() => inputDifferences(from.schedule, to.schedule), [from.schedule, to.schedule]);
+function Differences({ from, to }: Sides): ReactElement {
+  const phrases = useMemo(() => inputDifferences(from, to), [from, to]);
   const text = phrases.length > 0 ? `Here: ${phrases.join('; ')}` : '';
   return <span title={text}>{text}</span>;
 }
 
-function Comparison({ from, to }: { from: Side; to: Side }): ReactElement {
-  const changes = useMemo(() => changedFlights(from.schedule, to.schedule), [from.schedule, to.schedule]);
-  const unplanned = [from, to].find(({ schedule }) => schedule.uses.length === 0 && schedule.unplaced.length > 0);
-  if (unplanned) return <EmptyState title={`“${unplanned.name}” has no plan yet`}>Solve it, then compare.</EmptyState>;
+function Comparison({ from, to }: Sides): ReactElement {
+  const changes = useMemo(() => changedFlights(from, to), [from, to]);
+  const unplanned = [from, to].find(({ uses, unplaced }) => uses.length === 0 && unplaced.length > 0);
+  if (unplanned)
+    return <EmptyState title={`“${unplanned.scenario.name}” has no plan yet`}>Solve it, then compare.</EmptyState>;
   const regated = changes.filter(({ kind }) => kind === 'gate').length;
   return (
     <div className="comparison">
-      <section className="compare-summary" aria-label="Figures">
+      <div className="compare-summary">
         <FiguresTable from={from} to={to} />
         <p role="status">
           {plural(changes.length, 'flight')} changed, {regated} to another gate
         </p>
-      </section>
-      <ChangesTable changes={changes} from={from.schedule} to={to.schedule} />
+      </div>
+      <ChangesTable changes={changes} from={from} to={to} />
     </div>
   );
 }

@@ -1,8 +1,11 @@
+import { applyEdits } from '../../domain/apply-edit.ts';
 import { formatDuration } from '../../domain/clock.ts';
-import { copiesOf } from '../../domain/flight-edits.ts';
+import type { Edit } from '../../domain/edits.ts';
+import { copiesOf, overtakenPins } from '../../domain/flight-edits.ts';
+import { isSame } from '../../domain/is-same.ts';
 import { refOf } from '../../domain/moves.ts';
 import type { Flight, Scenario } from '../../domain/scenario.ts';
-import { nameOrCount } from '../../domain/words.ts';
+import { nameOrCount, plural } from '../../domain/words.ts';
 import { editDay, notify, reveal, selectFlights, useApp } from '../state/index.ts';
 import { ask } from '../ui/index.ts';
 import { type BankDelay, BankDialog, DelayDialog } from './delay-dialogs.tsx';
@@ -33,6 +36,15 @@ export async function duplicateFlights(ids: readonly string[]): Promise<void> {
   if (scenario && originals.length > 0) await addFlights(copiesOf(scenario, originals));
 }
 
+/** Edits these flights as one undo step. A pinned time that a flight can no longer make moves with it. */
+export async function editFlights(label: string, ids: readonly string[], edits: Edit[]): Promise<void> {
+  const scenario = shownScenario();
+  const pins = scenario ? overtakenPins(applyEdits(scenario, edits), ids) : [];
+  const isSaved = await editDay(label, pins.length > 0 ? [...edits, { kind: 'pin', pins }] : edits);
+  if (isSaved && pins.length > 0)
+    notify(`${plural(pins.length, 'pinned time')} could no longer be made, and moved too.`);
+}
+
 const VERBS = { cancelFlights: 'Cancel', reinstateFlights: 'Reinstate', removeFlights: 'Delete' };
 
 export async function changeFlights(kind: keyof typeof VERBS, ids: readonly string[]): Promise<void> {
@@ -41,7 +53,7 @@ export async function changeFlights(kind: keyof typeof VERBS, ids: readonly stri
 
 async function delayFlights(ids: readonly string[], seconds: number): Promise<void> {
   const label = `${seconds < 0 ? 'Bring forward' : 'Delay'} ${nameOrCount('flight', ids)} by ${formatDuration(Math.abs(seconds))}`;
-  if (seconds !== 0) await editDay(label, [{ kind: 'delayFlights', ids: [...ids], seconds }]);
+  if (seconds !== 0) await editFlights(label, ids, [{ kind: 'delayFlights', ids: [...ids], seconds }]);
 }
 
 export async function askToDelay(ids: readonly string[]): Promise<void> {
@@ -59,8 +71,8 @@ export async function askToDelayBank(): Promise<void> {
 export async function askToEditFlight(id: string): Promise<void> {
   const original = shownScenario()?.day.flights.find((flight) => flight.id === id);
   const flight = original && (await askForFlight(original));
-  if (!flight) return;
-  const saving = editDay(`Edit flight ${flight.id}`, [{ kind: 'updateFlight', id, flight }]);
+  if (!flight || isSame(flight, original)) return;
+  const saving = editFlights(`Edit flight ${flight.id}`, [flight.id], [{ kind: 'updateFlight', id, flight }]);
   selectFlights([flight.id]);
   await saving;
 }

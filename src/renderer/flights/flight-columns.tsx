@@ -22,12 +22,13 @@ import {
   type Column,
   clockTime,
   type Format,
+  LIST_EDITING_HINT,
+  listed,
   minutes,
   oneOf,
   optional,
   plainText,
   Refusal,
-  textList,
   typed,
   wholeNumber,
 } from '../ui/index.ts';
@@ -80,9 +81,9 @@ function scheduleColumns(scenario: Scenario): FlightColumn[] {
     },
     {
       id: 'knownDelay',
-      title: 'Late by',
+      title: 'Running late',
       hint: 'Minutes that the flight is known to be running late. Its schedule stays.',
-      width: 72,
+      width: 100,
       align: 'end',
       order: ({ flight }) => knownDelay(airport, flight) || undefined,
       render: ({ flight }) => knownDelay(airport, flight) !== 0 && formatDuration(knownDelay(airport, flight)),
@@ -191,13 +192,12 @@ function detailColumns({ airport }: Scenario): FlightColumn[] {
     {
       id: 'needs',
       title: 'Needs',
-      hint: NEEDS_HINT,
+      hint: `${NEEDS_HINT} ${LIST_EDITING_HINT}`,
       width: 130,
       grows: true,
-      ...ofFlight(
-        textList,
-        ({ needs = [] }) => needs,
-        (flight, needs) => ({ ...flight, needs }),
+      ...listed<FlightRow>(
+        ({ flight }) => flight.needs,
+        (row, needs) => ({ ...row, flight: tidyFlight({ ...row.flight, needs }) }),
       ),
     },
     ...DETAILS.map(({ field, title, width }) => ({

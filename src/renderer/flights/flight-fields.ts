@@ -5,7 +5,7 @@ import { clockTime, type Format, Refusal, unusedName } from '../ui/index.ts';
 
 /** The free-text fields, in the order that the table and the dialog show them. */
 export const DETAILS = [
-  { field: 'airline', title: 'Airline', width: 68 },
+  { field: 'airline', title: 'Airline', width: 92 },
   { field: 'arrivalNumber', title: 'Arrives as', width: 88 },
   { field: 'origin', title: 'From', width: 60 },
   { field: 'departureNumber', title: 'Departs as', width: 92 },

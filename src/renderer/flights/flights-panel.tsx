@@ -2,7 +2,7 @@ import { Plane, Plus } from 'lucide-react';
 import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Schedule } from '../../domain/schedule.ts';
 import { nameOrCount, plural } from '../../domain/words.ts';
-import { editDay, openDayOf, runCommand, useApp } from '../state/index.ts';
+import { openDayOf, runCommand, useApp } from '../state/index.ts';
 import {
   ActionButtons,
   Button,
@@ -14,7 +14,7 @@ import {
   TextField,
 } from '../ui/index.ts';
 import { EntryBar } from './entry-bar.tsx';
-import { askToEditFlight, changeFlights, showFlights } from './flight-actions.tsx';
+import { askToEditFlight, changeFlights, editFlights, showFlights } from './flight-actions.tsx';
 import { flightColumns } from './flight-columns.tsx';
 import { FLIGHT_GROUPS, filterRows } from './flight-filter.ts';
 import { editFor, type FlightRow, flightRows } from './flight-rows.ts';
@@ -123,9 +123,6 @@ function FlightTable({ schedule }: { schedule: Schedule }): ReactElement {
 }
 
 function saveChanges(changes: RowChange<FlightRow>[], { title }: Column<FlightRow>): void {
-  const flights = nameOrCount(
-    'flight',
-    changes.map(({ before }) => before.flight.id),
-  );
-  void editDay(`Change “${title}” of ${flights}`, changes.map(editFor));
+  const ids = changes.map(({ after }) => after.flight.id);
+  void editFlights(`Change “${title}” of ${nameOrCount('flight', ids)}`, ids, changes.map(editFor));
 }

@@ -44,7 +44,7 @@ export function TaskTimes({ airport, clock, flight, onChange }: TaskTimesProps):
       <legend>Task by task</legend>
       <ClockField
         label="Ready to start"
-        hint="The earliest start of its first task. An empty box takes the value shown faintly."
+        hint="The earliest start of its first task. An empty box takes the value in italics."
         clock={clock}
         value={flight.arrival}
         onCommit={(arrival) => onChange({ arrival })}

@@ -39,6 +39,7 @@ export function Dialog(props: DialogProps): ReactElement {
             data-size={size}
             {...(!description && { 'aria-describedby': undefined })}
             onInteractOutside={(event) => event.preventDefault()}
+            onOpenAutoFocus={size === 'full' ? focusDialogItself : undefined}
             onEscapeKeyDown={leaveEscapeToEditor}
             onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
           >
@@ -78,6 +79,12 @@ export function Dialog(props: DialogProps): ReactElement {
       </Radix.Portal>
     </Radix.Root>
   );
+}
+
+/** An editor that saves as it goes must not open with a value selected, for a stray key to replace. */
+function focusDialogItself(event: Event): void {
+  event.preventDefault();
+  (event.target as HTMLElement).focus();
 }
 
 function leaveEscapeToEditor(event: KeyboardEvent): void {

@@ -89,6 +89,7 @@ export function Field<Value>(props: FieldProps<Value> & { format: Format<Value> 
         aria-describedby={(error ?? hint) && `${id}-note`}
         onChange={(event) => type(event.target.value)}
         onInvalid={() => setFinished(true)}
+        data-keeps-escape={(onCommit && draft !== undefined) || undefined}
         onBlur={finish}
         onKeyDown={onKeyDown}
       />

@@ -16,7 +16,7 @@ export {
   TextField,
 } from './fields.tsx';
 export * from './formats.ts';
-export { type Column, type RowChange, ticked, typed } from './grid/columns.ts';
+export { type Column, LIST_EDITING_HINT, listed, type RowChange, ticked, typed } from './grid/columns.ts';
 export { DataGrid } from './grid/data-grid.tsx';
 export { ActionButtons, ContextMenu, Menu, type MenuAction, type MenuItem } from './menu.tsx';
 export { Badge, EmptyState, Notice, type Tone } from './notices.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Format, Refusal } from '../formats.ts';
+import { type Format, Refusal, textList } from '../formats.ts';
 
 /** One column of a DataGrid. It is read-only unless it has `edit`, `tick` or `open`. */
 export interface Column<Row> {
@@ -47,6 +47,31 @@ export function typed<Row, Value>(
     },
     suggestions: format.choices,
   };
+}
+
+export const LIST_EDITING_HINT = '+name adds one and -name removes one.';
+
+/** The parts of a column of lists, such as tags. An empty list is none. */
+export function listed<Row>(
+  get: (row: Row) => string[] | undefined,
+  set: (row: Row, items: string[] | undefined) => Row,
+): Pick<Column<Row>, 'text' | 'edit'> {
+  return typed<Row, string[]>(
+    textList,
+    (row) => get(row) ?? [],
+    (row, given) => {
+      const items = amend(get(row) ?? [], given);
+      return set(row, items.length > 0 ? items : undefined);
+    },
+  );
+}
+
+/** Signed items change the list, which lets rows with different lists be edited together. Others replace it. */
+function amend(current: readonly string[], given: string[]): string[] {
+  if (given.length === 0 || !given.every((item) => /^[+-]./.test(item))) return given;
+  const signed = (sign: string): string[] =>
+    given.filter((item) => item.startsWith(sign)).map((item) => item.slice(1).trim());
+  return [...new Set([...current, ...signed('+')])].filter((item) => !signed('-').includes(item));
 }
 
 /** The parts of a column of tick boxes. */

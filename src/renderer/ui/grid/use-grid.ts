@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { isSame } from '../../../domain/is-same.ts';
 import { Refusal } from '../formats.ts';
 import { type Column, type RowChange, type Sorting, sortRows } from './columns.ts';
 import { type Cursor, HEADER, useCursor } from './use-cursor.ts';
@@ -76,7 +77,7 @@ export function useGrid<Row>(options: GridOptions<Row>): Grid<Row> {
         setEditing({ ...editing, error: after.reason });
         return after;
       }
-      if (JSON.stringify(after) !== JSON.stringify(before)) changes.push({ before, after });
+      if (!isSame(after, before)) changes.push({ before, after });
     }
     setEditing(undefined);
     if (changes.length === 0) return undefined;
