@@ -6,8 +6,9 @@ import { defaultAirport, RULE_PRESETS } from '../src/domain/presets.ts';
 import type { Airport, Flight, Gate } from '../src/domain/scenario.ts';
 import { encodeScenario } from '../src/exchange/scenario-file.ts';
 import { SAMPLES_FOLDER } from '../src/main/paths.ts';
+import { Random } from '../src/solver/random.ts';
 
-const SEED = 7;
+const random = new Random(7);
 const MINUTE = 60;
 const HOUR = 3600;
 
@@ -69,15 +70,12 @@ function layout(): Airport {
   };
 }
 
-let state = SEED;
-/** Park and Miller's generator. */
 function between(low: number, high: number): number {
-  state = (state * 48271) % 2147483647;
-  return low + ((high - low) * state) / 2147483647;
+  return low + (high - low) * random.fraction();
 }
 
 function pick<Item>(items: readonly Item[]): Item {
-  return items[Math.floor(between(0, items.length))];
+  return items[random.below(items.length)];
 }
 
 function onTheTimetable(seconds: number): number {
