@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { parseScenario } from '../src/domain/parse-scenario.ts';
 import { defaultAirport, RULE_PRESETS } from '../src/domain/presets.ts';
 import type { Airport, Flight, Gate } from '../src/domain/scenario.ts';
+import { delayFlight } from '../src/domain/visit.ts';
 import { encodeScenario } from '../src/exchange/scenario-file.ts';
 import { SAMPLES_FOLDER } from '../src/main/paths.ts';
 import { Random } from '../src/solver/random.ts';
@@ -11,6 +12,7 @@ import { Random } from '../src/solver/random.ts';
 const random = new Random(7);
 const MINUTE = 60;
 const HOUR = 3600;
+const LATE_SHARE = 0.05;
 
 interface Fleet {
   airline: string;
@@ -30,7 +32,7 @@ interface Fleet {
 const HOME = ['ABY', 'BRK', 'CLW', 'DNM', 'ELS', 'FRW', 'GLN', 'HVN', 'KST', 'LMR'];
 const NEAR = ['MRV', 'NOV', 'OST', 'PLM', 'QRN', 'RVA', 'SOL', 'TRE', 'VAL'];
 const FAR = ['UMA', 'WKO', 'XAN', 'YRA', 'ZEN'];
-const hubBanks = (count: number): Fleet['banks'] => [7.5, 10.25, 13, 16, 18.75].map((hour) => [hour, 40, count]);
+const hubBanks = (count: number): Fleet['banks'] => [7.5, 10.25, 13, 16, 18.75].map((hour) => [hour, 60, count]);
 
 // biome-ignore format: one fleet a line reads as a table
 const FLEETS: Fleet[] = [
@@ -55,15 +57,15 @@ function layout(): Airport {
   );
   return {
     ...defaultAirport('Northfield (invented)', 'Europe/Prague'),
-    runways: [{ id: '09L' }, { id: '09R', sizes: upToNarrow, only: 'takeoff' }],
+    runways: [{ id: '09L' }, { id: '09R', sizes: upToNarrow }],
     lanes: [
-      { id: 'Alpha', capacity: 4 },
+      { id: 'Alpha', capacity: 5 },
       { id: 'Bravo', capacity: 4 },
       { id: 'Kilo', sizes: upToNarrow, capacity: 3 },
     ],
     gates: [
-      ...pier('A', 6, { sizes: ['regional'], offers: ['Domestic'] }),
-      ...pier('B', 13, { sizes: upToNarrow, offers: ['Domestic'] }),
+      ...pier('A', 5, { sizes: ['regional'], offers: ['Domestic'] }),
+      ...pier('B', 12, { sizes: upToNarrow, offers: ['Domestic'] }),
       ...international,
       { id: 'Remote', capacity: 6, cost: 20 * MINUTE, offers: ['Domestic', 'International'] },
     ],
@@ -116,13 +118,21 @@ function flightsOf(fleet: Fleet): Flight[] {
   ];
 }
 
+/** A few aircraft left their last airport late. */
+function asFlown(flight: Flight): Flight {
+  const isLate = flight.first === undefined && random.chance(LATE_SHARE);
+  return isLate ? delayFlight(airport, flight, Math.round(between(15, 45)) * MINUTE) : flight;
+}
+
 const scenario = parseScenario({
   version: 1,
   name: 'A busy Friday (generated)',
   airport,
   day: {
     date: '2026-06-12',
-    flights: FLEETS.flatMap(flightsOf).sort((a, b) => a.arrival - b.arrival),
+    flights: FLEETS.flatMap(flightsOf)
+      .map(asFlown)
+      .sort((a, b) => a.arrival - b.arrival),
     closures: [{ resource: 'B7', from: 9 * HOUR, to: 12 * HOUR }],
   },
   rules: RULE_PRESETS[0].rules,

@@ -1,4 +1,5 @@
 import type { Database, Statement } from 'better-sqlite3';
+import { isSame } from '../../domain/is-same.ts';
 
 type Cell = string | number | null;
 /** The id of the record that a row belongs to. */
@@ -53,9 +54,8 @@ export class Table<Row extends object> {
 
   /** Writes only the rows that differ. `before` must be what the table holds for the owner. */
   write(owner: Owner, before: readonly Row[] = [], after: readonly Row[] = []): void {
-    if (before === after) return;
-    const stored = this.byKey(before);
-    const wanted = this.byKey(after);
+    const stored = this.differing(before, after);
+    const wanted = this.differing(after, before);
     for (const [key, cells] of stored) {
       if (!wanted.has(key)) this.remove.run(owner, ...this.keyOf(cells));
     }
@@ -69,9 +69,15 @@ export class Table<Row extends object> {
     this.upsert.run(owner, ...this.cellsOf(row, 0));
   }
 
-  private byKey(rows: readonly Row[]): Map<string, Cell[]> {
-    const all = rows.map((row, position) => this.cellsOf(row, position));
-    return new Map(all.map((cells) => [JSON.stringify(this.keyOf(cells)), cells]));
+  /** By key, the rows that the other list does not have at the same position. Most edits leave very few. */
+  private differing(rows: readonly Row[], others: readonly Row[]): Map<string, Cell[]> {
+    const found = new Map<string, Cell[]>();
+    for (const [position, row] of rows.entries()) {
+      if (isSame(row, others[position])) continue;
+      const cells = this.cellsOf(row, position);
+      found.set(JSON.stringify(this.keyOf(cells)), cells);
+    }
+    return found;
   }
 
   private keyOf(cells: Cell[]): Cell[] {
