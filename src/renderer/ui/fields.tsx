@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useId } from 'react';
+import { type KeyboardEvent, type ReactElement, type ReactNode, useId } from 'react';
 import type { Clock } from '../../domain/clock.ts';
 import { Field, FieldFrame, type FieldProps, type Labelled } from './field.tsx';
 import { clockTime, minutes, plainText, type Range, requiredText, wholeNumber } from './formats.ts';
@@ -19,6 +19,14 @@ export function MinutesField({ min, max, ...rest }: FieldProps<number> & Range):
 /** The value is in the day's seconds; the planner sees local time. */
 export function ClockField({ clock, ...rest }: FieldProps<number> & { clock: Clock }): ReactElement {
   return <Field {...rest} format={clockTime(clock)} />;
+}
+
+/** Browsers do this only for text boxes. */
+function submitOnEnter(event: KeyboardEvent<HTMLSelectElement | HTMLInputElement>): void {
+  const button = event.currentTarget.form?.querySelector<HTMLElement>('[type="submit"]');
+  if (event.key !== 'Enter' || !button) return;
+  event.preventDefault();
+  button.click();
 }
 
 export interface Option<Value> {
@@ -43,6 +51,7 @@ export function Select<Value>({ value, options, onChange, disabled, ...frame }: 
         id={id}
         className="input"
         disabled={disabled}
+        onKeyDown={submitOnEnter}
         aria-describedby={frame.hint && `${id}-note`}
         value={options.findIndex((option) => option.value === value)}
         onChange={(event) => onChange(options[Number(event.target.value)].value)}
@@ -67,7 +76,12 @@ interface CheckboxProps {
 export function Checkbox({ label, onChange, ...input }: CheckboxProps): ReactElement {
   return (
     <label className="checkbox">
-      <input type="checkbox" {...input} onChange={(event) => onChange(event.target.checked)} />
+      <input
+        type="checkbox"
+        {...input}
+        onKeyDown={submitOnEnter}
+        onChange={(event) => onChange(event.target.checked)}
+      />
       {label}
     </label>
   );
