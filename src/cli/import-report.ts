@@ -6,10 +6,9 @@ import {
   describeMovements,
   describeRows,
 } from '../domain/import-summary.ts';
-import type { Difference, ImportReport, Remark, Setting } from '../domain/importing.ts';
+import type { Difference, ImportReport, ImportResult, Remark, Setting } from '../domain/importing.ts';
 import { plural } from '../domain/words.ts';
 import type { MappedTable } from '../exchange/columns/mapped-table.ts';
-import type { ImportResult } from '../exchange/import-day.ts';
 
 export const FLAG_HINTS: Record<Setting, string> = {
   date: '--date YYYY-MM-DD',
@@ -62,7 +61,10 @@ export function printImport(
 
 function describeTable({ table, shape, columns }: MappedTable): string[] {
   const used = columns.flatMap((field, i) => (field === 'ignore' ? [] : `${field}=${table.headers[i]}`));
-  return [`${table.label}: ${SHAPE_LABELS[shape].toLowerCase()}`, `  ${used.join(', ')}`];
+  return [
+    `${table.label}: ${plural(table.rows.length, 'row')}, ${SHAPE_LABELS[shape].toLowerCase()}`,
+    `  ${used.join(', ')}`,
+  ];
 }
 
 function differenceLines(difference: Difference): string[] {

@@ -99,7 +99,7 @@ async function importFiles(paths: string[], flags: Flags): Promise<void> {
   const result = importDay(tables, base, options);
 
   writeAtomically(flags.out, encodeScenario(result.scenario));
-  if (flags.baseline) writeAtomically(flags.baseline, encodePlan({ assignments: result.baseline ?? [] }));
+  if (flags.baseline) writeAtomically(flags.baseline, encodePlan({ assignments: result.stands }));
   printImport(tables, result, source.notes, { ...flags, isProposed: !base.airport && !base.day });
 }
 

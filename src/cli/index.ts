@@ -18,7 +18,7 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => unknown>>([
   ['solve', async () => (await import('./solve.ts')).addSolveCommand],
   ['check', async () => (await import('./check.ts')).addCheckCommand],
   ['import', async () => (await import('./import.ts')).addImportCommand],
-  // ['export', async () => (await import('./export.ts')).addExportCommand],
+  ['export', async () => (await import('./export.ts')).addExportCommand],
 ]);
 
 async function run(args: string[]): Promise<void> {

@@ -8,7 +8,7 @@ export function describeRows({ rows }: ImportReport): string {
   const outcomes = Object.keys(ROW_OUTCOMES) as RowOutcome[];
   const total = outcomes.reduce((sum, outcome) => sum + rows[outcome], 0);
   const shown = outcomes.filter((outcome) => rows[outcome] > 0 || outcome !== 'otherStation');
-  return `${plural(total, 'row')}: ${shown.map((outcome) => `${rows[outcome]} ${ROW_OUTCOMES[outcome]}`).join(', ')}`;
+  return `${plural(total, 'row')}: ${shown.map((outcome) => `${rows[outcome].toLocaleString('en')} ${ROW_OUTCOMES[outcome]}`).join(', ')}`;
 }
 
 function describeCount({ arrivals, departures }: MovementCount): string {
@@ -35,7 +35,7 @@ export function describeFlights({ turns }: ImportReport, { day: { flights } }: S
     [turns.byRegistration, 'paired by registration'],
     [turns.byAirline, 'paired by airline and type'],
   ] as const;
-  const used = ways.filter(([count]) => count > 0).map(([count, way]) => `${count} ${way}`);
+  const used = ways.filter(([count]) => count > 0).map(([count, way]) => `${count.toLocaleString('en')} ${way}`);
   const arrivalOnly = flights.filter(({ first, last }) => last === 'gate' && first !== 'gate').length;
   const departureOnly = flights.filter(({ first, last }) => first === 'gate' && last !== 'gate').length;
   const whole = `${plural(flights.length - arrivalOnly - departureOnly, 'turn')}${used.length > 0 ? ` (${used.join(', ')})` : ''}`;

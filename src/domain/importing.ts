@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { isTimeZone } from './clock.ts';
 import { FIELDS, type Field, SHAPES, type Shape } from './import-fields.ts';
-import { dateSchema, idSchema, nameSchema } from './scenario.ts';
+import type { Assignment } from './plan.ts';
+import { dateSchema, idSchema, nameSchema, type Scenario } from './scenario.ts';
 
 export const DEFAULT_MIN_TURN = 25 * 60;
 export const DEFAULT_MAX_STAY = 4 * 3600;
@@ -119,4 +120,18 @@ export interface ImportReport {
   stands?: { use: StandUse; count: number };
   notes: Remark[];
   difference?: Difference;
+}
+
+export interface ImportResult {
+  scenario: Scenario;
+  /** The files' stands that the airport can give, whether they became pins or are to be the baseline. */
+  stands: Assignment[];
+  report: ImportReport;
+}
+
+/** The tables as mapped, and either the day that they give or what stands in its way. */
+export interface ImportPreview {
+  tables: TableView[];
+  outcome?: ImportResult;
+  obstacle?: Remark;
 }

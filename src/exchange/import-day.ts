@@ -1,8 +1,7 @@
 import { applyEdits } from '../domain/apply-edit.ts';
-import type { ImportOptions, ImportReport, Remark, StandUse } from '../domain/importing.ts';
+import type { ImportOptions, ImportReport, ImportResult, Remark, StandUse } from '../domain/importing.ts';
 import { InputError } from '../domain/input-error.ts';
 import { parseScenario } from '../domain/parse-scenario.ts';
-import type { Assignment } from '../domain/plan.ts';
 import { defaultAirport, RULE_PRESETS } from '../domain/presets.ts';
 import { refusal } from '../domain/rules/permissions.ts';
 import { type Airport, type Rules, SCENARIO_VERSION, type Scenario } from '../domain/scenario.ts';
@@ -25,15 +24,10 @@ import { Question } from './question.ts';
 export interface ImportBase {
   airport?: Airport;
   rules?: Rules;
+  /** For a proposed layout. */
+  airportName?: string;
   /** A day to bring up to date, whose airport and rules then count. */
   day?: Scenario;
-}
-
-export interface ImportResult {
-  scenario: Scenario;
-  /** The files' stands, where they are to be the baseline. */
-  baseline?: Assignment[];
-  report: ImportReport;
 }
 
 /** Makes a day from mapped tables. Throws `Question` where a choice is needed, and `InputError` where none helps. */
@@ -50,7 +44,7 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   const { clock, visits, cancelled, ...facts } = readTraffic(schedules, { ...options, ...fixed }, ledger, notes);
 
   const start = given ?? {
-    ...defaultAirport(facts.station ?? 'Imported airport', clock.timeZone),
+    ...defaultAirport(base.airportName || facts.station || 'Imported airport', clock.timeZone),
     runways: [],
     lanes: [],
     gates: [],
@@ -94,7 +88,7 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
     notes,
     difference,
   };
-  return { scenario, baseline: use === 'baseline' && stands.length > 0 ? stands : undefined, report };
+  return { scenario, stands, report };
 }
 
 function withChosenSizes(airport: Airport, { typeSizes = [] }: ImportOptions): Airport {

@@ -75,7 +75,9 @@ export function guessColumns(table: Table): Field[] {
 
 function readHeader(header: string, values: string[]): Column {
   const { fields = [], rank = 0 } = meaningOf(header) ?? {};
-  const fits = (field: Field): boolean => shareOf(values, LOOKS[field] ?? (() => true)) >= 0.5;
+  // Under "Type", D and I are domestic and international, not departure and inbound.
+  const isDomesticFlag = fields.includes('aircraftType') && values.every((text) => /^[DI]$/i.test(text));
+  const fits = (field: Field): boolean => !isDomesticFlag && shareOf(values, LOOKS[field] ?? (() => true)) >= 0.5;
   const field = fields.length === 1 ? fields[0] : (fields.find(fits) ?? 'ignore');
   // `KL714` says more than `714`.
   const bonus = /flight$/i.test(field) && fits(field) ? 0.75 : 0;

@@ -58,8 +58,9 @@ const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
   [/^aircraft type$/, ['aircraftType']],
   [/^aircraft main type$/, ['aircraftType'], 1],
   [/^aircraft( id| number)?$/, ['aircraftType', 'registration', 'ignore'], 1],
-  [/^(flight )?type$/, ['direction', 'aircraftType', 'remote', 'size', 'ignore'], 1],
-  [/^(aircraft |gate )?size( stand)?$/, ['size', 'ignore']],
+  [/^(flight )?type$/, ['direction', 'aircraftType', 'remote', 'ignore'], 1],
+  [/^(aircraft |gate )?(category )?size( stand)?$/, ['size']],
+  [/^(aircraft category|category (gate|stand))$/, ['size', 'ignore'], 1],
   [/^(gate|stand) type$/, ['remote', 'size', 'ignore'], 1],
   [/^(airport )?(destination origin|from to|next previous)$/, ['otherAirport']],
   [/^(airport )?(origin|from|previous)( station)?$/, ['origin']],
@@ -116,6 +117,7 @@ export function meaningOf(header: string): Meaning | undefined {
 
 /** "Arr/Dep", "Arrival" or "Scheduled" with no noun. */
 function fieldsOfQualifiers(ideas: Set<Idea>, sides: Side[]): Field[] | undefined {
+  if (ideas.size === 1 && ideas.has('code')) return ['ignore'];
   if (sides.length === 2) return ['direction', 'time', 'ignore'];
   if (sides.length === 1) return ['time', 'flight', 'otherAirport', 'date', 'ignore'];
   return ideas.size > 0 ? ['time', 'ignore'] : undefined;

@@ -45,8 +45,12 @@ function isSpareSheet(mapped: MappedTable, all: readonly MappedTable[]): boolean
 function fitToShape(columns: readonly Field[], shape: Shape): Field[] {
   if (shape === 'skip') return [...columns];
   const allowed = fieldsOf(shape);
+  // Beside a direction, a lone "Destination" holds the arrivals' origins too.
+  const places = columns.filter((field) => ['origin', 'destination', 'otherAirport'].includes(field));
+  const isFarEnd = (field: Field): boolean => shape === 'movements' && places.length === 1 && places[0] === field;
   return columns.map((field) => {
     if (shape === 'gates' && field === 'needs') return 'offers';
+    if (isFarEnd(field)) return 'otherAirport';
     return allowed.includes(field) ? field : 'ignore';
   });
 }

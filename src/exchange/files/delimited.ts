@@ -2,13 +2,14 @@ import { refuseTooManyCells, refuseTooManyRows } from '../limits.ts';
 import { tally } from '../tally.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
+const ROWS_PER_REPORT = 50_000;
 const SAMPLE_LENGTH = 64 * 1024;
 
 /** Splits CSV, TSV and their kin into rows of cells. */
-export function readDelimited(text: string, fileName: string): string[][] {
+export function readDelimited(text: string, fileName: string, onProgress?: (share: number) => void): string[][] {
   const rows: string[][] = [];
-  for (const cells of records(text, detectDelimiter(text))) {
-    rows.push(cells);
+  for (const { cells, end } of records(text, detectDelimiter(text))) {
+    if (rows.push(cells) % ROWS_PER_REPORT === 0) onProgress?.(end / text.length);
     refuseTooManyRows(rows.length, fileName);
     refuseTooManyCells(rows.length, cells.length, fileName);
   }
@@ -19,7 +20,7 @@ export function readDelimited(text: string, fileName: string): string[][] {
 function detectDelimiter(text: string): string {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const scored = DELIMITERS.map((delimiter) => {
-    const widths = [...records(sample, delimiter)].map((cells) => cells.length).filter((width) => width > 1);
+    const widths = [...records(sample, delimiter)].map(({ cells }) => cells.length).filter((width) => width > 1);
     const [width = 0, lines = 0] = tally(widths)[0] ?? [];
     return { delimiter, score: lines * Math.min(width, 4) + width / SAMPLE_LENGTH };
   });
@@ -30,7 +31,7 @@ function detectDelimiter(text: string): string {
  * A quote counts only if its partner ends the cell. A CSV library would let one stray quote swallow every row
  * down to the next; here it spoils its own cell alone.
  */
-function* records(text: string, delimiter: string): Generator<string[]> {
+function* records(text: string, delimiter: string): Generator<{ cells: string[]; end: number }> {
   const end = `${delimiter}\\r\\n`;
   const cell = new RegExp(` *"((?:[^"]|""){0,32767})" *(?![^${end}])|[^${end}]*`, 'y');
   let cells: string[] = [];
@@ -38,7 +39,7 @@ function* records(text: string, delimiter: string): Generator<string[]> {
     const [plain = '', quoted] = cell.exec(text) ?? [];
     cells.push(quoted?.replaceAll('""', '"') ?? plain);
     if (text[cell.lastIndex] !== delimiter) {
-      yield cells;
+      yield { cells, end: cell.lastIndex };
       cells = [];
     }
     cell.lastIndex += text.startsWith('\r\n', cell.lastIndex) ? 2 : 1;

@@ -22,16 +22,31 @@ const OTHER_FORMATS = [
 export interface ReadOptions {
   /** For text that is not Unicode; guessed if absent. */
   encoding?: string;
-  onFile?(name: string, index: number): void;
+  /** `share` runs from 0 to 1 over all the files. */
+  onProgress?(name: string, share: number): void;
+}
+
+interface Reading {
+  encoding?: string;
+  notes: Remark[];
+  report(share: number): void;
 }
 
 /** Finds the tables in schedule files. A file's content decides its format, never its name. */
-export async function readFiles(files: readonly SourceFile[], { encoding, onFile }: ReadOptions = {}): Promise<Source> {
+export async function readFiles(
+  files: readonly SourceFile[],
+  { encoding, onProgress }: ReadOptions = {},
+): Promise<Source> {
   const source: Source = { tables: [], notes: [] };
   for (const [index, file] of files.entries()) {
-    onFile?.(file.name, index);
+    const report = (share: number): void => onProgress?.(file.name, (index + share) / files.length);
+    report(0);
     refuseOversize(file.bytes.length, file.name);
-    const tables = await readFile(startsWith(file.bytes, GZIP) ? gunzip(file) : file, encoding, source.notes);
+    const tables = await readFile(startsWith(file.bytes, GZIP) ? gunzip(file) : file, {
+      encoding,
+      notes: source.notes,
+      report,
+    });
     const filled = tables.filter((table) => table.rows.length > 0);
     if (filled.length === 0) throw InputError.at(file.name, 'holds no rows of data');
     source.tables.push(...filled);
@@ -39,15 +54,15 @@ export async function readFiles(files: readonly SourceFile[], { encoding, onFile
   return source;
 }
 
-async function readFile(file: SourceFile, encoding: string | undefined, notes: Remark[]): Promise<Table[]> {
-  if (!startsWith(file.bytes, ZIP)) return readText(file, encoding, notes);
+async function readFile(file: SourceFile, reading: Reading): Promise<Table[]> {
+  if (!startsWith(file.bytes, ZIP)) return readText(file, reading);
   const texts = Object.entries(unzip(file, TEXT_FILE));
-  if (texts.length > 0) return texts.flatMap(([name, bytes]) => readText({ name, bytes }, encoding, notes));
+  if (texts.length > 0) return texts.flatMap(([name, bytes]) => readText({ name, bytes }, reading));
   const sheets = await readWorkbook(unzip(file, WORKBOOK_PART), file.name);
   return sheets.flatMap((sheet) => findTables(sheet, sheets.length > 1 ? `${file.name}, ${sheet.name}` : file.name));
 }
 
-function readText(file: SourceFile, encoding: string | undefined, notes: Remark[]): Table[] {
+function readText(file: SourceFile, { encoding, notes, report }: Reading): Table[] {
   const other = OTHER_FORMATS.find(({ start }) => startsWith(file.bytes, start));
   if (other) throw InputError.at(file.name, other.cause);
   const text = decodeText(file, encoding, notes);
@@ -55,5 +70,5 @@ function readText(file: SourceFile, encoding: string | undefined, notes: Remark[
   if (/^\s*(\{\s*"|\[\s*\{|<[?!a-z][^>]*>\s*<)/i.test(text.slice(0, 1000))) {
     throw InputError.at(file.name, 'is JSON, XML or a web page; Apron imports CSV, TSV, XLSX and SSIM');
   }
-  return findTables({ file: file.name, rows: readDelimited(text, file.name) }, file.name);
+  return findTables({ file: file.name, rows: readDelimited(text, file.name, report) }, file.name);
 }

@@ -37,7 +37,9 @@ function byTime(a: Movement, b: Movement): number {
 
 function splitIfLong(visit: Visit, maxStay: number): Visit[] {
   const [first, second] = visit.movements;
-  return second && second.time - first.time > maxStay ? [{ movements: [first] }, { movements: [second] }] : [visit];
+  return second && second.time - first.time > maxStay
+    ? visit.movements.map((half) => ({ movements: [half], isSplit: true }))
+    : [visit];
 }
 
 const registration: KeyOf = (movement) => squash(movement.registration) || undefined;

@@ -1,7 +1,14 @@
-import { Clock } from '../../domain/clock.ts';
-import type { ImportOptions, ImportReport, MovementCount, Remark } from '../../domain/importing.ts';
+import { Clock, formatDuration } from '../../domain/clock.ts';
+import {
+  DEFAULT_MAX_STAY,
+  type ImportOptions,
+  type ImportReport,
+  type MovementCount,
+  type Remark,
+} from '../../domain/importing.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { MAX_FLIGHTS } from '../../domain/scenario.ts';
+import { plural } from '../../domain/words.ts';
 import { DAY, type DayNumber, dayOfIsoDate, isoDate } from '../cells/dates.ts';
 import { type MappedTable, TIME_FIELDS } from '../columns/mapped-table.ts';
 import { nameRows } from '../lists.ts';
@@ -69,6 +76,7 @@ export function readTraffic(
   for (const { row, isCancelled } of movements) ledger.record(row, isCancelled ? 'cancelled' : 'imported');
   noteOvernightRows(entries, ledger, notes);
   noteAllDayStays(distinct, dayLength, notes);
+  noteSplitStays(visits, options.maxStay ?? DEFAULT_MAX_STAY, notes);
 
   const turns = { stated: 0, byRegistration: 0, byAirline: 0 };
   for (const { pairedBy } of visits) if (pairedBy) turns[pairedBy]++;
@@ -165,6 +173,13 @@ function noteOvernightRows(entries: Entry[], ledger: Ledger, notes: Remark[]): v
       text: `${table.label}: taken to ${shape === 'turns' ? 'leave' : 'land'} on the following day: ${rows}.`,
     });
   }
+}
+
+function noteSplitStays(visits: Visit[], maxStay: number, notes: Remark[]): void {
+  const halves = visits.filter(({ isSplit }) => isSplit).length;
+  if (halves === 0) return;
+  const text = `Paired, but on the ground for over ${formatDuration(maxStay)}, and so towed in or away: ${plural(halves, 'movement')}.`;
+  notes.push({ text, setting: 'maxStay' });
 }
 
 function noteAllDayStays(visits: Visit[], dayLength: number, notes: Remark[]): void {

@@ -45,6 +45,8 @@ export interface Movement {
 export interface Visit {
   movements: Movement[];
   pairedBy?: 'stated' | 'byRegistration' | 'byAirline';
+  /** Half of a turn that was too long. */
+  isSplit?: boolean;
 }
 
 const LONGEST_TEXT = 200;

@@ -1,7 +1,56 @@
 import type { Handlers } from '../../domain/contract/call.ts';
 import type { exchangeCalls } from '../../domain/contract/exchange-calls.ts';
+import type { OutgoingFile } from '../../domain/contract/library-calls.ts';
+import { isModelFormat } from '../../domain/exporting.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { Importer } from './importer.ts';
+import { Imports } from './imports.ts';
 import type { ExchangePort } from './port.ts';
 
-export function exchangeHandlers(_port: ExchangePort): Handlers<typeof exchangeCalls> {
-  return {};
+export function exchangeHandlers(port: ExchangePort): Handlers<typeof exchangeCalls> {
+  const imports = new Imports(port);
+
+  function inOwnProcess<Value>(work: (importer: Importer) => Promise<Value>): Promise<Value> {
+    const importer = new Importer(port.startChild);
+    return work(importer).finally(() => importer.close());
+  }
+
+  return {
+    openImport: ({ importId, files, encoding }) => imports.open(importId, files, encoding),
+    previewImport: ({ importId, into, options }) => imports.preview(importId, into, options),
+    saveImport: ({ importId, into, options }) => imports.save(importId, into, options),
+    cancelImport({ importId }) {
+      imports.cancel(importId);
+      return null;
+    },
+
+    importTemplate: async ({ date }) =>
+      outgoing('Schedule template.xlsx', await inOwnProcess((importer) => importer.run('template', date))),
+
+    async exportDay({ dayId, format, range }) {
+      const { scenario, plan, planIsCurrent, baseline } = port.readDay(dayId);
+      const name = `${scenario.name}${format === 'pdf' ? ', gate chart' : ''}.${format}`;
+      if (isModelFormat(format)) {
+        return {
+          file: outgoing(name, await port.solver.modelFile(scenario, format, baseline ?? undefined)),
+          warnings: [],
+        };
+      }
+      if (!plan) throw InputError.at('', 'The day has no plan yet. Solve it first.');
+      // An outdated plan may still keep every rule, but what was proved of it no longer holds.
+      const request = {
+        scenario,
+        plan: planIsCurrent ? plan : { assignments: plan.assignments },
+        baseline: baseline ?? undefined,
+        format,
+        range,
+      };
+      const { bytes, warnings } = await inOwnProcess((importer) => importer.run('exportPlan', request));
+      return { file: outgoing(name, bytes), warnings };
+    },
+  };
+}
+
+function outgoing(name: string, content: Uint8Array | string): OutgoingFile {
+  return { name, base64: Buffer.from(content).toString('base64') };
 }

@@ -1,0 +1,52 @@
+import { type ChartRange, type PlanFormat, wholeDayRange } from '../domain/exporting.ts';
+import { describeQuality, figuresOf } from '../domain/figures.ts';
+import { InputError } from '../domain/input-error.ts';
+import type { Assignment, PlanFile } from '../domain/plan.ts';
+import { findFaults } from '../domain/rules/index.ts';
+import type { Scenario } from '../domain/scenario.ts';
+import { layOut } from '../domain/schedule.ts';
+import { plural } from '../domain/words.ts';
+import { writeCsv } from './output/csv.ts';
+import { flightsSheet, gatesSheet, runwaysSheet, summarySheet } from './output/sheets.ts';
+import { writeXlsx } from './output/xlsx.ts';
+
+export interface ExportRequest {
+  scenario: Scenario;
+  plan: PlanFile;
+  baseline?: Assignment[];
+  format: PlanFormat;
+  /** For the chart; the whole day if absent. */
+  range?: Partial<ChartRange>;
+}
+
+export interface Exported {
+  bytes: Uint8Array;
+  warnings: string[];
+}
+
+/** Refuses a plan that breaks a rule: once on paper or in a mailbox, it would pass for a valid one. */
+export async function exportPlan({ scenario, plan, baseline, format, range }: ExportRequest): Promise<Exported> {
+  const schedule = layOut(scenario, plan.assignments);
+  const faults = findFaults(schedule);
+  if (faults.length > 0) {
+    const refusal = {
+      place: '',
+      cause: `The plan has ${plural(faults.length, 'fault')}, so it was not exported. Solve the day again.`,
+    };
+    throw new InputError([refusal, ...faults.map(({ rule, message }) => ({ place: rule, cause: message }))]);
+  }
+  if (format === 'pdf') {
+    const { writeGateChart } = await import('./output/gate-chart.ts');
+    const day = wholeDayRange(schedule);
+    return writeGateChart(schedule, { from: range?.from ?? day.from, to: range?.to ?? day.to });
+  }
+  const flights = flightsSheet(schedule);
+  if (format === 'csv') return { bytes: writeCsv(flights, schedule.clock), warnings: [] };
+
+  const figures = figuresOf(schedule, baseline);
+  // A bound speaks of this day only if the plan's own objective does.
+  const isCurrent = plan.objective === figures.objective && (plan.bound ?? 0) <= figures.objective;
+  const quality = describeQuality({ objective: figures.objective, bound: isCurrent ? (plan.bound ?? 0) : 0 });
+  const sheets = [flights, gatesSheet(schedule), runwaysSheet(schedule), summarySheet(schedule, figures, quality)];
+  return { bytes: await writeXlsx(sheets, schedule.clock), warnings: [] };
+}

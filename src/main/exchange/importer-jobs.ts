@@ -1,0 +1,61 @@
+import type { ImportOptions, ImportPreview } from '../../domain/importing.ts';
+import { InputError } from '../../domain/input-error.ts';
+import { headersKey, mapTables, viewOf } from '../../exchange/columns/map-tables.ts';
+import { type Exported, type ExportRequest, exportPlan } from '../../exchange/export-plan.ts';
+import { readFiles } from '../../exchange/files/read-files.ts';
+import type { Source, SourceFile } from '../../exchange/files/table.ts';
+import { type ImportBase, importDay } from '../../exchange/import-day.ts';
+import { writeTemplate } from '../../exchange/output/template.ts';
+import { Question } from '../../exchange/question.ts';
+
+const REJECTIONS_SHOWN = 500;
+
+/** What an importer process does. It keeps the files it has read, so that each change of a choice is quick. */
+export class ImporterJobs {
+  private source: Source = { tables: [], notes: [] };
+  private readonly reportProgress: (stage: string, share: number) => void;
+
+  constructor(reportProgress: (stage: string, share: number) => void) {
+    this.reportProgress = reportProgress;
+  }
+
+  async open({
+    files,
+    encoding,
+  }: {
+    files: SourceFile[];
+    encoding?: string;
+  }): Promise<Pick<Source, 'notes'> & { headersKeys: string[] }> {
+    const onProgress = (name: string, share: number): void => this.reportProgress(`Reading ${name}`, share / 2);
+    this.source = await readFiles(files, { encoding, onProgress });
+    return { notes: this.source.notes, headersKeys: this.source.tables.map(({ headers }) => headersKey(headers)) };
+  }
+
+  preview({ base, options }: { base: ImportBase; options: ImportOptions }): ImportPreview {
+    this.reportProgress('Recognising the columns', 0.55);
+    const mapped = mapTables(this.source.tables, options.tables);
+    const tables = mapped.map(viewOf);
+    try {
+      this.reportProgress("Finding the day's flights", 0.65);
+      const { report, ...day } = importDay(mapped, base, options);
+      return {
+        tables,
+        outcome: { ...day, report: { ...report, rejected: report.rejected.slice(0, REJECTIONS_SHOWN) } },
+      };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return {
+        tables,
+        obstacle: { text: error.message, setting: error instanceof Question ? error.setting : undefined },
+      };
+    }
+  }
+
+  exportPlan(request: ExportRequest): Promise<Exported> {
+    return exportPlan(request);
+  }
+
+  template(date: string): Promise<Uint8Array> {
+    return writeTemplate(date);
+  }
+}

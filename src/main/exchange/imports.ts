@@ -1,0 +1,105 @@
+import { createHash } from 'node:crypto';
+import type { ImportInto, OpenedFiles } from '../../domain/contract/exchange-calls.ts';
+import type { IncomingFile } from '../../domain/contract/library-calls.ts';
+import type { Snapshot } from '../../domain/contract/state.ts';
+import { type ImportOptions, type ImportPreview, type TableChoice, tableChoiceSchema } from '../../domain/importing.ts';
+import { InputError } from '../../domain/input-error.ts';
+import type { ImportBase } from '../../exchange/import-day.ts';
+import { Importer } from './importer.ts';
+import type { ExchangePort, ImportTarget } from './port.ts';
+
+interface OpenImport {
+  id: string;
+  importer: Importer;
+  /** For each table, what its mapping is remembered under. */
+  digests: string[];
+}
+
+/** The import in hand. There is one at a time, so that a closed tab leaves at most one process behind. */
+export class Imports {
+  private readonly port: ExchangePort;
+  private current?: OpenImport;
+
+  constructor(port: ExchangePort) {
+    this.port = port;
+  }
+
+  async open(id: string, incoming: IncomingFile[], encoding?: string): Promise<OpenedFiles> {
+    this.current?.importer.close();
+    const importer = new Importer(this.port.startChild, (stage, share) =>
+      this.port.emit({ kind: 'importProgress', stage, share }),
+    );
+    const opened: OpenImport = { id, importer, digests: [] };
+    this.current = opened;
+    const files = incoming.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }));
+    const { headersKeys, notes } = await importer.run('open', { files, encoding }).catch((error: unknown) => {
+      importer.close();
+      throw error;
+    });
+    opened.digests = headersKeys.map((key) => createHash('sha256').update(key).digest('hex'));
+    return { remembered: opened.digests.map((digest) => this.recall(digest)), notes };
+  }
+
+  preview(id: string, into: ImportInto, options: ImportOptions): Promise<ImportPreview> {
+    return this.find(id).importer.run('preview', { base: this.resolve(into).base, options });
+  }
+
+  async save(id: string, into: ImportInto, options: ImportOptions): Promise<Snapshot> {
+    const { importer, digests } = this.find(id);
+    const { base, target } = this.resolve(into);
+    const { outcome, obstacle } = await importer.run('preview', { base, options });
+    if (!outcome) throw InputError.at('', obstacle?.text ?? '');
+    const { scenario, stands, report } = outcome;
+    const baseline = report.stands?.use === 'baseline' && stands.length > 0 ? stands : undefined;
+
+    for (const [i, choice] of (options.tables ?? []).slice(0, digests.length).entries())
+      this.remember(digests[i], choice);
+    const snapshot = this.port.saveImport({
+      target,
+      label: `Import into ${scenario.name}`.slice(0, 200),
+      scenario,
+      baseline,
+    });
+    this.cancel(id);
+    return snapshot;
+  }
+
+  cancel(id: string): void {
+    if (this.current?.id !== id) return;
+    this.current.importer.close();
+    this.current = undefined;
+  }
+
+  private find(id: string): OpenImport {
+    if (this.current?.id !== id)
+      throw InputError.at('', 'Another import has replaced this one. Choose the files again.');
+    return this.current;
+  }
+
+  private resolve(into: ImportInto): { base: ImportBase; target: ImportTarget } {
+    switch (into.kind) {
+      case 'newAirport':
+        return { base: { airportName: into.name }, target: { kind: 'newAirport' } };
+      case 'newDay': {
+        const { airport, revision } = this.port.readAirport(into.airportId);
+        return { base: { airport }, target: { ...into, revision } };
+      }
+      case 'day': {
+        const { scenario, revision } = this.port.readDay(into.dayId);
+        return { base: { day: scenario }, target: { ...into, revision } };
+      }
+    }
+  }
+
+  private recall(digest: string): TableChoice {
+    return tableChoiceSchema.safeParse(JSON.parse(this.port.recallMapping(digest) ?? '{}')).data ?? {};
+  }
+
+  /** Which way a list goes, and whether a sheet is wanted, can differ between files with the same headers. */
+  private remember(digest: string, { columns, shape }: TableChoice): void {
+    const isOfHeaders = shape !== 'skip' && shape !== 'arrivals' && shape !== 'departures';
+    const mapping = JSON.stringify({ columns, shape: isOfHeaders ? shape : undefined });
+    if (mapping !== (this.port.recallMapping(digest) ?? '{}') && shape !== 'skip')
+      this.port.rememberMapping(digest, mapping);
+  }
+}
