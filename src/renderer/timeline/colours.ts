@@ -9,6 +9,8 @@ export type Hue = (typeof HUES)[number];
 
 /** Less than this is not worth a planner's eye. */
 export const NOTICEABLE_DELAY = 60;
+/** Most of a busy day runs a minute or two late; colouring that would leave nothing standing out. */
+const SLIPPING_FROM = 300;
 
 export interface Colouring {
   hueOf(flight: Flight, delay: number): Hue;
@@ -16,10 +18,10 @@ export interface Colouring {
 }
 
 const BY_DELAY: Colouring = {
-  hueOf: (_, delay) => (delay >= ON_TIME_MARGIN ? 'late' : delay >= NOTICEABLE_DELAY ? 'slipping' : 'on-time'),
+  hueOf: (_, delay) => (delay >= ON_TIME_MARGIN ? 'late' : delay >= SLIPPING_FROM ? 'slipping' : 'on-time'),
   legend: [
-    { label: 'No delay', hue: 'on-time' },
-    { label: `Under ${ON_TIME_MARGIN / 60} min`, hue: 'slipping' },
+    { label: `Under ${SLIPPING_FROM / 60} min`, hue: 'on-time' },
+    { label: `${SLIPPING_FROM / 60}–${ON_TIME_MARGIN / 60} min`, hue: 'slipping' },
     { label: `${ON_TIME_MARGIN / 60} min or more`, hue: 'late' },
   ],
 };

@@ -14,6 +14,8 @@ type Box = [x: number, y: number, width: number, height: number];
 
 /** In pixels: below this a bar is a plain tick, and ticks that touch are merged. */
 const SMALLEST_OUTLINED = 7;
+/** Lanes are busy and seldom the point, so they are paler. */
+const LANE_STRENGTH = 0.6;
 
 /** What has no text to read: small bars, buffers, ghosts, collapsed groups and the thread through a selected flight. */
 export class PaintLayer {
@@ -41,7 +43,9 @@ export class PaintLayer {
       const small = bars.filter((bar) => !isDrawnElsewhere(bar));
       if (row.group.kind === 'gates') this.buffers(bars);
       for (const ghost of row.ghosts) if (isInView(ghost)) this.ghost(ghost);
+      this.pen.globalAlpha = row.group.kind === 'lanes' ? LANE_STRENGTH : 1;
       this.bodies(small);
+      this.pen.globalAlpha = 1;
       for (const bar of small) this.marks(bar);
     }
     this.thread(picture);

@@ -1,5 +1,6 @@
 import type { DataGroup, DataItem } from 'vis-timeline/esnext';
 import type { Clock } from '../../domain/clock.ts';
+import { ON_TIME_MARGIN } from '../../domain/figures.ts';
 import type { Closure, Resource } from '../../domain/scenario.ts';
 import { NOTICEABLE_DELAY } from './colours.ts';
 import type { Bar, Row } from './picture.ts';
@@ -70,13 +71,14 @@ export function barEntry(bar: Bar, row: Row, clock: Clock): Entry<DataItem> {
   if (pin?.resource !== undefined) parts.push(['mark pin', '']);
   if (pin?.start !== undefined) parts.push(['mark clock', '']);
   if (row.group.kind === 'runways') parts.push([`mark ${use.task}`, '']);
+  const isMarked = parts.length > 0 || delay >= ON_TIME_MARGIN;
   parts.push(['name', use.flight.id]);
   if (delay >= NOTICEABLE_DELAY) parts.push(['delay', `+${Math.round(delay / 60)}`]);
   return {
     id,
     look: JSON.stringify([item, parts]),
     build() {
-      const content = element('bar-label', parts);
+      const content = element(classes('bar-label', isMarked && 'marked'), parts);
       Object.assign(content.dataset, { flight: use.flight.id, task: use.task, on: use.resource.id });
       return withContent(item, content);
     },
