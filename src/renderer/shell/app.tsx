@@ -4,6 +4,7 @@ import './pages.css';
 import type { ReactElement } from 'react';
 import type { Snapshot } from '../../domain/contract/state.ts';
 import { AirportDialogs, AirportPage } from '../airport/index.ts';
+import { ExchangeDialogs } from '../exchange/index.ts';
 import { FlightDialogs } from '../flights/index.ts';
 import { useLibraryCommands } from '../library/commands.ts';
 import { Library } from '../library/library.tsx';
@@ -49,6 +50,7 @@ function Desk({ snapshot }: { snapshot: Snapshot }): ReactElement {
       <AirportDialogs />
       <RulesDialog />
       <FlightDialogs />
+      <ExchangeDialogs />
     </>
   );
 }

@@ -1,0 +1,206 @@
+import type { ReactElement } from 'react';
+import { isCalendarDate } from '../../domain/clock.ts';
+import type { ImportInto } from '../../domain/contract/exchange-calls.ts';
+import type { Snapshot } from '../../domain/contract/state.ts';
+import {
+  DEFAULT_MAX_STAY,
+  DEFAULT_MIN_TURN,
+  type ImportOptions,
+  type ImportPreview,
+  type StandUse,
+} from '../../domain/importing.ts';
+import { TIME_ZONES, timeZoneName } from '../airport/time-zones.ts';
+import { useApp } from '../state/index.ts';
+import {
+  Checkbox,
+  Field,
+  type Format,
+  minutes,
+  type Option,
+  optional,
+  plainText,
+  Refusal,
+  Select,
+} from '../ui/index.ts';
+import type { Choices } from './import-dialog.tsx';
+
+const STAND_OPTIONS: Option<StandUse>[] = [
+  { value: 'baseline', label: 'The baseline: keep if it pays' },
+  { value: 'pins', label: 'Pins: keep them all' },
+  { value: 'ignore', label: 'Not used' },
+];
+const AS_FILE_SAYS = { value: undefined, label: 'As the file suggests' };
+export const DATE_ORDER_OPTIONS: Option<ImportOptions['dateOrder']>[] = [
+  { value: 'day-first', label: 'Day first: 03/04 is 3 April' },
+  { value: 'month-first', label: 'Month first: 03/04 is 4 March' },
+];
+const TIME_OPTIONS: Option<ImportOptions['times']>[] = [
+  AS_FILE_SAYS,
+  { value: 'local', label: 'Local' },
+  { value: 'utc', label: 'UTC' },
+];
+const UNDATED_OPTIONS: Option<ImportOptions['undated']>[] = [
+  AS_FILE_SAYS,
+  { value: 'past-midnight', label: 'Run past midnight' },
+  { value: 'same-day', label: 'Are all on one day' },
+];
+const ENCODING_OPTIONS: Option<string | undefined>[] = [
+  AS_FILE_SAYS,
+  ...Object.entries({
+    'windows-1252': 'Western European',
+    'windows-1250': 'Central European',
+    'windows-1251': 'Cyrillic',
+    'windows-1253': 'Greek',
+    'windows-1254': 'Turkish',
+    'windows-1255': 'Hebrew',
+    'windows-1256': 'Arabic',
+    'windows-1257': 'Baltic',
+    'windows-874': 'Thai',
+    gb18030: 'Chinese, simplified',
+    big5: 'Chinese, traditional',
+    shift_jis: 'Japanese',
+    'euc-kr': 'Korean',
+  }).map(([value, label]) => ({ value, label })),
+];
+
+const calendarDate: Format<string> = {
+  write: (date) => date,
+  read: (text) => (isCalendarDate(text) ? text : new Refusal('Choose a date')),
+};
+
+/** An empty day is waiting for its flights; one that has some is replaced only when the planner says so. */
+export function defaultTarget(snapshot: Snapshot | null): ImportInto {
+  if (snapshot?.day?.scenario.day.flights.length === 0) return { kind: 'day', dayId: snapshot.day.id };
+  const airportId = snapshot?.day?.airportId ?? snapshot?.airport?.id;
+  return airportId === undefined ? { kind: 'newAirport' } : { kind: 'newDay', airportId };
+}
+
+function targetsIn(snapshot: Snapshot | null): Option<ImportInto>[] {
+  const day = snapshot?.day;
+  const updates: Option<ImportInto>[] = day
+    ? [{ value: { kind: 'day', dayId: day.id }, label: `This day: ${day.scenario.name}` }]
+    : [];
+  const newDays = (snapshot?.airports ?? []).map(
+    ({ id, name }): Option<ImportInto> => ({ value: { kind: 'newDay', airportId: id }, label: `A new day at ${name}` }),
+  );
+  return [...updates, ...newDays, { value: { kind: 'newAirport' }, label: 'A new airport, layout proposed' }];
+}
+
+function isSameTarget(a: ImportInto, b: ImportInto): boolean {
+  return a.kind === 'newDay' && b.kind === 'newDay' ? a.airportId === b.airportId : a.kind === b.kind;
+}
+
+interface ImportChoicesProps {
+  choices: Choices;
+  preview?: ImportPreview;
+  isEncodingGuessed: boolean;
+  onChange(choices: Choices): void;
+}
+
+export function ImportChoices({ choices, preview, isEncodingGuessed, onChange }: ImportChoicesProps): ReactElement {
+  const { into, options, encoding } = choices;
+  const targets = targetsIn(useApp((state) => state.snapshot));
+  const { scenario, report } = preview?.outcome ?? {};
+  const shapes = preview?.tables.map(({ shape }) => shape) ?? [];
+  const pairsMovements = shapes.some((shape) => !['turns', 'gates', 'skip'].includes(shape));
+  const hasStation = (report?.station ?? options.station) !== undefined || preview?.obstacle?.setting === 'station';
+  const { from, to } = report?.period ?? {};
+
+  function bound<Key extends keyof ImportOptions>(
+    key: Key,
+  ): { value: ImportOptions[Key]; onChange(value: ImportOptions[Key]): void } {
+    return {
+      value: options[key],
+      onChange: (value) => onChange({ ...choices, options: { ...options, [key]: value } }),
+    };
+  }
+
+  return (
+    <>
+      <Select
+        label="Import into"
+        options={targets}
+        value={targets.find(({ value }) => isSameTarget(value, into))?.value ?? into}
+        onChange={(target) => onChange({ ...choices, into: target })}
+      />
+      {into.kind !== 'day' && (
+        <Field
+          label="Date"
+          type="date"
+          format={optional(calendarDate)}
+          {...bound('date')}
+          value={options.date ?? scenario?.day.date}
+          hint={from === to ? undefined : `The files cover ${from} to ${to}`}
+        />
+      )}
+      {hasStation && (
+        <Field label="Station" format={optional(plainText)} placeholder={report?.station} {...bound('station')} />
+      )}
+      {into.kind === 'newAirport' && (
+        <>
+          <Field
+            label="Airport name"
+            format={optional(plainText)}
+            placeholder={scenario?.airport.name}
+            value={into.name}
+            onChange={(name) => onChange({ ...choices, into: { ...into, name } })}
+          />
+          <Field
+            label="Time zone"
+            format={optional(timeZoneName)}
+            suggestions={TIME_ZONES}
+            placeholder={scenario?.airport.timeZone}
+            {...bound('timeZone')}
+          />
+        </>
+      )}
+      {report?.stands && (
+        <Select
+          label="The file's stands are"
+          options={STAND_OPTIONS}
+          {...bound('stands')}
+          value={options.stands ?? report.stands.use}
+        />
+      )}
+      <div className="field-grid">
+        {pairsMovements && (
+          <Field
+            label="Shortest turn"
+            unit="min"
+            format={optional(minutes())}
+            placeholder={String(DEFAULT_MIN_TURN / 60)}
+            {...bound('minTurn')}
+          />
+        )}
+        <Field
+          label="Tow stays over"
+          unit="min"
+          format={optional(minutes({ min: 60 }))}
+          placeholder={pairsMovements ? String(DEFAULT_MAX_STAY / 60) : 'never'}
+          {...bound('maxStay')}
+        />
+      </div>
+      <details>
+        <summary>How the files are read</summary>
+        <div className="stack">
+          <Select label="Dates" options={[AS_FILE_SAYS, ...DATE_ORDER_OPTIONS]} {...bound('dateOrder')} />
+          <Select label="Times" options={TIME_OPTIONS} {...bound('times')} />
+          <Select label="Rows without dates" options={UNDATED_OPTIONS} {...bound('undated')} />
+          {(isEncodingGuessed || encoding) && (
+            <Select
+              label="Encoding"
+              options={ENCODING_OPTIONS}
+              value={encoding}
+              onChange={(chosen) => onChange({ ...choices, encoding: chosen })}
+            />
+          )}
+          <Checkbox
+            label="Same time and route is a codeshare"
+            checked={options.mergeLookalikes ?? false}
+            onChange={bound('mergeLookalikes').onChange}
+          />
+        </div>
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,216 @@
+import { type ReactElement, useState } from 'react';
+import { blockTimesOf } from '../../domain/block-times.ts';
+import { Clock } from '../../domain/clock.ts';
+import {
+  describeDifference,
+  describeFlights,
+  describeLayout,
+  describeMovements,
+  describeRows,
+} from '../../domain/import-summary.ts';
+import type {
+  Difference,
+  ImportOptions,
+  ImportPreview,
+  ImportResult,
+  Remark,
+  Setting,
+} from '../../domain/importing.ts';
+import type { Flight } from '../../domain/scenario.ts';
+import { gatesByFlight } from '../../domain/score.ts';
+import { capitalise } from '../../domain/words.ts';
+import { Badge, Button, Notice, Select, type Tab, Tabs } from '../ui/index.ts';
+import { DATE_ORDER_OPTIONS } from './import-choices.tsx';
+import { PlainTable } from './plain-table.tsx';
+
+/** Where in the dialog a question is answered. */
+const WHERE_TO_ANSWER: Partial<Record<Setting, string>> = {
+  date: 'Choose another date, or a new day to import into.',
+  station: 'Type its code under Station.',
+  timeZone: 'Choose it under Time zone.',
+  columns: 'Say what each column holds under Read as.',
+  shape: 'Choose which under Shape, or mark the column that says so.',
+  sheet: 'Set the shape of all but one to Not read.',
+};
+
+interface ImportOutcomeProps {
+  preview: ImportPreview;
+  fileNotes: Remark[];
+  options: ImportOptions;
+  onChoose(changes: ImportOptions): void;
+}
+
+/** The day as understood, or the question that stands in its way. */
+export function ImportOutcome({
+  preview: { outcome, obstacle },
+  fileNotes,
+  options,
+  onChoose,
+}: ImportOutcomeProps): ReactElement {
+  return (
+    <section className="import-outcome" aria-label="Result">
+      {outcome ? (
+        <Findings {...{ outcome, fileNotes, options, onChoose }} />
+      ) : (
+        obstacle && <Obstacle {...obstacle} onChoose={onChoose} />
+      )}
+    </section>
+  );
+}
+
+function Obstacle({ text, setting, onChoose }: Remark & Pick<ImportOutcomeProps, 'onChoose'>): ReactElement {
+  return (
+    <div className="stack" role="status">
+      <Notice tone="warning">
+        {`${capitalise(text).replace(/\.$/, '')}.`}
+        {setting && WHERE_TO_ANSWER[setting] && <strong>{`\n${WHERE_TO_ANSWER[setting]}`}</strong>}
+      </Notice>
+      {setting === 'dateOrder' && (
+        <div className="row">
+          {DATE_ORDER_OPTIONS.map(({ value, label }) => (
+            <Button key={value} onClick={() => onChoose({ dateOrder: value })}>
+              {label}
+            </Button>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Findings({
+  outcome,
+  fileNotes,
+  options,
+  onChoose,
+}: Omit<ImportOutcomeProps, 'preview'> & { outcome: ImportResult }): ReactElement {
+  const { report, scenario } = outcome;
+  const { difference, types, rejected, rows } = report;
+  const [chosenTab, setTab] = useState<string>();
+  const notes = [...fileNotes, ...report.notes];
+  const unknownTypes = types.filter(({ isAssumed }) => isAssumed).length;
+  const warn = (count: number): ReactElement | false =>
+    count > 0 && <Badge tone="warning">{count.toLocaleString('en')}</Badge>;
+
+  const rejections = (
+    <PlainTable
+      label="Rejected rows"
+      items={rejected}
+      total={rows.rejected}
+      columns={{ Table: ({ table }) => table, Row: ({ row }) => row, Why: ({ cause }) => cause }}
+    />
+  );
+  const tabs: Tab[] = [
+    difference && { id: 'changes', label: 'Changes', content: <Changes {...difference} /> },
+    { id: 'flights', label: 'Flights', content: <Flights outcome={outcome} flights={scenario.day.flights} /> },
+    rows.rejected > 0 && { id: 'rejected', label: 'Rejected', badge: warn(rows.rejected), content: rejections },
+    scenario.day.cancelled.length > 0 && {
+      id: 'cancelled',
+      label: 'Cancelled',
+      content: <Flights outcome={outcome} flights={scenario.day.cancelled} />,
+    },
+    types.length > 0 && {
+      id: 'types',
+      label: 'Aircraft types',
+      badge: warn(unknownTypes),
+      content: <Types {...{ outcome, options, onChoose }} />,
+    },
+  ].flatMap((tab) => tab || []);
+
+  return (
+    <>
+      <div className="import-summary" role="status">
+        <strong>{describeFlights(report, scenario)}</strong>
+        <p>{describeRows(report)}</p>
+        <p>{describeMovements(report, scenario).join('. ')}</p>
+        <p>{difference ? describeDifference(difference) : `Layout: ${describeLayout(report, scenario)}`}</p>
+      </div>
+      {notes.length > 0 && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which the keyboard must be able to do too.
+        <ul className="import-notes" aria-label="What was assumed" tabIndex={0}>
+          {[...notes.entries()].map(([position, { text }]) => (
+            <li key={position}>{text}</li>
+          ))}
+        </ul>
+      )}
+      <Tabs
+        label="Details"
+        tabs={tabs}
+        value={tabs.find(({ id }) => id === chosenTab)?.id ?? tabs[0].id}
+        onChange={setTab}
+      />
+    </>
+  );
+}
+
+function Flights({
+  outcome: { scenario, stands },
+  flights,
+}: {
+  outcome: ImportResult;
+  flights: Flight[];
+}): ReactElement {
+  const clock = Clock.of(scenario);
+  const gates = gatesByFlight(stands);
+  const timeOf = (flight: Flight, which: 'inBlock' | 'offBlock'): ReactElement | string => {
+    const seconds = blockTimesOf(scenario.airport, flight)[which];
+    return seconds === undefined ? <span className="muted">towed</span> : clock.format(seconds);
+  };
+  const columns: Record<string, (flight: Flight) => ReactElement | string | undefined> = {
+    Flight: ({ id }) => <strong>{id}</strong>,
+    'In-block': (flight) => timeOf(flight, 'inBlock'),
+    'Off-block': (flight) => timeOf(flight, 'offBlock'),
+    From: ({ origin }) => origin,
+    To: ({ destination }) => destination,
+    Reg: ({ registration }) => registration,
+    Type: ({ aircraftType }) => aircraftType,
+    Size: ({ size }) => size,
+    Stand: ({ id }) => gates.get(id),
+    Needs: ({ needs }) => needs?.join(', '),
+  };
+  const filled = Object.entries(columns).filter(([, render]) => flights.some(render));
+  return <PlainTable label="Flights as understood" items={flights} columns={Object.fromEntries(filled)} />;
+}
+
+function Types({
+  outcome,
+  options,
+  onChoose,
+}: Pick<ImportOutcomeProps, 'options' | 'onChoose'> & { outcome: ImportResult }): ReactElement {
+  const sizes = outcome.scenario.airport.sizes.map(({ id }) => ({ value: id, label: id }));
+  const choose = (type: string, size: string): void =>
+    onChoose({ typeSizes: [...(options.typeSizes ?? []).filter((other) => other.type !== type), { type, size }] });
+  return (
+    <PlainTable
+      label="Aircraft types and their sizes"
+      items={outcome.report.types}
+      columns={{
+        Type: ({ type }) => <strong>{type}</strong>,
+        Flights: ({ flights }) => flights,
+        Size: ({ type, size }) => (
+          <Select
+            label={`Size of ${type}`}
+            hideLabel
+            options={sizes}
+            value={size}
+            onChange={(chosen) => choose(type, chosen)}
+          />
+        ),
+        Known: ({ isAssumed }) => (isAssumed ? <Badge tone="warning">unknown: size assumed</Badge> : 'yes'),
+      }}
+    />
+  );
+}
+
+function Changes({ added, changed, removed, pinsDropped }: Difference): ReactElement {
+  const lists = Object.entries({ 'Pin dropped': pinsDropped, Removed: removed, Changed: changed, Added: added });
+  const items = lists.flatMap(([kind, lines]) => lines.map((line) => ({ kind, line })));
+  if (items.length === 0) return <p className="muted import-more">The files hold the same flights as the day.</p>;
+  return (
+    <PlainTable
+      label="Changes to the day"
+      items={items}
+      columns={{ Change: ({ kind }) => <strong>{kind}</strong>, Flight: ({ line }) => line }}
+    />
+  );
+}

@@ -1,0 +1,3 @@
+import './exchange.css';
+
+export { ExchangeDialogs } from './exchange-dialogs.tsx';
