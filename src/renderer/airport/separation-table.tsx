@@ -1,7 +1,7 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { setSeparations } from '../../domain/layout-edits.ts';
 import { separationTable } from '../../domain/rules/sharing.ts';
-import type { Separation } from '../../domain/scenario.ts';
+import type { Airport, Separation } from '../../domain/scenario.ts';
 import { type Column, DataGrid, EmptyState, minutes, optional, type RowChange, typed } from '../ui/index.ts';
 import type { Layout } from './layout.ts';
 import { sizeColumnWidth } from './resource-columns.ts';
@@ -25,12 +25,41 @@ const nameOf = ({ size, task }: Movement): string => `${size} ${task}`;
 export function SeparationTable({ layout }: { layout: Layout }): ReactElement {
   const { airport } = layout;
   const [selected, setSelected] = useState<string[]>([]);
-  const separation = separationTable(airport);
-  const movements = (['landing', 'takeoff'] as const).flatMap((task) =>
-    airport.sizes.map(({ id }) => ({ task, size: id })),
-  );
+  const rows = useMemo(() => movementsAt(airport), [airport]);
+  const columns = useMemo(() => separationColumns(airport), [airport]);
 
-  const columns = movements.map((trail): Column<LeadRow> => {
+  function save(changes: RowChange<LeadRow>[]): void {
+    const separations = changes.flatMap(({ after }) => after.typed ?? []);
+    layout.change('Change the separations', setSeparations(airport, separations));
+  }
+
+  return (
+    <>
+      <DataGrid<LeadRow>
+        label="Separations"
+        rows={rows}
+        columns={columns}
+        keyOf={nameOf}
+        selected={selected}
+        onSelect={setSelected}
+        onChange={save}
+        empty={<EmptyState title="No sizes">Separations are between sizes: add some first.</EmptyState>}
+      />
+      <p className="layout-footer">
+        The least minutes from the start of the first movement to the start of the next, on one runway. With none, the
+        next starts once the runway is clear.
+      </p>
+    </>
+  );
+}
+
+function movementsAt({ sizes }: Airport): Movement[] {
+  return (['landing', 'takeoff'] as const).flatMap((task) => sizes.map(({ id }) => ({ task, size: id })));
+}
+
+function separationColumns(airport: Airport): Column<LeadRow>[] {
+  const separation = separationTable(airport);
+  const trailing = movementsAt(airport).map((trail): Column<LeadRow> => {
     const secondsAfter = (lead: LeadRow): number | undefined =>
       separation(lead.task, lead.size, trail.task, trail.size) || undefined;
     return {
@@ -49,28 +78,5 @@ export function SeparationTable({ layout }: { layout: Layout }): ReactElement {
       })),
     };
   });
-
-  function save(changes: RowChange<LeadRow>[]): void {
-    const separations = changes.flatMap(({ after }) => after.typed ?? []);
-    layout.change('Change the separations', setSeparations(airport, separations));
-  }
-
-  return (
-    <>
-      <DataGrid<LeadRow>
-        label="Separations"
-        rows={movements}
-        columns={[{ id: 'lead', title: 'First ↓   then →', width: 160, text: nameOf }, ...columns]}
-        keyOf={nameOf}
-        selected={selected}
-        onSelect={setSelected}
-        onChange={save}
-        empty={<EmptyState title="No sizes">Separations are between sizes: add some first.</EmptyState>}
-      />
-      <p className="layout-footer">
-        The least minutes from the start of the first movement to the start of the next, on one runway. With none, the
-        next starts once the runway is clear.
-      </p>
-    </>
-  );
+  return [{ id: 'lead', title: 'First', subtitle: 'followed by →', width: 160, text: nameOf }, ...trailing];
 }

@@ -9,8 +9,10 @@ import {
   useRef,
 } from 'react';
 import { ContextMenu, type MenuItem } from '../menu.tsx';
+import { CellEditor } from './cell-editor.tsx';
 import type { Column } from './columns.ts';
 import { actionForKey } from './grid-keys.ts';
+import { mouseHandlers } from './grid-mouse.ts';
 import { BodyRow, HeaderRow } from './grid-rows.tsx';
 import { type Grid, type GridOptions, useGrid } from './use-grid.ts';
 import './grid.css';
@@ -74,15 +76,22 @@ export function DataGrid<Row>({ label, menu, empty, ...options }: DataGridProps<
       aria-activedescendant={isDrawn ? activeId : undefined}
       style={{ scrollPaddingTop: headerHeight, scrollPaddingLeft: columns[0].width }}
       onKeyDown={onKeyDown}
+      {...mouseHandlers(grid)}
     >
       <div className="grid-rows" style={{ ...measures(columns, headerHeight), height: virtualizer.getTotalSize() }}>
         <HeaderRow grid={grid} activeId={activeId} />
         {items.map(({ index, start }) => (
           <BodyRow
             key={keys[index]}
-            {...{ grid, activeId, index }}
+            {...{ columns, index, activeId }}
+            row={rows[index]}
             top={start}
             isSelected={selected.has(keys[index])}
+            lock={grid.lockOf?.(rows[index])}
+            {...(index === cursor.row && {
+              activeColumn: cursor.column,
+              editor: grid.editing && <CellEditor grid={grid} />,
+            })}
           />
         ))}
       </div>

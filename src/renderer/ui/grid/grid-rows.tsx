@@ -1,17 +1,11 @@
 // biome-ignore-all lint/a11y: the grid holds the focus and the keys, and names its active cell by aria-activedescendant
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import type { MouseEvent, ReactElement, ReactNode } from 'react';
-import { CellEditor } from './cell-editor.tsx';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import type { Column } from './columns.ts';
-import { HEADER, type Selecting } from './use-cursor.ts';
+import { HEADER } from './use-cursor.ts';
 import type { Grid } from './use-grid.ts';
 
-interface RowProps<Row> {
-  grid: Grid<Row>;
-  activeId: string;
-}
-
-export function HeaderRow<Row>({ grid, activeId }: RowProps<Row>): ReactElement {
+export function HeaderRow<Row>({ grid, activeId }: { grid: Grid<Row>; activeId: string }): ReactElement {
   const { columns, cursor, sorting } = grid;
   const Arrow = sorting?.isDescending ? ArrowDown : ArrowUp;
   return (
@@ -29,10 +23,7 @@ export function HeaderRow<Row>({ grid, activeId }: RowProps<Row>): ReactElement 
             aria-sort={isSorted ? (sorting.isDescending ? 'descending' : 'ascending') : undefined}
             data-align={column.align}
             data-active={isActive || undefined}
-            onClick={() => {
-              cursor.moveTo(HEADER, index, 'keep');
-              grid.activate(HEADER, index);
-            }}
+            aria-colindex={index + 1}
           >
             <span className="truncate">
               {column.title} {column.subtitle && <small className="truncate">{column.subtitle}</small>}
@@ -45,26 +36,21 @@ export function HeaderRow<Row>({ grid, activeId }: RowProps<Row>): ReactElement 
   );
 }
 
-interface BodyRowProps<Row> extends RowProps<Row> {
+interface BodyRowProps<Row> {
+  row: Row;
+  columns: readonly Column<Row>[];
   index: number;
   top: number;
   isSelected: boolean;
+  lock?: string;
+  activeId: string;
+  /** Set on the row that has the active cell. */
+  activeColumn?: number;
+  editor?: ReactNode;
 }
 
-export function BodyRow<Row>({ grid, activeId, index, top, isSelected }: BodyRowProps<Row>): ReactElement {
-  const { columns, cursor, editing } = grid;
-  const row = grid.rows[index];
-  const lock = grid.lockOf?.(row);
-
-  function press(event: MouseEvent, column: number): void {
-    if (event.target instanceof HTMLInputElement) return;
-    // Moving the focus first saves the cell that is being typed into, while it is still the active one.
-    event.currentTarget.closest<HTMLElement>('[role="grid"]')?.focus({ preventScroll: true });
-    const actsOnSelection = isSelected && (event.button !== 0 || columns[column].tick !== undefined);
-    const selecting = selectingBy(event) ?? (actsOnSelection ? 'keep' : 'only');
-    cursor.moveTo(index, column, selecting);
-  }
-
+function PlainBodyRow<Row>(props: BodyRowProps<Row>): ReactElement {
+  const { row, columns, index, top, isSelected, lock, activeId, activeColumn, editor } = props;
   return (
     <div
       role="row"
@@ -76,24 +62,20 @@ export function BodyRow<Row>({ grid, activeId, index, top, isSelected }: BodyRow
       style={{ top }}
     >
       {columns.map((column, position) => {
-        const isActive = cursor.row === index && cursor.column === position;
-        const activate = (event: MouseEvent): void => {
-          if (!editing && !selectingBy(event)) grid.activate(index, position);
-        };
+        const isActive = position === activeColumn;
         return (
           <div
             key={column.id}
             id={isActive ? activeId : undefined}
             role={position === 0 ? 'rowheader' : 'gridcell'}
             className="grid-cell"
+            aria-colindex={position + 1}
             aria-readonly={lock !== undefined || !(column.edit ?? column.tick ?? column.open)}
             data-column={column.id}
             data-align={column.align}
             data-active={isActive || undefined}
-            onMouseDown={(event) => press(event, position)}
-            {...(column.tick ? { onClick: activate } : { onDoubleClick: activate })}
           >
-            {isActive && editing ? <CellEditor grid={grid} /> : contentOf(column, row)}
+            {(isActive && editor) || contentOf(column, row)}
           </div>
         );
       })}
@@ -101,10 +83,8 @@ export function BodyRow<Row>({ grid, activeId, index, top, isSelected }: BodyRow
   );
 }
 
-function selectingBy(event: MouseEvent): Selecting | undefined {
-  if (event.shiftKey) return 'extend';
-  return event.ctrlKey || event.metaKey ? 'toggle' : undefined;
-}
+/** Moving the active cell or scrolling draws only the rows that it changes. */
+export const BodyRow = memo(PlainBodyRow) as typeof PlainBodyRow;
 
 function contentOf<Row>(column: Column<Row>, row: Row): ReactNode {
   if (column.tick) {
