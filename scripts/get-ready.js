@@ -37,5 +37,5 @@ function run(command) {
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 // An install ends by running this script, which must not start another.
 const isInstalling = ['ci', 'install'].includes(process.env.npm_command);
-if (!isInstalling && !isInstalled()) run('npm ci --include=dev');
+if (!isInstalling && !isInstalled()) run('npm ci --include=dev --loglevel=error');
 if (!isBuilt()) run('npm run --silent build');
