@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 
@@ -14,14 +13,12 @@ export default defineConfig({
       target: NODE,
       license,
       rolldownOptions: {
-        input: Object.fromEntries(
-          Object.entries({
+        input: {
             index: 'src/main/hosts/electron/index.ts',
             cli: 'src/cli/index.ts',
             'solver-entry': 'src/main/processes/solver-entry.ts',
             'importer-entry': 'src/main/processes/importer-entry.ts',
-          }).filter(([, file]) => existsSync(file)),
-        ),
+          },
         // One flat folder, so that src/main/paths.ts finds the package from whichever chunk holds it.
         output: { chunkFileNames: '[name]-[hash].js' },
       },

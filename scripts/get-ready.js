@@ -37,5 +37,7 @@ function run(command) {
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 // An install ends by running this script, which must not start another.
 const isInstalling = ['ci', 'install'].includes(process.env.npm_command);
-if (!isInstalling && !isInstalled()) run('npm ci --include=dev --loglevel=error');
+// Only `node` needs its install script. An older npm would also run node-gyp, which needs Python, for better-sqlite3.
+if (!isInstalling && !isInstalled()) run('npm ci --include=dev --ignore-scripts --loglevel=error');
+if (!existsSync('node_modules/node/bin/node')) run('npm rebuild node');
 if (!isBuilt()) run('npm run --silent build');

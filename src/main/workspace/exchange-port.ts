@@ -4,6 +4,7 @@ import { parseScenario } from '../../domain/parse-scenario.ts';
 import type { ExchangePort, ImportedDay } from '../exchange/port.ts';
 import { type DayRecord, type Patch, patchOf } from '../library/records.ts';
 import { unplannedDay } from './day-lifecycle.ts';
+import { freeName } from './names.ts';
 import type { Parts } from './parts.ts';
 import { requireRevision } from './replies.ts';
 
@@ -43,7 +44,8 @@ function place({ bench, solves, editing }: Parts, { target, scenario }: Imported
       const current = bench.airport(target.airportId);
       requireRevision(current, target.revision);
       const patch = isSame(current.airport, airport) ? patchOf([]) : editing.changeAirport(current.id, { airport });
-      return { day: unplannedDay(library.nextNumber(), current.id, scenario), patch };
+      const name = freeName(scenario.name, bench.daysOf(current.id));
+      return { day: unplannedDay(library.nextNumber(), current.id, { ...scenario, name }), patch };
     }
     case 'day': {
       requireRevision(bench.day(target.dayId), target.revision);
