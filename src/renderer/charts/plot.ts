@@ -9,7 +9,7 @@ const DURATION_STEPS = [
   1,
   10,
   30,
-  ...[1, 2, 5, 10, 30].map((minutes) => minutes * 60),
+  ...[1, 2, 5, 10, 15, 30].map((minutes) => minutes * 60),
   ...COUNT_STEPS.map((hours) => hours * 3600),
 ];
 
@@ -51,7 +51,7 @@ export function createPlot(element: HTMLElement, spec: ChartSpec, { onPoint, onS
       {
         ...axis,
         size: spec.isDuration ? 48 : 32,
-        space: 22,
+        space: 20,
         incrs: spec.isDuration ? DURATION_STEPS : COUNT_STEPS,
         values: (_plot, values) => values.map(spec.isDuration ? roundDuration : String),
       },

@@ -34,8 +34,8 @@ export function FiguresTable({ from, to }: { from: Schedule; to: Schedule }): Re
         ))}
         <tr>
           <th scope="row">Flights</th>
-          <td>{was.flights}</td>
-          <td>{is.flights}</td>
+          <td>{was.flights.toLocaleString('en')}</td>
+          <td>{is.flights.toLocaleString('en')}</td>
           <td />
         </tr>
       </tbody>

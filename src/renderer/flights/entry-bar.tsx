@@ -3,9 +3,20 @@ import { type ReactElement, type SyntheticEvent, useState } from 'react';
 import type { BlockTimes } from '../../domain/block-times.ts';
 import { newFlight } from '../../domain/flight-edits.ts';
 import type { Schedule } from '../../domain/schedule.ts';
-import { Button, clockTime, Field, type Format, IconButton, optional, Refusal, Select, textList } from '../ui/index.ts';
+import {
+  Button,
+  clockTime,
+  Field,
+  type Format,
+  IconButton,
+  Notice,
+  optional,
+  Refusal,
+  Select,
+  textList,
+} from '../ui/index.ts';
 import { addFlights, askToAddFlight } from './flight-actions.tsx';
-import { flightName, likeliestSize, offBlockTime, offeredTags, sizeOptions } from './flight-fields.ts';
+import { flightName, likeliestSize, NO_SIZES, offBlockTime, offeredTags, sizeOptions } from './flight-fields.ts';
 
 interface EntryBarProps {
   schedule: Schedule;
@@ -15,6 +26,7 @@ interface EntryBarProps {
 /** Takes flights from the keyboard, one after another: name, Tab, in-block, Tab, off-block, Enter. */
 export function EntryBar(props: EntryBarProps): ReactElement {
   const [added, setAdded] = useState(0);
+  if (props.schedule.scenario.airport.sizes.length === 0) return <Notice tone="warning">{NO_SIZES}</Notice>;
   return <Entry key={added} {...props} onAdded={() => setAdded(added + 1)} />;
 }
 
@@ -22,8 +34,9 @@ function Entry({ schedule: { scenario, clock }, onClose, onAdded }: EntryBarProp
   const { airport } = scenario;
   const [id, setId] = useState('');
   const [times, setTimes] = useState<BlockTimes>({});
-  const [size, setSize] = useState(likeliestSize(scenario));
+  const [chosenSize, setSize] = useState<string>();
   const [needs, setNeeds] = useState<string[]>([]);
+  const size = airport.sizes.find((other) => other.id === chosenSize)?.id ?? likeliestSize(scenario);
   const offBlockFormat = offBlockTime(clock, times.inBlock);
 
   function add(event: SyntheticEvent): void {

@@ -10,6 +10,7 @@ import { editDay, notify, reveal, selectFlights, useApp } from '../state/index.t
 import { ask } from '../ui/index.ts';
 import { type BankDelay, BankDialog, DelayDialog } from './delay-dialogs.tsx';
 import { FlightDialog } from './flight-dialog.tsx';
+import { NO_SIZES } from './flight-fields.ts';
 
 function shownScenario(): Scenario | undefined {
   return useApp.getState().schedule?.scenario;
@@ -84,7 +85,7 @@ export async function askToAddFlight(): Promise<void> {
 
 async function askForFlight(original?: Flight): Promise<Flight | undefined> {
   const scenario = shownScenario();
-  if (scenario?.airport.sizes.length === 0) notify('Add an aircraft size to the layout first.');
+  if (scenario?.airport.sizes.length === 0) notify(NO_SIZES);
   else if (scenario) return ask((answer) => <FlightDialog scenario={scenario} original={original} answer={answer} />);
   return undefined;
 }

@@ -15,6 +15,7 @@ export const DETAILS = [
 ] as const;
 
 export const LONGEST_DELAY = 48 * 3600;
+export const NO_SIZES = 'Add an aircraft size to the layout first.';
 export const NEEDS_HINT = 'Tags that its gate must offer, with commas between them.';
 export const PRIORITY_HINT = 'Each late minute counts this many times.';
 

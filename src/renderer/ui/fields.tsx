@@ -1,10 +1,13 @@
 import { type KeyboardEvent, type ReactElement, type ReactNode, useId } from 'react';
 import type { Clock } from '../../domain/clock.ts';
 import { Field, FieldFrame, type FieldProps, type Labelled } from './field.tsx';
-import { clockTime, minutes, plainText, type Range, requiredText, wholeNumber } from './formats.ts';
+import { clockTime, minutes, plainText, type Range, required, wholeNumber } from './formats.ts';
 
-export function TextField({ required, ...rest }: FieldProps<string> & { required?: boolean }): ReactElement {
-  return <Field {...rest} format={required ? requiredText : plainText} />;
+export function TextField({
+  required: isRequired,
+  ...rest
+}: FieldProps<string> & { required?: boolean }): ReactElement {
+  return <Field {...rest} format={isRequired ? required(plainText) : plainText} />;
 }
 
 export function NumberField({ min, max, ...rest }: FieldProps<number> & Range): ReactElement {

@@ -1,5 +1,5 @@
 import type { Clock } from '../../domain/clock.ts';
-import { MAX_SECONDS } from '../../domain/scenario.ts';
+import { idSchema, MAX_SECONDS, nameSchema } from '../../domain/scenario.ts';
 
 /** Why typed text is not a value, in words for the planner. */
 export class Refusal {
@@ -23,23 +23,26 @@ export interface Range {
   max?: number;
 }
 
-const LONGEST_TEXT = 200;
+function textUpTo(length: number | null): Format<string> {
+  return {
+    write: (value) => value,
+    read: (text) =>
+      text.length > (length ?? Infinity) ? new Refusal(`Use at most ${length} characters`) : text.trim(),
+  };
+}
 
-export const plainText: Format<string> = {
-  write: (value) => value,
-  read: (text) => (text.length > LONGEST_TEXT ? new Refusal(`Use at most ${LONGEST_TEXT} characters`) : text.trim()),
-};
+export const plainText = textUpTo(nameSchema.maxLength);
+const idText = textUpTo(idSchema.maxLength);
 
-export const requiredText: Format<string> = {
-  write: plainText.write,
-  read: (text) => (text.trim() === '' ? new Refusal('This cannot be empty') : plainText.read(text)),
-};
+export function required(format: Format<string>): Format<string> {
+  return { ...format, read: (text) => (text.trim() === '' ? new Refusal('This cannot be empty') : format.read(text)) };
+}
 
 export const textList: Format<string[]> = {
   write: (items) => items.join(', '),
   read(text) {
     const items = [...new Set(text.split(/[,;]/).map((item) => item.trim()))].filter(Boolean);
-    return items.map(plainText.read).find((item) => item instanceof Refusal) ?? items;
+    return items.map(idText.read).find((item) => item instanceof Refusal) ?? items;
   },
 };
 
@@ -55,8 +58,9 @@ export function optional<Value>(format: Format<Value>): Format<Value | undefined
 /** A name that no other item has. */
 export function unusedName(isTaken: (name: string) => boolean): Format<string> {
   return {
-    write: requiredText.write,
-    read: (text) => (isTaken(text.trim()) ? new Refusal(`${text.trim()} is already taken`) : requiredText.read(text)),
+    write: idText.write,
+    read: (text) =>
+      isTaken(text.trim()) ? new Refusal(`${text.trim()} is already taken`) : required(idText).read(text),
   };
 }
 
@@ -92,7 +96,7 @@ export function wholeNumber({ min = 0, max = 1_000_000 }: Range = {}): Format<nu
 }
 
 /** Seconds, written as minutes: `35`, or `1:20` for a minute and twenty seconds. It also reads `1.5`, `80 s`, `2 h 10`. */
-export function minutes({ min = 0, max = MAX_SECONDS / 10 }: Range = {}): Format<number> {
+export function minutes({ min = 0, max = MAX_SECONDS }: Range = {}): Format<number> {
   return {
     write: writeMinutes,
     read(text) {
