@@ -1,34 +1,15 @@
 import { Pin } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { formatDuration } from '../../domain/clock.ts';
-import { type Figures, figuresOf, ON_TIME_MARGIN } from '../../domain/figures.ts';
+import { figuresOf } from '../../domain/figures.ts';
+import { HEADLINES } from '../../domain/headlines.ts';
 import type { Schedule } from '../../domain/schedule.ts';
 import { plural } from '../../domain/words.ts';
+import { Change } from '../compare/change.tsx';
 import { describePin } from '../inspector/wording.ts';
 import { editDay, openDayOf, reveal, useApp, useCommand } from '../state/index.ts';
 import { Button, Menu, type MenuItem } from '../ui/index.ts';
 import { commandItem } from './command-items.ts';
 import { PlanStatus } from './plan-status.tsx';
-
-interface Figure {
-  label: string;
-  of(figures: Figures): number;
-  write(value: number): string;
-  isBetterHigher?: boolean;
-}
-
-const FIGURES: Figure[] = [
-  { label: 'Total delay', of: ({ totalDelay }) => totalDelay, write: formatDuration },
-  {
-    label: `On time (${ON_TIME_MARGIN / 60} min)`,
-    // Rounded down, so that 100% means every flight.
-    of: ({ onTimeShare }) => Math.floor(100 * onTimeShare + 1e-9),
-    write: (share) => `${share}%`,
-    isBetterHigher: true,
-  },
-  { label: 'Worst delay', of: ({ worstDelay }) => worstDelay, write: formatDuration },
-  { label: 'Remote uses', of: ({ remoteUses }) => remoteUses, write: String },
-];
 
 const PINS_LISTED = 12;
 
@@ -44,12 +25,12 @@ export function FiguresBar({ schedule }: { schedule: Schedule }): ReactElement {
   return (
     <section className="figures" aria-label="The plan's figures">
       <dl data-stale={!isPlanned}>
-        {FIGURES.map((figure) => (
+        {HEADLINES.map((figure) => (
           <div key={figure.label}>
             <dt>{figure.label}</dt>
             <dd>
               {hasPlan ? figure.write(figure.of(figures)) : '–'}
-              {isPlanned && reference && <Change figure={figure} by={figure.of(figures) - figure.of(reference)} />}
+              {isPlanned && reference && <Change {...figure} by={figure.of(figures) - figure.of(reference)} />}
             </dd>
           </div>
         ))}
@@ -65,16 +46,6 @@ export function FiguresBar({ schedule }: { schedule: Schedule }): ReactElement {
       <Pins schedule={schedule} />
       <PlanStatus />
     </section>
-  );
-}
-
-function Change({ figure, by }: { figure: Figure; by: number }): ReactElement | null {
-  if (by === 0) return null;
-  return (
-    <small data-tone={by > 0 === (figure.isBetterHigher ?? false) ? 'good' : 'warning'}>
-      {by > 0 ? '+' : '−'}
-      {figure.write(Math.abs(by))}
-    </small>
   );
 }
 

@@ -31,7 +31,7 @@ export type Pointing =
   | { kind: 'close'; row: Row; closure: Closure };
 
 /** The store hears of a pan or zoom once it pauses, so that charts do not redraw with every frame. */
-const SHARE_VIEW_AFTER_MS = 120;
+const REST_AFTER_MS = 150;
 /** Lets the last row scroll clear of the message at the timeline's foot. */
 const ROOM_FOR_CALLOUT = 56;
 
@@ -47,7 +47,7 @@ export class Board {
   private readonly paint: PaintLayer;
   private readonly watchers: (() => void)[];
   private frame = 0;
-  private shareTimer = 0;
+  private restTimer = 0;
 
   constructor(scroller: HTMLElement, schedule: Schedule) {
     const state = useApp.getState();
@@ -81,7 +81,7 @@ export class Board {
     for (const stop of this.watchers) stop();
     this.elements.scroller.onscroll = null;
     cancelAnimationFrame(this.frame);
-    clearTimeout(this.shareTimer);
+    clearTimeout(this.restTimer);
     this.vis.destroy();
   }
 
@@ -99,10 +99,10 @@ export class Board {
     this.vis.show(this.picture, this.camera);
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
-      this.paint.paint(this.picture, this.camera, (bar) => this.vis.draws(bar));
+      this.paint.paint(this.picture, this.camera);
     });
-    clearTimeout(this.shareTimer);
-    this.shareTimer = window.setTimeout(() => this.shareView(), SHARE_VIEW_AFTER_MS);
+    clearTimeout(this.restTimer);
+    this.restTimer = window.setTimeout(() => this.rest(), REST_AFTER_MS);
   }
 
   /** Opens the task's group, and moves no further than it must. */
@@ -178,7 +178,8 @@ export class Board {
     sheet.style.height = `${AXIS_HEIGHT + this.picture.height + ROOM_FOR_CALLOUT}px`;
   }
 
-  private shareView(): void {
+  private rest(): void {
+    this.vis.show(this.picture, this.camera, true);
     const { from, to, scrollTop } = this.camera;
     const { window } = useApp.getState();
     useApp.setState({ scrollTop, window: window && isSameWindow(window, this.camera) ? window : { from, to } });

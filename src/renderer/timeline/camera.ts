@@ -28,6 +28,11 @@ export function timeAt(camera: Camera, x: number): number {
   return camera.from + x * secondsPerPixel(camera);
 }
 
+/** Whether a band of the rows is in view, or within `spare` pixels of it. */
+export function overlapsView(camera: Camera, { top, height }: { top: number; height: number }, spare = 0): boolean {
+  return top + height > camera.scrollTop - spare && top < camera.scrollTop + camera.height + spare;
+}
+
 export function shifted({ from, to }: TimeWindow, seconds: number): TimeWindow {
   return { from: from + seconds, to: to + seconds };
 }

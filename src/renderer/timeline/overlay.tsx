@@ -8,7 +8,7 @@ import { KIND_OF_TASK, taskKey } from '../../domain/tasks.ts';
 import { describeAircraft, taskTitle } from '../inspector/wording.ts';
 import { useApp } from '../state/index.ts';
 import type { Board, Pointing } from './board.ts';
-import { type Camera, xOf } from './camera.ts';
+import { type Camera, overlapsView, xOf } from './camera.ts';
 import { NOTICEABLE_DELAY } from './colours.ts';
 import { rowRefusal } from './drop.ts';
 import type { Bar } from './picture.ts';
@@ -111,9 +111,7 @@ function Dragged({ board: { camera, picture }, bar, row, drop, x, y }: Of<'drag'
   const isHome = row.resource?.id === use.resource.id;
   const height = isHome ? bar.height : 18;
   const top = isHome ? bar.top : Math.max(row.top + 3, Math.min(y - height / 2, row.top + row.height - height - 3));
-  const inView = picture.rows.filter(
-    (other) => other.top + other.height > camera.scrollTop && other.top < camera.scrollTop + camera.height,
-  );
+  const inView = picture.rows.filter((other) => overlapsView(camera, other));
   return (
     <>
       {inView.map((other) => {

@@ -1,23 +1,15 @@
-import { type Camera, secondsPerPixel } from './camera.ts';
-import { HUES, type Hue } from './colours.ts';
+import { type Camera, overlapsView, secondsPerPixel } from './camera.ts';
+import type { Hue } from './colours.ts';
+import { type Palette, readPalette } from './palette.ts';
 import type { Bar, Picture, Row, Shape } from './picture.ts';
-
-const INKS = ['--text', '--text-muted', '--accent', '--danger', '--moved', '--overdue-ink', '--buffer'] as const;
-
-interface Palette {
-  hues: Record<Hue, { edge: string; fill: string }>;
-  inks: Record<(typeof INKS)[number], string>;
-  font: string;
-}
 
 type Box = [x: number, y: number, width: number, height: number];
 
-/** In pixels: below this a bar is a plain tick, and ticks that touch are merged. */
+/** In pixels. */
 const SMALLEST_OUTLINED = 7;
-/** Lanes are busy and seldom the point, so they are paler. */
-const LANE_STRENGTH = 0.6;
+const SMALLEST_APART = 3;
 
-/** What has no text to read: small bars, buffers, ghosts, collapsed groups and the thread through a selected flight. */
+/** Every shape on the rows: bars, buffers, ghosts, collapsed groups' load and the thread through a selected flight. */
 export class PaintLayer {
   private readonly pen: CanvasRenderingContext2D;
   private palette: Palette;
@@ -33,22 +25,20 @@ export class PaintLayer {
     this.palette = readPalette(this.pen.canvas);
   }
 
-  paint(picture: Picture, camera: Camera, isDrawnElsewhere: (bar: Bar) => boolean): void {
+  paint(picture: Picture, camera: Camera): void {
     this.begin(camera);
-    const isInView = ({ use }: Shape): boolean => use.free > camera.from && use.start < camera.to;
+    const isInView = ({ use, top, height }: Shape): boolean =>
+      use.free > camera.from && use.start < camera.to && overlapsView(camera, { top, height });
+    this.thread(picture);
     for (const row of picture.rows) {
-      if (row.top + row.height < camera.scrollTop || row.top > camera.scrollTop + camera.height) continue;
+      if (!overlapsView(camera, row)) continue;
       if (row.isCollapsed) this.load(row, picture);
       const bars = row.bars.filter(isInView);
-      const small = bars.filter((bar) => !isDrawnElsewhere(bar));
       if (row.group.kind === 'gates') this.buffers(bars);
       for (const ghost of row.ghosts) if (isInView(ghost)) this.ghost(ghost);
-      this.pen.globalAlpha = row.group.kind === 'lanes' ? LANE_STRENGTH : 1;
-      this.bodies(small);
-      this.pen.globalAlpha = 1;
-      for (const bar of small) this.marks(bar);
+      this.bodies(bars, row.group.kind === 'lanes');
+      for (const bar of bars) this.marks(bar);
     }
-    this.thread(picture);
   }
 
   private begin(camera: Camera): void {
@@ -88,29 +78,37 @@ export class PaintLayer {
     this.pen.strokeRect(x - thickness / 2, y - thickness / 2, width + thickness, height + thickness);
   }
 
-  private bodies(bars: Bar[]): void {
+  /** Bars too small for an outline are plain ticks, and ticks of one hue that touch are merged. */
+  private bodies(bars: Bar[], isQuiet: boolean): void {
     const runs = new Map<number, { hue: Hue; box: Box }>();
+    const edgeOf = (hue: Hue): string => this.palette.hues[hue][isQuiet ? '--quiet-edge' : '--edge'];
     for (const bar of bars) {
       const box = this.box(bar);
       const [x, y, width, height] = box;
-      const { edge, fill } = this.palette.hues[bar.hue];
-      if (Math.min(width, height) >= SMALLEST_OUTLINED) {
-        this.fill(edge, box);
-        this.fill(fill, [x + 1, y + 1, width - 2, height - 2]);
-        const overdue = Math.round(bar.overdue * this.scale);
-        if (overdue > 0)
-          this.fill(this.palette.inks['--overdue-ink'], [x + width - overdue, y + height - 3, overdue, 3]);
-        continue;
-      }
       const run = runs.get(y);
-      if (run?.hue === bar.hue && run.box[0] + run.box[2] >= x && width < SMALLEST_OUTLINED) {
+      if (Math.min(width, height) >= SMALLEST_OUTLINED) {
+        this.body(bar, box, edgeOf(bar.hue));
+      } else if (run?.hue === bar.hue && run.box[0] + run.box[2] >= x - 1 && width < SMALLEST_APART) {
         run.box[2] = x + width - run.box[0];
-        continue;
+      } else {
+        if (run) this.fill(edgeOf(run.hue), run.box);
+        runs.set(y, { hue: bar.hue, box: [x, y, width < SMALLEST_APART ? width : width - 1, height] });
       }
-      if (run) this.fill(this.palette.hues[run.hue].edge, run.box);
-      runs.set(y, { hue: bar.hue, box: [x, y, width > 3 ? width - 1 : width, height] });
     }
-    for (const { hue, box } of runs.values()) this.fill(this.palette.hues[hue].edge, box);
+    for (const { hue, box } of runs.values()) this.fill(edgeOf(hue), box);
+  }
+
+  /** Full tint while the task is worked, paler while the aircraft only waits there, and a rule under what is overdue. */
+  private body({ use, hue, overdue, pin, isFaulty }: Bar, [x, y, width, height]: Box, edge: string): void {
+    const { hues, inks } = this.palette;
+    this.fill(pin ? inks['--text'] : edge, [x + 1, y, width - 2, height]);
+    this.pen.fillRect(x, y + 1, width, height - 2);
+    this.fill(isFaulty ? inks['--danger-soft'] : hues[hue]['--tint'], [x + 1, y + 1, width - 2, height - 2]);
+    const worked = Math.max(1, this.x(use.start + use.duration) - x);
+    if (worked < width - 1 && !isFaulty)
+      this.fill(hues[hue]['--pale'], [x + worked, y + 1, width - worked - 1, height - 2]);
+    const late = Math.min(width - 2, Math.round(overdue * this.scale));
+    if (late > 1 && height > 12) this.fill(inks['--overdue-ink'], [x + width - late - 1, y + height - 3, late, 2]);
   }
 
   private marks(bar: Bar): void {
@@ -118,9 +116,9 @@ export class PaintLayer {
     const { inks } = this.palette;
     const box = this.box(bar);
     const [x, y, width, height] = box;
-    if (bar.isMoved) this.fill(inks['--moved'], [x, y - 1, Math.max(2, width), 2]);
+    if (bar.isMoved) this.fill(inks['--moved'], [x, y - 1, Math.max(2, width), height < SMALLEST_OUTLINED ? 2 : 3]);
     if (bar.pin) this.fill(inks['--text'], [x, y, 2, height]);
-    if (bar.isFaulty) this.outline(inks['--danger'], box, 2);
+    if (bar.isFaulty) this.outline(inks['--danger'], box, bar.isSelected ? 2 : 1);
     else if (bar.isSelected) this.outline(inks['--accent'], box, 2);
   }
 
@@ -176,20 +174,4 @@ export class PaintLayer {
     }
     pen.stroke();
   }
-}
-
-/** A canvas knows no style sheet, so the theme's colours are read off an element. */
-function readPalette(canvas: HTMLCanvasElement): Palette {
-  const probe = document.createElement('span');
-  canvas.after(probe);
-  const read = (name: string, className = ''): string => {
-    probe.className = className;
-    probe.style.color = `var(${name})`;
-    return getComputedStyle(probe).color;
-  };
-  const hues = HUES.map((hue) => [hue, { edge: read('--edge', `hue-${hue}`), fill: read('--tint', `hue-${hue}`) }]);
-  const inks = INKS.map((name) => [name, read(name)]);
-  const font = `italic 11px ${getComputedStyle(probe).fontFamily}`;
-  probe.remove();
-  return { hues: Object.fromEntries(hues), inks: Object.fromEntries(inks), font };
 }

@@ -53,18 +53,10 @@ function noteOn({ only, capacity = 1 }: Resource): string {
 
 export function barEntry(bar: Bar, row: Row, clock: Clock): Entry<DataItem> {
   const { key: id, use, pin, delay } = bar;
-  const share = (seconds: number): string => `${((100 * seconds) / (use.end - use.start)).toFixed(1)}%`;
   const item = {
     ...{ id, group: row.key, start: clock.toEpochMs(use.start), end: clock.toEpochMs(use.end) },
-    className: classes(
-      'bar',
-      `hue-${bar.hue}`,
-      bar.isSelected && 'selected',
-      bar.isFaulty && 'faulty',
-      bar.isMoved && 'moved',
-      pin && 'pinned',
-    ),
-    style: `margin-top: ${bar.top - row.top}px; height: ${bar.height}px; --working: ${share(use.duration)}; --overdue: ${share(bar.overdue)}`,
+    className: 'bar',
+    style: `margin-top: ${bar.top - row.top}px; height: ${bar.height}px; line-height: ${bar.height}px`,
   };
   const parts: Part[] = [];
   if (bar.isFaulty) parts.push(['mark fault', '']);

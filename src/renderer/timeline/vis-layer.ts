@@ -3,12 +3,12 @@ import { DataSet } from 'vis-data/esnext';
 import { type DataGroup, type DataItem, Timeline, type TimelineOptions } from 'vis-timeline/esnext';
 import 'vis-timeline/styles/vis-timeline-graph2d.css';
 import type { Clock } from '../../domain/clock.ts';
-import { type Camera, secondsPerPixel, zoomed } from './camera.ts';
-import type { Bar, Picture } from './picture.ts';
+import { type Camera, overlapsView, secondsPerPixel, zoomed } from './camera.ts';
+import type { Bar, Picture, Row } from './picture.ts';
 import { barEntry, closureEntry, type Entry, rowEntry } from './vis-content.ts';
 
-/** A bar with less room than this, in pixels, could not be read: it is painted instead. */
-const READABLE = { width: 44, height: 13 };
+/** In pixels: a bar gets a label if it has room for its name, or for enough of a long one to tell it by. */
+const LABEL = { height: 13, perLetter: 6.4, padding: 6, enough: 62 };
 /** Rows this many pixels above and below the view are fed too, so that most scrolling feeds nothing. */
 const SPARE_HEIGHT = 48;
 const SPARE_TIME = 1.5;
@@ -33,7 +33,7 @@ class Feed<Data extends DataItem | DataGroup> {
 }
 
 /**
- * The axis, the rows and the readable bars. vis-timeline draws whatever it is given, so it is given
+ * The axis, the rows, the closures and the labels of bars. vis-timeline draws whatever it is given, so it is given
  * only what is near the view, and a hub's day costs it little more than a small one.
  */
 export class VisLayer {
@@ -42,22 +42,28 @@ export class VisLayer {
   private readonly rows = new Feed<DataGroup>();
   private readonly items = new Feed<DataItem>();
   private readonly scrolled: HTMLElement[];
-  private fed?: { picture: Picture; camera: Camera; firstTop: number };
+  private fed?: { picture: Picture; camera: Camera; isZooming: boolean; firstTop: number };
 
   constructor(host: HTMLElement, clock: Clock, camera: Camera) {
     this.clock = clock;
-    this.timeline = new Timeline(host, this.items.data, this.rows.data, optionsFor(clock, camera));
+    // Until it counts its first drawing as complete, vis-timeline does not follow its own window.
+    const redraw = (): void => this.timeline.redraw();
+    const onInitialDrawComplete = (): void => this.timeline.off('rangechange', redraw);
+    this.timeline = new Timeline(host, this.items.data, this.rows.data, {
+      ...optionsFor(clock, camera),
+      onInitialDrawComplete,
+    });
+    this.timeline.on('rangechange', redraw);
     this.scrolled = [...host.querySelectorAll<HTMLElement>(':is(.vis-left, .vis-center) > .vis-content')];
   }
 
-  show(picture: Picture, camera: Camera): void {
-    if (this.fed?.picture !== picture || !covers(this.fed.camera, camera)) this.feed(picture, camera);
+  show(picture: Picture, camera: Camera, isAtRest = false): void {
+    const { fed } = this;
+    const isZooming = fed !== undefined && !isAtRest && (fed.isZooming || rescale(fed.camera, camera) > 1.001);
+    const isStale = fed?.picture !== picture || !covers(fed.camera, camera) || isZooming !== fed.isZooming;
+    if (isStale) this.feed(picture, camera, isZooming);
     for (const panel of this.scrolled) panel.style.translate = `0 ${(this.fed?.firstTop ?? 0) - camera.scrollTop}px`;
     this.timeline.setWindow(this.clock.toEpochMs(camera.from), this.clock.toEpochMs(camera.to), { animation: false });
-  }
-
-  draws(bar: Bar): boolean {
-    return this.items.has(bar.key);
   }
 
   resize(): void {
@@ -68,33 +74,46 @@ export class VisLayer {
     this.timeline.destroy();
   }
 
-  private feed(picture: Picture, camera: Camera): void {
+  /** New labels wait until a zoom is over: each would be laid out again in every frame of it. */
+  private feed(picture: Picture, camera: Camera, isZooming: boolean): void {
     const { from, to } = zoomed(camera, SPARE_TIME);
-    const isNear = ({ top, height }: { top: number; height: number }): boolean =>
-      top + height > camera.scrollTop - SPARE_HEIGHT && top < camera.scrollTop + camera.height + SPARE_HEIGHT;
-    const shortest = READABLE.width * secondsPerPixel(camera);
-    const isReadable = ({ use, height }: Bar): boolean =>
-      use.end > from && use.start < to && use.end - use.start >= shortest && height >= READABLE.height;
+    const isNear = (band: Row | Bar): boolean => overlapsView(camera, band, SPARE_HEIGHT);
+    const isLabelled = (bar: Bar): boolean =>
+      bar.use.end > from &&
+      bar.use.start < to &&
+      isNear(bar) &&
+      hasRoomForLabel(bar, camera) &&
+      (!isZooming || this.items.has(bar.key));
 
     const rows = picture.rows.filter(isNear);
     this.rows.set(rows.map(rowEntry));
     this.items.set(
       rows.flatMap((row) => [
         ...row.closures.map((closure) => closureEntry(closure, row, this.clock)),
-        ...row.bars.filter((bar) => isReadable(bar) && isNear(bar)).map((bar) => barEntry(bar, row, this.clock)),
+        ...row.bars.filter(isLabelled).map((bar) => barEntry(bar, row, this.clock)),
       ]),
     );
-    this.fed = { picture, camera, firstTop: rows[0]?.top ?? 0 };
+    this.fed = { picture, camera, isZooming, firstTop: rows[0]?.top ?? 0 };
   }
+}
+
+function hasRoomForLabel({ use, height }: Bar, camera: Camera): boolean {
+  const needed = Math.min(LABEL.enough, LABEL.padding + LABEL.perLetter * use.flight.id.length);
+  return height >= LABEL.height && use.end - use.start >= needed * secondsPerPixel(camera);
+}
+
+/** 1 for the same scale, and more for any other. */
+function rescale(a: Camera, b: Camera): number {
+  const ratio = secondsPerPixel(a) / secondsPerPixel(b);
+  return Math.max(ratio, 1 / ratio);
 }
 
 function covers(fed: Camera, now: Camera): boolean {
   const { from, to } = zoomed(fed, SPARE_TIME);
-  const rescale = secondsPerPixel(now) / secondsPerPixel(fed);
   return (
     now.from >= from &&
     now.to <= to &&
-    Math.max(rescale, 1 / rescale) < RESCALE_TOLERANCE &&
+    rescale(fed, now) < RESCALE_TOLERANCE &&
     now.height === fed.height &&
     Math.abs(now.scrollTop - fed.scrollTop) <= SPARE_HEIGHT
   );
