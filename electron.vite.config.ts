@@ -14,11 +14,11 @@ export default defineConfig({
       license,
       rolldownOptions: {
         input: {
-            index: 'src/main/hosts/electron/index.ts',
-            cli: 'src/cli/index.ts',
-            'solver-entry': 'src/main/processes/solver-entry.ts',
-            'importer-entry': 'src/main/processes/importer-entry.ts',
-          },
+          index: 'src/main/hosts/electron/index.ts',
+          cli: 'src/cli/index.ts',
+          'solver-entry': 'src/main/processes/solver-entry.ts',
+          'importer-entry': 'src/main/processes/importer-entry.ts',
+        },
         // One flat folder, so that src/main/paths.ts finds the package from whichever chunk holds it.
         output: { chunkFileNames: '[name]-[hash].js' },
       },

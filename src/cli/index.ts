@@ -14,7 +14,6 @@ Exit codes: 0 done; 1 check found faults; 2 bad input or usage; 3 infeasible; 4 
 /** Each command's code loads only when it is needed, since start-up counts against a short time limit. */
 const COMMANDS = new Map<string, () => Promise<(program: Command) => unknown>>([
   ['serve', async () => (await import('./serve.ts')).addServeCommand],
-
   ['solve', async () => (await import('./solve.ts')).addSolveCommand],
   ['check', async () => (await import('./check.ts')).addCheckCommand],
   ['import', async () => (await import('./import.ts')).addImportCommand],
