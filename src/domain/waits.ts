@@ -29,12 +29,13 @@ interface Obstacle {
 export function waitsIn(schedule: Schedule): (flight: string) => Wait[] {
   const pins = byTask(schedule.scenario.pins);
   const separation = separationTable(schedule.scenario.airport);
+  const aheadOf = recentUses(schedule);
 
   function explain(use: Use, ready: number): Wait[] {
     const pin = pins.get(taskKey({ flight: use.flight.id, task: use.task }));
     if (pin?.start !== undefined) return [{ use, seconds: use.start - ready, cause: { kind: 'pin' } }];
     let last: Obstacle = { clearsAt: ready, cause: { kind: 'held' } };
-    for (const obstacle of obstaclesTo(use, schedule, separation)) {
+    for (const obstacle of obstaclesTo(use, aheadOf(use), schedule, separation)) {
       if (obstacle.clearsAt > last.clearsAt && obstacle.clearsAt <= use.start) last = obstacle;
     }
     return [
@@ -77,12 +78,32 @@ export function describeWait({ use, seconds, cause }: Wait, { clock }: Schedule)
   }
 }
 
-function* obstaclesTo(use: Use, schedule: Schedule, separation: SeparationTable): Iterable<Obstacle> {
-  const { byResource, scenario } = schedule;
-  const ahead = (byResource.get(use.resource.id) ?? []).filter(
-    (other) => other.start < use.start && other.flight !== use.flight,
-  );
-  for (const closure of scenario.day.closures) {
+/** Finds the other flights' uses of a resource that began before a use, and recently enough to have held it up. */
+function recentUses({ uses, byResource, scenario }: Schedule): (use: Use) => Use[] {
+  const widest = scenario.airport.separations.reduce((most, { seconds }) => Math.max(most, seconds), 0);
+  const reach = new Map<string, number>();
+  for (const { resource, start, free } of uses) {
+    reach.set(resource.id, Math.max(reach.get(resource.id) ?? widest, free - start));
+  }
+  return ({ resource, flight, earliest, start }) => {
+    const all = byResource.get(resource.id) ?? [];
+    const since = earliest - (reach.get(resource.id) ?? 0);
+    return all.slice(firstFrom(all, since), firstFrom(all, start)).filter((other) => other.flight !== flight);
+  };
+}
+
+function firstFrom(inOrder: readonly Use[], time: number): number {
+  let [low, high] = [0, inOrder.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (inOrder[middle].start < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function* obstaclesTo(use: Use, ahead: Use[], schedule: Schedule, separation: SeparationTable): Iterable<Obstacle> {
+  for (const closure of schedule.scenario.day.closures) {
     if (closure.resource === use.resource.id) yield { clearsAt: closure.to, cause: { kind: 'closure', closure } };
   }
   const leaver = lastToMakeRoom(use, ahead);
@@ -101,10 +122,9 @@ function* obstaclesTo(use: Use, schedule: Schedule, separation: SeparationTable)
 /** The aircraft whose leaving last opened a place, if the resource was full until then. */
 function lastToMakeRoom(use: Use, ahead: readonly Use[]): Use | undefined {
   const capacity = use.resource.capacity ?? 1;
-  const recent = ahead.filter(({ free }) => free > use.earliest);
   const wasFullUntil = (time: number): boolean =>
-    recent.filter(({ start, free }) => start < time && free >= time).length >= capacity;
-  return recent
+    ahead.filter(({ start, free }) => start < time && free >= time).length >= capacity;
+  return ahead
     .filter(({ free }) => free <= use.start)
     .sort((a, b) => b.free - a.free)
     .find(({ free }) => wasFullUntil(free));
