@@ -35,6 +35,8 @@ export const FIELD_LABELS = {
   departureStatus: 'Departure status',
   cancelled: 'Cancelled',
   stand: 'Gate or stand',
+  arrivalStand: 'Arrival stand',
+  departureStand: 'Departure stand',
   needs: 'Needs (tags)',
   timing: 'Timing details',
   offers: 'Offers (tags)',
@@ -50,11 +52,11 @@ export const FIELDS = Object.keys(FIELD_LABELS) as Field[];
 /** What one row of a table stands for. */
 export const SHAPE_LABELS = {
   turns: 'A row a turn',
-  movements: 'A row an arrival or a departure',
-  arrivals: 'A row an arrival',
-  departures: 'A row a departure',
+  movements: 'A row a movement',
+  arrivals: 'Arrivals only',
+  departures: 'Departures only',
   legs: 'A row a leg',
-  gates: 'A row a gate',
+  gates: 'A gate list',
   skip: 'Not read',
 } as const;
 
@@ -68,8 +70,15 @@ export function fieldsOf(shape: Shape): Field[] {
   return FIELDS.filter((field) => !GATE_ONLY_FIELDS.includes(field));
 }
 
-/** Several columns may hold these. Tags add up; of the others, the first filled cell counts. */
-export const REPEATABLE_FIELDS: readonly Field[] = ['needs', 'offers', 'aircraftType', 'cancelled', 'ignore'];
+/** Several columns may hold these. Tags and weekdays add up; of the others, the first filled cell counts. */
+export const REPEATABLE_FIELDS: readonly Field[] = [
+  'needs',
+  'offers',
+  'aircraftType',
+  'cancelled',
+  'weekdays',
+  'ignore',
+];
 
 /** Gives a column its field, and takes that field from any other column unless it may repeat. */
 export function assignField(columns: readonly Field[], index: number, field: Field): Field[] {

@@ -101,3 +101,10 @@ export function parseWeekdays(text: string): number[] | undefined {
   if (ranges.flat().some((day) => day === undefined || day > 7)) return undefined;
   return week.filter((day) => ranges.some(([from = 0, to = from]) => (day - from + 7) % 7 <= (to - from + 7) % 7));
 }
+
+/** The two dates of `30MAR25-25OCT25` or `2025-03-30 to 2025-10-25`. */
+export function splitRange(text: string): [string, string] | undefined {
+  if (text.length > 50 || text.includes(':')) return undefined;
+  const ends = text.split(/ (?:-|to) | ?– ?|(?<=^[^-]{5,})-(?=[^-]{5,}$)/);
+  return ends.length === 2 ? [ends[0], ends[1]] : undefined;
+}

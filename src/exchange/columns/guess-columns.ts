@@ -1,13 +1,20 @@
 import { type Field, REPEATABLE_FIELDS } from '../../domain/import-fields.ts';
 import { parseWeekdays } from '../cells/dates.ts';
 import { cleanText, isBlank } from '../cells/text.ts';
-import { ANY_STYLE, isBareNumber, parseDay, parseStamp, type Stamp } from '../cells/times.ts';
-import { parseDesignator, parseRemote, parseSide, SIDES } from '../cells/words.ts';
+import { SIDES } from '../cells/words.ts';
 import type { Table } from '../files/table.ts';
-import { familyOf } from '../flights/aircraft-types.ts';
-import { isSizeWord } from '../flights/sizes.ts';
-import { shareOf } from '../tally.ts';
 import { meaningOf, sidedField } from './header-meaning.ts';
+import {
+  anyDates,
+  bothDirections,
+  domesticFlags,
+  LOOKS,
+  type Look,
+  MERITS,
+  timesOfDay,
+  weekPatterns,
+  wholeDates,
+} from './looks.ts';
 import { DATE_FIELDS, sampleRows, TIME_FIELDS } from './mapped-table.ts';
 
 interface Column {
@@ -18,45 +25,7 @@ interface Column {
 }
 
 const EMPTY_COLUMN_RANK = 100;
-const MONTH_FIRST = { ...ANY_STYLE, order: 'month-first' } as const;
-
-function stampOf(text: string): Stamp | undefined {
-  return parseStamp(text, ANY_STYLE) ?? parseStamp(text, MONTH_FIRST);
-}
-
-const isDate = (text: string): boolean => (parseDay(text, ANY_STYLE) ?? parseDay(text, MONTH_FIRST)) !== undefined;
-const isTime = (text: string): boolean => stampOf(text)?.seconds !== undefined;
-const isFlight = (text: string): boolean => parseDesignator(text)?.airline !== undefined;
-const isPlace = (text: string): boolean => /^\P{N}+$/u.test(text);
-const isWholeDate = (text: string): boolean => isDate(text) && !stampOf(text)?.seconds;
-
-/** How the cells of a field look, for a header that could mean several. */
-const LOOKS: Partial<Record<Field, (text: string) => unknown>> = {
-  time: isTime,
-  arrivalTime: isTime,
-  departureTime: isTime,
-  date: isDate,
-  arrivalDate: isDate,
-  departureDate: isDate,
-  validFrom: isWholeDate,
-  validTo: isWholeDate,
-  day: (text) => /^\d\d?(\.0)?$/.test(text),
-  daysLater: (text) => /^[+-]?\d$|^[YN]$/i.test(text),
-  weekdays: parseWeekdays,
-  flight: isFlight,
-  arrivalFlight: isFlight,
-  departureFlight: isFlight,
-  operatingFlight: isFlight,
-  airline: (text) => !isBareNumber(text),
-  id: (text) => !isBareNumber(text),
-  origin: isPlace,
-  destination: isPlace,
-  direction: parseSide,
-  aircraftType: familyOf,
-  registration: (text) => /^[A-Z\d]{1,2}-?[A-Z\d]{3,5}$/i.test(text),
-  size: (text) => text.split(/[,;]/).every(isSizeWord),
-  remote: parseRemote,
-};
+const WEEK_HEADERS = /^(M T W T F S S|1 2 3 4 5 6 7|M D M D F S S)$/i;
 
 /** A field for each column, from its header where that is enough and from its cells where it is not. */
 export function guessColumns(table: Table): Field[] {
@@ -69,19 +38,21 @@ export function guessColumns(table: Table): Field[] {
   keepBestOfEachField(columns);
   preferScheduledTimes(columns);
   findByContent(columns);
+  findWeekColumns(columns, table.headers);
   dropIdleFields(columns);
   return columns.map(({ field }) => field);
 }
 
 function readHeader(header: string, values: string[]): Column {
   const { fields = [], rank = 0 } = meaningOf(header) ?? {};
-  // Under "Type", D and I are domestic and international, not departure and inbound.
-  const isDomesticFlag = fields.includes('aircraftType') && values.every((text) => /^[DI]$/i.test(text));
-  const fits = (field: Field): boolean => !isDomesticFlag && shareOf(values, LOOKS[field] ?? (() => true)) >= 0.5;
-  const field = fields.length === 1 ? fields[0] : (fields.find(fits) ?? 'ignore');
-  // `KL714` says more than `714`.
-  const bonus = /flight$/i.test(field) && fits(field) ? 0.75 : 0;
-  return { field, values, rank: values.length === 0 ? rank + EMPTY_COLUMN_RANK : rank - bonus };
+  const isMisleading =
+    (fields.includes('aircraftType') && domesticFlags(values)) ||
+    // A frequency may be a count of flights a week.
+    (/freq/i.test(header) && values.every((text) => /^\d\d?$/.test(text)));
+  const fitting = isMisleading ? undefined : fields.find((field) => LOOKS[field]?.(values) ?? true);
+  const field = fields.length === 1 ? fields[0] : (fitting ?? 'ignore');
+  const merit = MERITS[field]?.(values) ? 0.75 : 0;
+  return { field, values, rank: values.length === 0 ? rank + EMPTY_COLUMN_RANK : rank - merit };
 }
 
 function holding(columns: Column[], ...fields: Field[]): Column[] {
@@ -107,7 +78,8 @@ function keepBestOfEachField(columns: Column[]): void {
   for (const [field, rivals] of Map.groupBy(columns, (column) => column.field)) {
     const [best, ...others] = rivals.toSorted((a, b) => a.rank - b.rank);
     for (const other of others) {
-      const staysToo = field === 'offers' || (REPEATABLE_FIELDS.includes(field) && other.rank - best.rank < 1);
+      const staysToo =
+        field === 'offers' || (REPEATABLE_FIELDS.includes(field) && field !== 'weekdays' && other.rank - best.rank < 1);
       if (!staysToo) other.field = 'ignore';
     }
   }
@@ -121,38 +93,42 @@ function preferScheduledTimes(columns: Column[]): void {
     if (!plain || sided.length === 0) continue;
     const worse = sided.filter(({ rank }) => rank > plain.rank + 2);
     for (const column of worse) column.field = 'ignore';
-    if (field === 'time' && worse.length === 0 && sided.length === 2) plain.field = 'ignore';
+    const isOutdone = sided.length === 2 || sided[0].rank < plain.rank - 2;
+    if (field === 'time' && worse.length === 0 && isOutdone) plain.field = 'ignore';
   }
 }
 
 /** Dates and directions are unmistakable, and a file read without them would be misread. */
 function findByContent(columns: Column[]): void {
   const lacks = (...fields: Field[]): boolean => holding(columns, ...fields).length === 0;
-  const claim = (field: Field, fits: (values: string[]) => boolean, among: Field = 'ignore'): void => {
-    const found = holding(columns, among).filter(({ values }) => fits(values));
-    if (found.length === 1) found[0].field = field;
+  const claim = (fields: Field[], look: Look, among: Field = 'ignore'): void => {
+    const found = holding(columns, among).filter(({ values }) => look(values));
+    if (found.length === fields.length) for (const [i, column] of found.entries()) column.field = fields[i];
   };
-  const mostly = (test: (text: string) => unknown) => (values: string[]) => shareOf(values, test) > 0.9;
 
-  for (const side of [undefined, ...SIDES]) {
-    const holdsTimes = (values: string[]): boolean => shareOf(values, (text) => stampOf(text)?.seconds) > 0.5;
-    if (lacks('time', sidedField('time', side)) && (side || lacks(...TIME_FIELDS))) {
-      claim(sidedField('time', side), holdsTimes, sidedField('date', side));
-    }
+  for (const side of SIDES) {
+    if (lacks('time', sidedField('time', side)))
+      claim([sidedField('time', side)], timesOfDay, sidedField('date', side));
   }
-  const timesHaveDates = holding(columns, ...TIME_FIELDS).some(({ values }) => values.some(isDate));
-  if (lacks(...DATE_FIELDS, 'month') && !timesHaveDates) {
-    claim(
-      'date',
-      mostly((text) => !isBareNumber(text) && isWholeDate(text)),
-    );
+  if (lacks(...TIME_FIELDS)) claim(['time'], timesOfDay, 'date');
+  if (lacks('weekdays')) claim(['weekdays'], weekPatterns);
+  if (lacks(...DATE_FIELDS, 'month') && !holding(columns, ...TIME_FIELDS).some(({ values }) => anyDates(values))) {
+    claim(['date'], wholeDates);
+    if (!lacks('weekdays')) claim(['validFrom', 'validTo'], wholeDates);
   }
-  if (lacks('direction') && !lacks('time')) {
-    claim(
-      'direction',
-      (values) => mostly(parseSide)(values) && new Set(values.map(parseSide)).size > 1 && !values.includes('I'),
-    );
-  }
+  if (lacks('direction') && !lacks('time')) claim(['direction'], bothDirections);
+}
+
+/** Seven columns in a row, one for each day of the week. */
+function findWeekColumns(columns: Column[], headers: string[]): void {
+  const first = headers.findIndex((_, i) => {
+    const week = headers.slice(i, i + 7);
+    const days = new Set(week.map((header) => parseWeekdays(header)?.join()));
+    return WEEK_HEADERS.test(week.join(' ')) || (days.size === 7 && [...days].every((day) => day?.length === 1));
+  });
+  if (first < 0) return;
+  for (const column of holding(columns, 'weekdays')) column.field = 'ignore';
+  for (const column of columns.slice(first, first + 7)) column.field = 'weekdays';
 }
 
 /** Fields that mean something only beside others. */
@@ -162,8 +138,9 @@ function dropIdleFields(columns: Column[]): void {
     for (const column of holding(columns, ...fields)) column.field = 'ignore';
   };
   if (has('date', 'arrivalDate', 'departureDate')) drop('validFrom', 'validTo', 'year', 'month', 'day');
-  if (!has('month'))
-    for (const day of holding(columns, 'day')) day.field = day.values.every(parseWeekdays) ? 'weekdays' : 'ignore';
+  for (const day of has('month') ? [] : holding(columns, 'day')) {
+    day.field = !has('weekdays') && day.values.every(parseWeekdays) ? 'weekdays' : 'ignore';
+  }
   if (!has('day')) drop('year', 'month');
   if (has('date', 'arrivalDate', 'departureDate', 'day')) drop('weekdays');
 }

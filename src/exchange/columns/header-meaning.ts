@@ -46,6 +46,9 @@ const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
   [/^(date )?(from|start|valid)( valid)?$/, ['validFrom', 'origin', 'arrivalTime', 'ignore']],
   [/^(date )?(to|end)( valid)?$/, ['validTo', 'destination', 'departureTime', 'ignore']],
   [/^flight( id| number)?$/, ['flight']],
+  [/^airline flight( main)? number$/, ['flight'], 1],
+  [/^on$/, ['daysLater', 'arrivalTime', 'ignore'], 1],
+  [/^off$/, ['departureTime', 'ignore'], 1],
   [/^callsign$/, ['flight'], 3],
   [/^number$/, ['flight', 'ignore'], 4],
   [/^flight next( number)?$/, ['onwardFlight']],
@@ -86,6 +89,7 @@ const SIDED: Partial<Record<Field, Record<Side, Field>>> = {
   date: { arrival: 'arrivalDate', departure: 'departureDate' },
   flight: { arrival: 'arrivalFlight', departure: 'departureFlight' },
   status: { arrival: 'arrivalStatus', departure: 'departureStatus' },
+  stand: { arrival: 'arrivalStand', departure: 'departureStand' },
   otherAirport: { arrival: 'destination', departure: 'origin' },
   station: { arrival: 'destination', departure: 'origin' },
   day: { arrival: 'daysLater', departure: 'ignore' },
@@ -117,10 +121,9 @@ export function meaningOf(header: string): Meaning | undefined {
 
 /** "Arr/Dep", "Arrival" or "Scheduled" with no noun. */
 function fieldsOfQualifiers(ideas: Set<Idea>, sides: Side[]): Field[] | undefined {
-  if (ideas.size === 1 && ideas.has('code')) return ['ignore'];
   if (sides.length === 2) return ['direction', 'time', 'ignore'];
   if (sides.length === 1) return ['time', 'flight', 'otherAirport', 'date', 'ignore'];
-  return ideas.size > 0 ? ['time', 'ignore'] : undefined;
+  return ideas.size > 0 && !ideas.has('code') ? ['time', 'ignore'] : undefined;
 }
 
 export function isUnderstood(header: string): boolean {

@@ -4,14 +4,14 @@
  */
 const WORDS = {
   arrival:
-    'arr arrival arrivals arrive arrives arriving inbound inb in ankunft arrivee arrivees llegada llegadas chegada ' +
+    'arr arrival arrivals arrive arrives arriving inbound inb in ankunft ankunfts arrivee arrivees llegada llegadas chegada ' +
     'chegadas arrivo arrivi aankomst prilet 到达 进港 到港 进机位 入位',
   departure:
-    'dep dept depart departs departure departures departing outbound outb out abflug salida salidas partida partidas ' +
+    'dep dept depart departs departure departures departing outbound outb out abflug abflugs salida salidas partida partidas ' +
     'partenza partenze vertrek odlet 出发 出港 离港 出机位 离位',
   scheduled:
     'sched schedule scheduled sch schd sked skd crs published cleared coordinated slot soll programada programado 计划',
-  planned: 'plan planned geplant geplante planmassig prevue prevu prevista previsto gepland',
+  planned: 'plan planned geplant geplante planmassig prevue prevu programmee programme prevista previsto gepland',
   estimated: 'est estimated estimate expected exp revised target erwartet estimada estimee 预计',
   actual: 'act actual real reelle ist 实际',
   utc: 'utc gmt zulu',
@@ -21,7 +21,9 @@ const WORDS = {
   month: 'month mon monat mois mes',
   day: 'day tag jour dia',
   week: 'week weekly',
-  weekdays: 'days weekday weekdays dow doop dop frequency freq verkehrstage 班期',
+  weekdays: 'days weekday weekdays dow doop dop frequency freq pattern verkehrstage 班期',
+  on: 'on',
+  off: 'off',
   interval: 'interval',
   later: 'overnight overmidnight offset change variation plus',
   valid: 'valid validity effective eff period',
@@ -37,7 +39,7 @@ const WORDS = {
   main: 'main master operating operated operational op',
   codeshare: 'codeshare codeshares marketing mkt 共享',
   airline:
-    'airline airlines airl al carrier operator prefix fluggesellschaft compagnie aerolinea compania companhia empresa ' +
+    'airline airlines airl al carrier operator prefix fluggesellschaft compagnie aerolinea compania companhia empresa aerea ' +
     'cia compagnia maatschappij 航空公司 航司',
   registration: 'reg regn rego registration tail kennzeichen immatriculation immat matricula registratie 机号 注册号',
   aircraft: 'aircraft ac acft plane airplane flugzeug avion aeronave 飞机',
@@ -49,7 +51,7 @@ const WORDS = {
   destination: 'destination destinations dest dst des ades ziel destino destinazione bestemming 目的地 目的站 下线',
   from: 'from von',
   to: 'to nach',
-  airport: 'airport apt arpt port city route routing flughafen aeroport aeropuerto aeroporto 机场',
+  airport: 'airport apt arpt port city route routing flughafen aeroport aerodromo aeropuerto aeroporto 机场',
   station: 'station stn',
   direction: 'direction dir ad da io movement mvt richtung sens movimiento movimento 进出港',
   status: 'status state states remark remarks statut estado situacao 状态',
@@ -65,7 +67,7 @@ const WORDS = {
   blocks: 'blocks blocked blocking',
   timing: 'timingdetails',
   code: 'code desig designator iata icao',
-  '': 'local loc lt of de do du at the by is name sub unique reporting public max maximum allowed assigned operation ops',
+  '': 'local locale lokal loc lt of de do du at the by is name sub unique reporting public max maximum allowed assigned operation ops',
   'scheduled arrival time': 'sta sibt',
   'scheduled departure time': 'std sobt',
   'scheduled time': 'sto stt',
@@ -73,8 +75,8 @@ const WORDS = {
   'estimated departure time': 'etd eobt tobt',
   'actual arrival time': 'ata aibt',
   'actual departure time': 'atd aobt',
-  'arrival time': 'inblock inblocks onblock onblocks blockin blockon onchocks chockson gatein',
-  'departure time': 'offblock offblocks blockoff blockout offchocks chocksoff pushback gateout',
+  'arrival time': 'inblock inblocks onblock onblocks blockin blockon blockson onchocks chockson gatein',
+  'departure time': 'offblock offblocks blockoff blocksoff blockout offchocks chocksoff pushback gateout',
   'runway arrival time': 'landing touchdown wheelson sldt eldt aldt 落地',
   'runway departure time': 'takeoff airborne wheelsoff stot etot atot 起飞',
 } as const;

@@ -1,7 +1,7 @@
 import { DAY, type DayNumber, isoDate, weekdayOf } from '../cells/dates.ts';
 import { commonest } from '../tally.ts';
 import type { Entry, Moment } from './entries.ts';
-import type { Period } from './row-times.ts';
+import type { Period } from './row-periods.ts';
 import { isUndated } from './undated.ts';
 
 /** One row on one of its dates, with its times counted from the chosen date's midnight. */

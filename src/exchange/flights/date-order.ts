@@ -1,4 +1,5 @@
 import type { DateOrder, Remark } from '../../domain/importing.ts';
+import { splitRange } from '../cells/dates.ts';
 import { ANY_STYLE, parseDay } from '../cells/times.ts';
 import { DATE_FIELDS, type MappedTable, TIME_FIELDS } from '../columns/mapped-table.ts';
 import { Question } from '../question.ts';
@@ -39,7 +40,10 @@ export function dateOrders(
 
 function weigh(mapped: MappedTable): Evidence {
   const headings = new Set(mapped.table.rows.flatMap(({ heading }) => heading ?? []));
-  const texts = [...FIELDS.flatMap((field) => mapped.distinct(field)), ...(headings.size > 1 ? headings : [])];
+  const texts = [
+    ...FIELDS.flatMap((field) => mapped.distinct(field)).flatMap((text) => splitRange(text) ?? text),
+    ...(headings.size > 1 ? headings : []),
+  ];
   let [dayFirst, monthFirst] = [0, 0];
   let doubtful: string | undefined;
   for (const text of texts) {

@@ -5,7 +5,8 @@ import type { MappedTable } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { memoised } from '../tally.ts';
 import { badCell, type Ledger, RowFault } from './ledger.ts';
-import type { Period, RowTimes, Time } from './row-times.ts';
+import type { Period } from './row-periods.ts';
+import type { RowTimes, Time } from './row-times.ts';
 import { placeReader } from './station.ts';
 
 /** A time as written: on the clock, from the midnight that starts each date of the row's period. */
@@ -72,7 +73,7 @@ function readEntry(mapped: MappedTable, times: RowTimes, row: Row, sides: readon
   const lacking = isTurn && missing.length < 2 ? missing.find((side) => namesFlight(mapped, row, side)) : missing[0];
   if (lacking) throw new RowFault(missing.length > 1 ? 'has no time' : `has no ${lacking} time`);
 
-  const stated = times.period(row);
+  const stated = times.periods.period(row);
   const ownDay = written[0]?.day ?? written[1]?.day;
   const period = stated.from === undefined && ownDay !== undefined ? { from: ownDay, to: ownDay } : stated;
   const all = order.flatMap((side, i) => (written[i] ? momentOf(side, written[i], period.from) : []));

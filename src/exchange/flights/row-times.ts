@@ -1,41 +1,31 @@
 import type { Field } from '../../domain/import-fields.ts';
 import type { DateOrder, ImportOptions } from '../../domain/importing.ts';
-import { type DayNumber, dayNumber, isoDate, monthNumber, parseWeekdays } from '../cells/dates.ts';
+import type { DayNumber } from '../cells/dates.ts';
 import { plainNumber } from '../cells/text.ts';
-import { isBareNumber, numberStyleOf, parseDay, parseStamp, type Stamp, type StampStyle } from '../cells/times.ts';
+import { isBareNumber, numberStyleOf, parseStamp, type Stamp, type StampStyle } from '../cells/times.ts';
 import { parseYesNo, type Side } from '../cells/words.ts';
 import { meaningOf, sidedField } from '../columns/header-meaning.ts';
 import { type MappedTable, TIME_FIELDS } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { Question } from '../question.ts';
 import { memoised } from '../tally.ts';
-import { badCell, RowFault } from './ledger.ts';
-
-/** The dates on which a row operates. Without `from` and `to`, any date. */
-export interface Period {
-  from?: DayNumber;
-  to?: DayNumber;
-  weekdays?: number[];
-  weekInterval?: number;
-}
+import { badCell } from './ledger.ts';
+import { RowPeriods } from './row-periods.ts';
 
 export type Time = Stamp & { seconds: number };
 
 const NO_MOVEMENT = /^(ron|n\/?s|night ?stop|o\/?n|overnight|tow(ed)?( (in|on|off|out|away))?)$/i;
 const TITLE_SAYS_UTC = /\btimes?\b.{0,20}\b(utc|gmt|zulu)\b(?! ?[+-])|\b(utc|gmt|zulu) times?\b/i;
 
-/** Reads the dates and times of one table's rows. Each method throws `RowFault` for a cell that it cannot read. */
+/** Reads the times of one table's rows. Each method throws `RowFault` for a cell that it cannot read. */
 export class RowTimes {
+  readonly periods: RowPeriods;
   private readonly mapped: MappedTable;
-  private readonly usualYear: string;
   private readonly stampReaders = new Map<Field, (text: string) => Stamp | undefined>();
-  private readonly dayOf: (text: string) => DayNumber | undefined;
-  private readonly weekdaysOf = memoised(parseWeekdays);
 
   constructor(mapped: MappedTable, order: DateOrder, near: DayNumber, times: ImportOptions['times']) {
     this.mapped = mapped;
-    this.usualYear = isoDate(near).slice(0, 4);
-    this.dayOf = memoised((text) => parseDay(text, { order, near, numbers: 'hhmm' }));
+    this.periods = new RowPeriods(mapped, order, near);
     for (const field of TIME_FIELDS.filter((candidate) => mapped.has(candidate))) {
       const texts = mapped.distinct(field);
       const style = { order, near, numbers: numberStyleOf(texts) };
@@ -59,7 +49,7 @@ export class RowTimes {
     if (stamp?.seconds === undefined)
       throw badCell(this.mapped, row, field, stamp ? 'has no time of day' : 'is not a time');
     const { seconds, offset, daysLater } = stamp;
-    return { seconds, offset, daysLater, day: stamp.day ?? this.day(row, sidedField('date', side)) };
+    return { seconds, offset, daysLater, day: stamp.day ?? this.periods.day(row, sidedField('date', side)) };
   }
 
   /** From a column such as "Overnight" or "Arr day". */
@@ -69,39 +59,6 @@ export class RowTimes {
     const days = /^[+-]?\d$/.test(text) ? Number(text) : Number(parseYesNo(text));
     if (Number.isNaN(days)) throw badCell(this.mapped, row, 'daysLater', 'is not a number of days');
     return days;
-  }
-
-  period(row: Row): Period {
-    const from = this.day(row, 'date') ?? this.splitDate(row);
-    if (from !== undefined) return { from, to: from };
-    const text = this.mapped.text(row, 'weekdays');
-    const weekdays = text === '' ? undefined : this.weekdaysOf(text);
-    if (text !== '' && !weekdays?.length) throw badCell(this.mapped, row, 'weekdays', 'names no days of the week');
-    const weekInterval = Number(this.mapped.text(row, 'weekInterval')) || undefined;
-    const period = { from: this.day(row, 'validFrom'), to: this.day(row, 'validTo'), weekdays, weekInterval };
-    if ((period.to ?? Infinity) < (period.from ?? -Infinity)) throw new RowFault('its period ends before it starts');
-    return period;
-  }
-
-  headingDay({ heading }: Row): DayNumber | undefined {
-    return heading === undefined ? undefined : this.dayOf(heading);
-  }
-
-  private day(row: Row, field: Field): DayNumber | undefined {
-    const text = this.mapped.text(row, field);
-    const day = text === '' ? undefined : this.dayOf(text);
-    if (text !== '' && day === undefined) throw badCell(this.mapped, row, field, 'is not a date');
-    return day;
-  }
-
-  private splitDate(row: Row): DayNumber | undefined {
-    if (!this.mapped.has('day')) return undefined;
-    const [year, month, day] = (['year', 'month', 'day'] as const).map((field) =>
-      plainNumber(this.mapped.text(row, field)),
-    );
-    const date = dayNumber(Number(year || this.usualYear), monthNumber(month), Number(day));
-    if (date === undefined) throw new RowFault(`year "${year}", month "${month}" and day "${day}" are not a date`);
-    return date;
   }
 }
 

@@ -22,7 +22,7 @@ export function dateByHeadings(entries: readonly Entry[], times: ReadonlyMap<Map
   // A single date in a title may well be the day the file was printed.
   if (new Set(headed.map(({ row }) => row.heading)).size < 2) return;
   for (const entry of headed) {
-    const day = times.get(entry.mapped)?.headingDay(entry.row);
+    const day = times.get(entry.mapped)?.periods.headingDay(entry.row);
     entry.period = { from: day, to: day };
   }
 }

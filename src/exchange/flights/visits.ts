@@ -63,7 +63,10 @@ export function describeMovement(mapped: MappedTable, row: Row, side: Side, time
   const marketed = splitList(text('codeshares')).flatMap((item) => parseDesignators(item));
   const saysMarketed = parseYesNo(text('codeshares')) ?? /^(is)?codeshared?$/i.test(text('codeshares'));
   const isFlagged = parseYesNo(text('cancelled')) ?? text('cancelled') !== '';
-  const registration = text('registration');
+  // Flight trackers write `B738 (EI-DCL)`.
+  const [, model, bracketed = ''] =
+    /^(.*?)(?: ?\(([A-Z\d]{1,2}-[A-Z\d]{3,5}|[NJH][A-Z\d]{3,5})\))?$/.exec(text('aircraftType')) ?? [];
+  const registration = text('registration') || bracketed;
 
   return {
     mapped,
@@ -79,9 +82,9 @@ export function describeMovement(mapped: MappedTable, row: Row, side: Side, time
     onward: parseDesignator(text('onwardFlight'), flight?.airline),
     airline: airline || (flight?.airline ?? ''),
     registration: /^(0+|UNKNOW)$/.test(squash(registration)) ? '' : registration,
-    aircraftType: plainNumber(text('aircraftType')),
+    aircraftType: plainNumber(model ?? ''),
     airport: airportCode(text(side === 'arrival' ? 'origin' : 'destination', 'otherAirport')),
-    stand: mapped.has('timing') ? mapped.verbatim(row, 'stand') : plainNumber(text('stand')),
+    stand: mapped.has('timing') ? mapped.verbatim(row, 'stand') : plainNumber(text(sidedField('stand', side), 'stand')),
     turnName: mapped.shape === 'turns' ? mapped.verbatim(row, 'id') : '',
   };
 }

@@ -8,8 +8,7 @@ import { REMOTE_COST } from './gate-list.ts';
 
 /** Runways are added until first come, first served keeps nobody waiting longer. */
 const LONGEST_QUEUE = 600;
-/** The early letters are left to the files' own stands. */
-const PIERS = 'GHJKLMNPQSTUVWXYZ';
+const PIERS = 'ABCDEFGHJKLMNPQSTUVWXYZ';
 const GATES_PER_PIER = 20;
 
 interface Interval {
@@ -34,7 +33,7 @@ export function proposeLayout(airport: Airport, imported: readonly ImportedFligh
   const named = hasList ? airport.gates : namedStands(imported, sizes);
   const toPlace = imported.filter(({ stand }) => hasList || stand === '');
   const stays = toPlace.flatMap(({ flight }) => stayOf(flight, airport, rules)).sort((a, b) => a.from - b.from);
-  const added = hasList ? [] : gatesFor(stays, sizes);
+  const added = hasList ? [] : gatesFor(stays, sizes, named.length > 0);
   const overflow = hasList ? peakOf(leftOver(stays, named)) : Math.ceil((named.length + added.length) / 10);
   const apron = {
     ...offersFor(imported.map(({ flight }) => flight)),
@@ -92,14 +91,22 @@ function gateFor(id: string, flights: readonly Flight[], sizes: SizeTable): Gate
   return { id, sizes: sizes.upTo([sizes.usual, ...flights.map(({ size }) => size)]), ...offersFor(flights) };
 }
 
-/** `G1` to `G20` make the first pier, `H1` to `H20` the next; the gates for larger aircraft come last. */
-function gatesFor(stays: readonly Stay[], sizes: SizeTable): Gate[] {
+/** The gates for larger aircraft come last. */
+function gatesFor(stays: readonly Stay[], sizes: SizeTable, areExtra: boolean): Gate[] {
   const gates: Gate[] = [];
-  leftOver(stays, [], (flight) => gates[gates.push(gateFor('', [flight], sizes)) - 1]);
-  return gates.sort(bySize).map((gate, i) => {
-    const pier = Math.min(Math.floor(i / GATES_PER_PIER), PIERS.length - 1);
-    return { ...gate, id: `${PIERS[pier]}${i - pier * GATES_PER_PIER + 1}` };
+  leftOver(stays, [], (flight) => {
+    const gate = gateFor('', [flight], sizes);
+    gates.push(gate);
+    return gate;
   });
+  // Beside an airport's real stands, made-up ones must not pass for real.
+  return gates.sort(bySize).map((gate, i) => ({ ...gate, id: areExtra ? `Extra ${i + 1}` : pierName(i) }));
+}
+
+/** `A1` to `A20` make the first pier, `B1` to `B20` the next. */
+function pierName(index: number): string {
+  const pier = Math.min(Math.floor(index / GATES_PER_PIER), PIERS.length - 1);
+  return `${PIERS[pier]}${index - pier * GATES_PER_PIER + 1}`;
 }
 
 function bySize(a: Gate, b: Gate): number {

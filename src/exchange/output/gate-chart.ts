@@ -12,6 +12,7 @@ const PAGE = { left: 28, right: 814, title: 38, axis: 70, top: 76, bottom: 552, 
 const CHART_LEFT = PAGE.left + 62;
 const ROW_HEIGHT = { least: 19, most: 28 };
 const GREYS = { late: '#c4c4c4', hour: '#777777', quarter: '#dddddd', rule: '#999999' };
+const LABEL_WIDTH = 34;
 const QUARTER = 900;
 
 interface Box {
@@ -108,22 +109,31 @@ class PagePainter {
       const box = this.boxOf(stay.start, stay.end, top);
       const delay = flightDelay(this.schedule.byFlight.get(stay.flight.id) ?? []);
       this.paintBar(box, delay >= ON_TIME_MARGIN, this.isPinned(stay));
-      // A name may run past its bar, as far as the next one.
-      const room = (stays[i + 1] ? this.xOf(stays[i + 1].start) : PAGE.right + 20) - box.x - 3;
-      this.labelStay(stay, delay, box, room);
+      this.labelStay(stay, delay, this.labelRoom(box, stays[i - 1], stays[i + 1]));
     }
   }
 
-  private labelStay({ flight, start, end }: Use, delay: number, box: Box, room: number): void {
+  /** A short bar's name runs on as far as the next bar or, at the page's edge, stands before it. */
+  private labelRoom(box: Box, before: Use | undefined, after: Use | undefined): Box {
+    if (box.width >= LABEL_WIDTH) return box;
+    const ahead = (after ? this.xOf(after.start) : PAGE.right) - box.x;
+    const behind = Math.min(1.3 * LABEL_WIDTH, box.x - this.xOf(before?.end ?? this.page.from));
+    return ahead >= LABEL_WIDTH || ahead >= behind
+      ? { ...box, width: ahead }
+      : { ...box, x: box.x - behind, width: behind };
+  }
+
+  private labelStay({ flight, start, end }: Use, delay: number, room: Box): void {
     const { clock } = this.schedule;
-    const [x, middle] = [box.x + 2, box.y + box.height / 2];
-    const width = box.width < 36 ? room : box.width - 4;
+    const [x, middle, width] = [room.x + 2, room.y + room.height / 2, room.width - 4];
+    const scale = Math.min(1.15, this.rowHeight / ROW_HEIGHT.least);
     const name = delay >= ON_TIME_MARGIN ? `${flight.id} +${Math.round(delay / 60)}` : flight.id;
     const tow = (isTowed: boolean): string => (isTowed && flight.first !== flight.last ? 'T' : '');
-    const times = `${tow(flight.first === 'gate')}${clock.format(start)}–${clock.format(end)}${tow(flight.last === 'gate')}`;
-    const details = width > 75 ? `${times}  ${flight.aircraftType ?? flight.size}` : times;
-    this.lettering.write(name, x, middle - 0.6, { size: 7, isBold: true, width });
-    this.lettering.write(details, x, middle + 5.8, { size: 6, width });
+    const times =
+      `${tow(flight.first === 'gate')} ${clock.format(start)}–${clock.format(end)} ${tow(flight.last === 'gate')}`.trim();
+    const details = width > 2 * LABEL_WIDTH ? `${times}  ${flight.aircraftType ?? flight.size}` : times;
+    this.lettering.write(name, x, middle - 0.6 * scale, { size: 7 * scale, isBold: true, width });
+    this.lettering.write(details, x, middle + 5.8 * scale, { size: 6 * scale, width });
   }
 
   private isPinned({ flight }: Use): boolean {
@@ -163,6 +173,8 @@ class PagePainter {
       this.lettering.write(label, x + 22, PAGE.legend + 7, { size: 8 });
       x += 22 + this.doc.widthOfString(label) + 16;
     }
+    if (this.lettering.spelledOut.size === 0) return;
+    this.lettering.write('‹4E1C›: the Unicode number of a letter that no font had', x, PAGE.legend + 7, { size: 8 });
   }
 
   private xOf(time: number): number {

@@ -25,7 +25,7 @@ import {
 import type { Choices } from './import-dialog.tsx';
 
 const STAND_OPTIONS: Option<StandUse>[] = [
-  { value: 'baseline', label: 'The baseline: keep if it pays' },
+  { value: 'baseline', label: 'The baseline: change if better' },
   { value: 'pins', label: 'Pins: keep them all' },
   { value: 'ignore', label: 'Not used' },
 ];

@@ -62,7 +62,7 @@ function Obstacle({ text, setting, onChoose }: Remark & Pick<ImportOutcomeProps,
   return (
     <div className="stack" role="status">
       <Notice tone="warning">
-        {`${capitalise(text).replace(/\.$/, '')}.`}
+        {`${text.replace(/^[a-z]+(?= )/, capitalise).replace(/\.$/, '')}.`}
         {setting && WHERE_TO_ANSWER[setting] && <strong>{`\n${WHERE_TO_ANSWER[setting]}`}</strong>}
       </Notice>
       {setting === 'dateOrder' && (

@@ -1,0 +1,83 @@
+import type { Field } from '../../domain/import-fields.ts';
+import { parseWeekdays, splitRange } from '../cells/dates.ts';
+import { ANY_STYLE, isBareNumber, parseDay, parseStamp, type Stamp } from '../cells/times.ts';
+import { parseDesignator, parseRemote, parseSide } from '../cells/words.ts';
+import { familyOf } from '../flights/aircraft-types.ts';
+import { isSizeWord } from '../flights/sizes.ts';
+import { shareOf } from '../tally.ts';
+
+/** Judges a sample of a column's filled cells. */
+export type Look = (values: readonly string[]) => boolean;
+
+const MONTH_FIRST = { ...ANY_STYLE, order: 'month-first' } as const;
+
+function mostly(test: (text: string) => unknown, share = 0.5): Look {
+  return (values) => shareOf(values, test) >= share;
+}
+
+function stampOf(text: string): Stamp | undefined {
+  return parseStamp(text, ANY_STYLE) ?? parseStamp(text, MONTH_FIRST);
+}
+
+function isDate(text: string): boolean {
+  return (parseDay(text, ANY_STYLE) ?? parseDay(text, MONTH_FIRST)) !== undefined;
+}
+
+/** A workbook's date cell is a midnight. */
+function isWholeDate(text: string): boolean {
+  return isDate(text) && !stampOf(text)?.seconds;
+}
+
+export const anyDates: Look = (values) => values.some(isDate);
+export const wholeDates = mostly((text) => !isBareNumber(text) && isWholeDate(text), 0.9);
+export const timesOfDay = mostly((text) => !isWholeDate(text) && stampOf(text)?.seconds !== undefined);
+export const weekPatterns = mostly((text) => /^[0-7 ._-]{7}$/.test(text) && parseWeekdays(text)?.length, 0.9);
+export const bothDirections: Look = (values) =>
+  mostly(parseSide, 0.9)(values) && new Set(values.map(parseSide)).size > 1 && !domesticFlags(values);
+/** Domestic and international, not departure and inbound. */
+export const domesticFlags = mostly((text) => /^[DI]$/i.test(text), 1);
+
+const dates = mostly(isDate);
+const periodEnds = mostly((text) => isWholeDate(splitRange(text)?.[0] ?? text));
+const designators = mostly((text) => parseDesignator(text)?.airline);
+const names = mostly((text) => !isBareNumber(text));
+const places = mostly((text) => /^\P{N}+$/u.test(text));
+const airportCodes = mostly((text) => /^[A-Z]{3,4}$/.test(text));
+
+/** How the cells of a field look, for a header that could mean several. */
+export const LOOKS: Partial<Record<Field, Look>> = {
+  time: timesOfDay,
+  arrivalTime: timesOfDay,
+  departureTime: timesOfDay,
+  date: dates,
+  arrivalDate: dates,
+  departureDate: dates,
+  validFrom: periodEnds,
+  validTo: periodEnds,
+  day: mostly((text) => /^\d\d?(\.0)?$/.test(text)),
+  daysLater: mostly((text) => /^[+-]?\d$|^[YN]$/i.test(text)),
+  weekdays: mostly(parseWeekdays),
+  flight: designators,
+  arrivalFlight: designators,
+  departureFlight: designators,
+  operatingFlight: designators,
+  airline: names,
+  id: names,
+  origin: places,
+  destination: places,
+  direction: mostly(parseSide),
+  aircraftType: mostly(familyOf),
+  registration: mostly((text) => /^[A-Z\d]{1,2}-?[A-Z\d]{3,5}$/i.test(text)),
+  size: mostly((text) => text.split(/[,;]/).every(isSizeWord)),
+  remote: mostly(parseRemote),
+};
+
+/** What makes one of two like-named columns the better: `KL714` says more than `714`, and `EWR` more than `Newark`. */
+export const MERITS: Partial<Record<Field, Look>> = {
+  flight: designators,
+  arrivalFlight: designators,
+  departureFlight: designators,
+  origin: airportCodes,
+  destination: airportCodes,
+  otherAirport: airportCodes,
+};
