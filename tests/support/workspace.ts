@@ -73,11 +73,10 @@ export class Planner {
     return this.day();
   }
 
-  /** Solves the open day to the end. A quick solve that a busy machine left without a plan is run again. */
+  /** Solves the open day to the end. */
   async solve(mode: 'quick' | 'full' | 'fresh' = 'full'): Promise<DayState> {
     await this.call('solve', { dayId: (await this.day()).id, mode });
-    const day = await this.settled();
-    return mode === 'quick' && day.failure?.status === 'unknown' ? this.solve(mode) : day;
+    return this.settled();
   }
 
   async settled(): Promise<DayState> {

@@ -1,9 +1,9 @@
 import type { Snapshot } from '../../domain/contract/state.ts';
 import { isSame } from '../../domain/is-same.ts';
 import type { Plan, SolvedPlan } from '../../domain/plan.ts';
-import type { SolveProgress, SolveRequest } from '../../domain/solving.ts';
+import type { SolveProgress } from '../../domain/solving.ts';
 import { type DayRecord, patchOf } from '../library/records.ts';
-import type { RunningSolve, SolveOutcome, Solver } from '../solving/solver.ts';
+import type { SolveOutcome, Solver } from '../solving/solver.ts';
 import { afterFreshSolve, afterSolve, withBound } from './day-lifecycle.ts';
 import { plansAlike } from './plans-alike.ts';
 import { failureOf } from './replies.ts';
@@ -18,7 +18,7 @@ export type SolveMode = 'quick' | 'full' | 'fresh' | 'opening';
 interface Job {
   day: DayRecord;
   mode: SolveMode;
-  running?: RunningSolve;
+  stopping: AbortController;
   /** The latest streamed plan, which is the one on screen. */
   best?: SolvedPlan;
 }
@@ -36,13 +36,12 @@ export class Solves {
   }
 
   start(dayId: number, mode: SolveMode): Snapshot {
-    this.bench.day(dayId);
+    const { id } = this.bench.day(dayId);
     this.interrupt();
-    const job: Job = { day: this.bench.day(dayId), mode };
+    const job: Job = { day: this.bench.day(id), mode, stopping: new AbortController() };
     this.setJob(job);
     const snapshot = this.bench.publish();
-    job.running = this.solver.solve(this.requestFor(job), (progress) => this.report(job, progress));
-    this.finished = job.running.outcome
+    this.finished = this.run(job)
       .catch((error: unknown): SolveOutcome => ({ plan: NOTHING_FOUND, failure: failureOf(error).message }))
       .then((outcome) => this.bench.attempt(() => this.finish(job, outcome)));
     return snapshot;
@@ -50,7 +49,7 @@ export class Solves {
 
   /** Resolves once the best plan so far is saved. */
   async stop(): Promise<void> {
-    this.job?.running?.stop();
+    this.job?.stopping.abort();
     await this.finished;
   }
 
@@ -65,7 +64,7 @@ export class Solves {
     const { job } = this;
     if (!job || (dayIds && !dayIds.includes(job.day.id))) return undefined;
     this.setJob(undefined);
-    job.running?.stop();
+    job.stopping.abort();
     // The change that follows may fail and show nothing; the screen must still learn that the solve is over.
     const shown = this.bench.published;
     queueMicrotask(() => this.bench.attempt(() => this.bench.published === shown && this.bench.publish()));
@@ -77,10 +76,22 @@ export class Solves {
     this.bench.solving = job?.day.id ?? null;
   }
 
-  private requestFor({ day: { scenario, plan, baseline }, mode }: Job): SolveRequest {
-    const timeLimit = mode === 'quick' ? QUICK_SECONDS : this.bench.settings.timeLimit;
-    if (mode === 'fresh') return { scenario, timeLimit };
-    return { scenario, timeLimit, baseline: baseline ?? undefined, start: plan?.assignments };
+  /** A quick solve that ends with neither a plan nor a proof gets the full time before the planner is told so. */
+  private async run(job: Job): Promise<SolveOutcome> {
+    const { timeLimit } = this.bench.settings;
+    if (job.mode === 'quick' && timeLimit > QUICK_SECONDS) {
+      const outcome = await this.solveFor(QUICK_SECONDS, job);
+      if (outcome.plan.status !== 'unknown' || outcome.failure || job.stopping.signal.aborted) return outcome;
+    }
+    return this.solveFor(timeLimit, job);
+  }
+
+  private solveFor(timeLimit: number, job: Job): Promise<SolveOutcome> {
+    const { scenario, plan, baseline } = job.day;
+    const earlier = job.mode === 'fresh' ? {} : { baseline: baseline ?? undefined, start: plan?.assignments };
+    const running = this.solver.solve({ scenario, timeLimit, ...earlier }, (progress) => this.report(job, progress));
+    job.stopping.signal.onabort = () => running.stop();
+    return running.outcome;
   }
 
   private report(job: Job, progress: SolveProgress): void {
@@ -94,15 +105,13 @@ export class Solves {
   private finish(job: Job, { plan, failure }: SolveOutcome): void {
     if (this.job !== job) return;
     this.setJob(undefined);
+    let day: DayRecord | undefined;
     try {
-      const day = this.save(job, plan);
+      day = this.save(job, plan);
+    } finally {
       this.bench.publish();
-      const status = (day?.failure ?? day?.plan)?.status ?? plan.status;
-      this.bench.emit({ kind: 'solved', dayId: job.day.id, status });
-    } catch (error) {
-      this.bench.publish();
-      throw error;
     }
+    this.bench.emit({ kind: 'solved', dayId: job.day.id, status: (day?.failure ?? day?.plan ?? plan).status });
     if (failure) this.bench.emit({ kind: 'error', message: failure });
   }
 

@@ -85,7 +85,7 @@ export class Workspace {
     if ('parts' in this.state) {
       const { solves, bench } = this.state.parts;
       solves.interrupt();
-      bench.publish();
+      bench.attempt(() => bench.publish());
       bench.library.backUp();
       bench.library.close();
     }

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import type { SolveRequest } from '../../../src/domain/solving.ts';
 import { afterSolve, unplannedDay } from '../../../src/main/workspace/day-lifecycle.ts';
 import { readSample } from '../../../src/main/workspace/samples.ts';
 import { canWatchProcesses, descendantsOf, stillRunning } from '../../support/processes.ts';
-import { gateOf, Planner, pinGate, smallDay } from '../../support/workspace.ts';
+import { gateOf, onDemand, Planner, pinGate, smallDay } from '../../support/workspace.ts';
 
 async function solvingABusyDay() {
   const planner = Planner.withEmptyLibrary();
@@ -70,6 +71,25 @@ describe('solving', () => {
     await reopened.call('saveSettings', { timeLimit: 60 });
     await reopened.open(smallDay());
     expect((await reopened.solve()).plan?.status).toBe('optimal');
+  });
+
+  it('gives a quick solve the full time if it has found nothing by its end', async () => {
+    let jobs = 0;
+    // A quick job ends at once with nothing, as it would at its limit on a very busy machine.
+    const planner = Planner.withEmptyLibrary((entry, listener) => {
+      const child = onDemand(entry, listener);
+      const send = (message: unknown) => {
+        const isQuick = (message as { request?: SolveRequest }).request?.timeLimit === 1.5;
+        if (!isQuick) return child.send(message);
+        jobs++;
+        setImmediate(() => listener.onMessage({ kind: 'done' }));
+      };
+      return { ...child, send };
+    });
+    await planner.open(smallDay());
+    expect(await planner.solve('quick')).toMatchObject({ planIsCurrent: true, failure: null });
+    expect(jobs).toBeGreaterThan(0);
+    expect((await planner.call('snapshot', {})).history.undo).toBe('Open Monday');
   });
 
   it('keeps the last good plan when the day turns impossible, and offers a fix that works', async () => {
