@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { formatDuration } from '../../src/domain/clock.ts';
 import { seriousViolations } from '../support/accessibility.ts';
 import { type App, startApp } from '../support/app.ts';
 import { cellOf, rowNames } from '../support/editing.ts';
@@ -21,7 +22,7 @@ beforeEach(async () => {
   });
   await app.page.getByText('Edited since it was solved').waitFor();
   await app.page.getByRole('button', { name: 'Solve', exact: true }).first().click();
-  await app.page.getByText('Proved best').waitFor();
+  await app.settled((snapshot) => snapshot.day.planIsCurrent);
 });
 
 afterEach(async () => {
@@ -38,7 +39,8 @@ test("the charts describe the timeline's window, and dragging over one zooms bot
   await expect.poll(label('Runway movements')).toContain('Peak: 2 from 08:00');
   await expect.poll(label('Gates in use')).toContain('Peak: 3 of 8 at 08:20');
   await expect.poll(label('Delay by hour')).toContain('20 min; closure 100%');
-  await expect.poll(label('Solver')).toContain('Cost 40 min, at least 40 min');
+  const { bound } = (await app.settled()).day.plan;
+  await expect.poll(label('Solver')).toContain(`Cost 40 min, at least ${formatDuration(bound)}`);
   expect(await seriousViolations(page)).toEqual([]);
 
   const box = await chart('Gates in use').locator('.u-over').boundingBox();

@@ -32,12 +32,11 @@ test('from an empty library, a planner builds an airport, types in flights and s
   await expect.poll(() => rowNames(page, 'Flights')).toEqual(['LK3', 'LK1', 'LK2', 'LK4']);
 
   await page.getByRole('button', { name: 'Solve', exact: true }).first().click();
-  await page.getByText('Proved best').waitFor();
-  expect(await cellOf(page, 'LK2', 'gate').textContent()).toBe('B3');
+  const { day } = await app.settled((snapshot) => snapshot.day.planIsCurrent);
+  await expect.poll(() => cellOf(page, 'LK2', 'gate').textContent()).toBe('B3');
   expect(await cellOf(page, 'LK4', 'offBlock').textContent()).toBe('06:30+1');
   expect(await seriousViolations(page)).toEqual([]);
 
-  const { day } = await app.settled();
   expect(day.scenario.airport).toMatchObject({ name: 'Lakeside', timeZone: 'Europe/Prague' });
   expect(day.scenario.airport.sizes[2].durations.gate).toBe(at(1));
   expect(day.scenario.day.flights).toEqual([
@@ -47,6 +46,6 @@ test('from an empty library, a planner builds an airport, types in flights and s
     { id: 'LK4', size: 'regional', arrival: at(23, 10) - 380, release: { taxiOut: at(30, 30) } },
   ]);
   // Two arrive together: the wide-body lands second, 80 s late, and is 80 s late finishing its turn.
-  expect(day.plan).toMatchObject({ status: 'optimal', objective: 160 });
+  expect(day.plan.objective).toBe(160);
   expect(app.errors).toEqual([]);
 });

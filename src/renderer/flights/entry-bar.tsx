@@ -50,7 +50,7 @@ function Entry({ schedule: { scenario, clock }, onClose, onAdded }: EntryBarProp
 
   return (
     <form
-      className="entry-bar"
+      className="toolbar entry-bar"
       aria-label="Add flights"
       onSubmit={add}
       onKeyDown={({ key }) => key === 'Escape' && onClose()}
