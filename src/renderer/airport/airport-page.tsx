@@ -1,5 +1,5 @@
 import { CalendarPlus } from 'lucide-react';
-import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import type { AirportState } from '../../domain/contract/state.ts';
 import type { LayoutChange } from '../../domain/edits.ts';
 import type { Airport } from '../../domain/scenario.ts';
@@ -38,30 +38,30 @@ function OpenAirport({ open }: { open: AirportState }): ReactElement {
   );
 }
 
-/** Edits show at once and are saved in order. Once one fails, those built on it are dropped too. */
-function useAirportLayout({ id: airportId, revision, airport }: AirportState): Layout {
-  const [unsaved, setUnsaved] = useState<Airport>();
-  /** Gives the revision that the latest edit left, or undefined if it failed. */
-  const saving = useRef<Promise<number | undefined>>(undefined);
+/** A layout that is on screen but not yet acknowledged. */
+interface Unsaved {
+  airport: Airport;
+  /** The revision that it becomes; undefined if saving it fails. */
+  revision: Promise<number | undefined>;
+}
 
-  async function saveAfter(
-    earlier: Promise<number | undefined> | number,
-    change: LayoutChange,
-  ): Promise<number | undefined> {
-    const base = await earlier;
-    if (base === undefined) return undefined;
-    return (await call('editAirport', { airportId, revision: base, change }))?.airport?.revision;
+/** Each edit shows at once, and is saved after the one it was made on. If that fails, it is dropped too. */
+function useAirportLayout(saved: AirportState): Layout {
+  const [unsaved, setUnsaved] = useState<Unsaved>();
+  const shown = unsaved ?? saved;
+
+  async function save(change: LayoutChange): Promise<number | undefined> {
+    const revision = await shown.revision;
+    if (revision === undefined) return undefined;
+    return (await call('editAirport', { airportId: saved.id, revision, change }))?.airport?.revision;
   }
 
-  async function change(_label: string, layoutChange: LayoutChange): Promise<void> {
-    setUnsaved(layoutChange.airport);
-    const mine = saveAfter(saving.current ?? revision, layoutChange);
-    saving.current = mine;
-    await mine;
-    if (saving.current !== mine) return;
-    saving.current = undefined;
-    setUnsaved(undefined);
+  async function showAndSave(change: LayoutChange): Promise<void> {
+    const mine = { airport: change.airport, revision: save(change) };
+    setUnsaved(mine);
+    await mine.revision;
+    setUnsaved((latest) => (latest === mine ? undefined : latest));
   }
 
-  return { airport: unsaved ?? airport, airportId, change };
+  return { airport: shown.airport, airportId: saved.id, change: (_label, change) => showAndSave(change) };
 }
