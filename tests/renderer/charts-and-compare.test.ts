@@ -58,6 +58,7 @@ test('a what-if is compared with its day and adopted', async () => {
   await page.getByRole('button', { name: 'Compare with Monday' }).click();
   await expect.poll(() => rowNames(page, 'Flights that changed')).toEqual(['ZZ9']);
   expect(await cellOf(page, 'ZZ9', 'gate').textContent()).toBe('11:00 → 11:20');
+  expect(await cellOf(page, 'ZZ9', 'what').textContent()).toMatch(/landing 10:53 → 11:13/i);
   const figures = page.getByRole('table', { name: 'Figures side by side' });
   expect(await figures.getByRole('columnheader').allTextContents()).toEqual(['Monday', '<b>Works</b>', 'Change']);
   expect(await figures.getByRole('row', { name: 'Total delay' }).getByRole('cell').allTextContents()).toEqual([

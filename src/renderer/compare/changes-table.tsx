@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { formatDuration } from '../../domain/clock.ts';
 import type { FlightChange } from '../../domain/comparison.ts';
 import type { Schedule, Use } from '../../domain/schedule.ts';
-import { TASK_LABELS, type Task } from '../../domain/tasks.ts';
+import { KIND_OF_TASK, TASK_LABELS, type Task } from '../../domain/tasks.ts';
 import { capitalise } from '../../domain/words.ts';
 import { showFlights } from '../flights/index.ts';
 import { useApp } from '../state/index.ts';
@@ -33,21 +33,39 @@ export function ChangesTable({ changes, from, to }: ChangesTableProps): ReactEle
   );
 }
 
+const WEIGHTIEST_FIRST: readonly Task[] = ['gate', 'landing', 'takeoff', 'taxiIn', 'taxiOut'];
+
 function changeColumns(from: Schedule, to: Schedule): Column<FlightChange>[] {
+  /** The task's start before and after; just once if it is the same. */
+  function starts({ before, after }: FlightChange, task: Task): string[] {
+    const [was, is] = [taskIn(before, task), taskIn(after, task)];
+    const written = [was && from.clock.format(was.start), is && to.clock.format(is.start)];
+    return [...new Set(written)].filter((time) => time !== undefined);
+  }
+
   function startColumn(title: string, task: Task): Column<FlightChange> {
-    const times = ({ before, after }: FlightChange): string[] => {
-      const [was, is] = [taskIn(before, task), taskIn(after, task)];
-      const written = [was && from.clock.format(was.start), is && to.clock.format(is.start)];
-      return [...new Set(written)].filter((time) => time !== undefined);
-    };
     return {
       id: task,
       title,
       width: 128,
-      text: (change) => times(change).join(' → '),
-      render: (change) => times(change).length === 1 && <span className="muted">{times(change)}</span>,
+      text: (change) => starts(change, task).join(' → '),
+      render: (change) => starts(change, task).length === 1 && <span className="muted">{starts(change, task)}</span>,
       order: ({ before, after }) => (taskIn(after, task) ?? taskIn(before, task))?.start,
     };
+  }
+
+  function describe(change: FlightChange): string {
+    if (change.kind === 'added') return 'Only in this plan';
+    if (change.kind === 'dropped') return 'Not in this plan';
+    const moves = WEIGHTIEST_FIRST.flatMap((task) => {
+      const places = [
+        ...new Set([change.before, change.after].map((visit) => taskIn(visit, task)?.resource.id ?? 'none')),
+      ];
+      const times = KIND_OF_TASK[task] === 'runways' ? starts(change, task) : [];
+      const steps = [places, times].filter((sides) => sides.length > 1).map((sides) => sides.join(' → '));
+      return steps.length > 0 ? `${task === 'gate' ? task : TASK_LABELS[task]} ${steps.join(', ')}` : [];
+    });
+    return capitalise(moves.join('; ') || 'times only');
   }
 
   return [
@@ -69,16 +87,4 @@ function changeColumns(from: Schedule, to: Schedule): Column<FlightChange>[] {
 
 function taskIn(visit: readonly Use[], task: Task): Use | undefined {
   return visit.find((use) => use.task === task);
-}
-
-const WEIGHTIEST_FIRST: readonly Task[] = ['gate', 'landing', 'takeoff', 'taxiIn', 'taxiOut'];
-
-function describe({ kind, before, after }: FlightChange): string {
-  if (kind === 'added') return 'Only in this plan';
-  if (kind === 'dropped') return 'Not in this plan';
-  const moves = WEIGHTIEST_FIRST.flatMap((task) => {
-    const [was = 'none', is = 'none'] = [before, after].map((visit) => taskIn(visit, task)?.resource.id);
-    return was === is ? [] : `${task === 'gate' ? task : TASK_LABELS[task]} ${was} → ${is}`;
-  });
-  return capitalise(moves.join('; ') || 'times only');
 }
