@@ -54,7 +54,7 @@ describe('the built desktop app, on a stand-in for Electron', () => {
   });
 
   it('opens one isolated, sandboxed window that fits the display', () => {
-    expect(seen.isSandboxed).toBe(true);
+    expect([seen.isSandboxed, window.isShown]).toEqual([true, true]);
     expect(window.options).toMatchObject({
       width: 1366,
       height: 900,

@@ -38,6 +38,8 @@ export const app = Object.assign(new EventEmitter(), {
     seen.isReady = true;
   },
   requestSingleInstanceLock: () => true,
+  getVersion: () => '1.0.0',
+  setAboutPanelOptions() {},
   getPath: () => tmpdir(),
   enableSandbox() {
     beforeReady('enableSandbox');
@@ -162,7 +164,8 @@ class WebContents
   }
 }
 
-type WindowMethods = 'loadURL' | 'getNormalBounds' | 'isMaximized' | 'isDestroyed' | 'isMinimized' | 'focus' | 'close';
+type WindowMethods =
+  'loadURL' | 'getNormalBounds' | 'isMaximized' | 'isDestroyed' | 'isMinimized' | 'show' | 'focus' | 'close';
 
 export class BrowserWindow extends EventEmitter implements Pick<Electron.BrowserWindow, WindowMethods> {
   readonly options: Electron.BrowserWindowConstructorOptions;
@@ -170,6 +173,7 @@ export class BrowserWindow extends EventEmitter implements Pick<Electron.Browser
   /** What the preload has given the page. */
   readonly page: Record<string, unknown> = {};
   url = '';
+  isShown = false;
   hasFocus = false;
 
   constructor(options: Electron.BrowserWindowConstructorOptions) {
@@ -203,6 +207,10 @@ export class BrowserWindow extends EventEmitter implements Pick<Electron.Browser
   isMaximized = (): boolean => true;
   isMinimized = (): boolean => false;
   isDestroyed = (): boolean => seen.hasQuit;
+
+  show(): void {
+    this.isShown = true;
+  }
 
   focus(): void {
     this.hasFocus = true;

@@ -1,8 +1,8 @@
-import { app, dialog, Menu } from 'electron';
+import { app, dialog } from 'electron';
 import { defaultLibraryFile } from '../../paths.ts';
 import { Workspace } from '../../workspace/workspace.ts';
 import { connect } from './ipc.ts';
-import { menuTemplate } from './menu.ts';
+import { installMenus } from './menu.ts';
 import { lockDown, registerScheme, serveScreen } from './screen.ts';
 import { startUtilityProcess } from './utility-child.ts';
 import { openWindow } from './window.ts';
@@ -16,7 +16,7 @@ async function start(): Promise<void> {
 
   const window = openWindow(workspace);
   connect(window, workspace);
-  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(window.webContents)));
+  installMenus(window.webContents);
   app.on('second-instance', () => {
     if (window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();

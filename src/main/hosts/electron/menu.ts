@@ -1,11 +1,19 @@
-import type { MenuItemConstructorOptions as Item, WebContents } from 'electron';
+import { app, type MenuItemConstructorOptions as Item, Menu, type WebContents } from 'electron';
 import { CHANNELS } from '../../../domain/contract/channels.ts';
 import { COMMANDS, type Command, type CommandName } from '../../../domain/contract/commands.ts';
 import type { WorkspaceEvent } from '../../../domain/contract/index.ts';
 
 const SEPARATOR: Item = { type: 'separator' };
+const CLIPBOARD: Item[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }];
 
-export function menuTemplate(contents: WebContents): Item[] {
+export function installMenus(contents: WebContents): void {
+  // Linux shows only what is set here.
+  app.setAboutPanelOptions({ applicationName: 'Apron', applicationVersion: app.getVersion() });
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menuBar(contents)));
+  contents.on('context-menu', (_, { isEditable }) => isEditable && Menu.buildFromTemplate(CLIPBOARD).popup());
+}
+
+function menuBar(contents: WebContents): Item[] {
   const isMac = process.platform === 'darwin';
   const menu = (label: Command['menu'], ...standard: Item[]): Item => {
     const own = (Object.keys(COMMANDS) as CommandName[]).filter((name) => COMMANDS[name].menu === label);
@@ -16,7 +24,7 @@ export function menuTemplate(contents: WebContents): Item[] {
   return [
     ...onMac({ role: 'appMenu' }),
     menu('File', { role: isMac ? 'close' : 'quit' }),
-    menu('Edit', { role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }),
+    menu('Edit', ...CLIPBOARD),
     menu('Plan'),
     menu('View', { role: 'togglefullscreen' }),
     ...onMac({ role: 'windowMenu' }),

@@ -24,10 +24,6 @@ export function openWindow(workspace: Workspace): BrowserWindow {
       spellcheck: false,
     },
   });
-  window.once('ready-to-show', () => {
-    if (isMaximized) window.maximize();
-    window.show();
-  });
   window.on('close', () => {
     const { width, height } = window.getNormalBounds();
     workspace.rememberWindow({ width, height, isMaximized: window.isMaximized() });
@@ -36,6 +32,11 @@ export function openWindow(workspace: Workspace): BrowserWindow {
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'crashed' || reason === 'oom') setTimeout(() => window.isDestroyed() || window.reload(), 1000);
   });
-  window.loadURL(SCREEN_URL).catch(console.error);
+  const show = (): void => {
+    if (window.isDestroyed()) return;
+    if (isMaximized) window.maximize();
+    window.show();
+  };
+  void window.loadURL(SCREEN_URL).catch(console.error).then(show);
   return window;
 }
