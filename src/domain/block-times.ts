@@ -1,6 +1,7 @@
+import { findTask } from './find-task.ts';
 import type { Airport, Flight } from './scenario.ts';
-import { TASKS, type Task } from './tasks.ts';
-import { type Step, stepsOf, tasksOf } from './visit.ts';
+import { TASKS } from './tasks.ts';
+import { stepsOf, tasksOf } from './visit.ts';
 
 /** A flight's schedule as planners write it. No in-block: it is towed in. No off-block: it is towed away. */
 export interface BlockTimes {
@@ -11,8 +12,7 @@ export interface BlockTimes {
 /** The scheduled times, which a delay leaves alone. */
 export function blockTimesOf(airport: Airport, flight: Flight): BlockTimes {
   const steps = stepsOf(airport, flight);
-  const step = (task: Task): Step | undefined => steps.find((candidate) => candidate.task === task);
-  const [taxiIn, taxiOut] = [step('taxiIn'), step('taxiOut')];
+  const [taxiIn, taxiOut] = [findTask(steps, 'taxiIn'), findTask(steps, 'taxiOut')];
   return { inBlock: taxiIn?.due, offBlock: taxiOut && taxiOut.due - taxiOut.duration };
 }
 

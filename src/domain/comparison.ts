@@ -1,4 +1,5 @@
 import { flightDelay } from './figures.ts';
+import { findTask } from './find-task.ts';
 import { isSame } from './is-same.ts';
 import { sameRules } from './presets.ts';
 import type { Closure } from './scenario.ts';
@@ -35,8 +36,7 @@ export function changedFlights(from: Schedule, to: Schedule): FlightChange[] {
 }
 
 function kindOfChange(before: readonly Use[], after: readonly Use[]): ChangeKind | undefined {
-  const gateOf = (visit: readonly Use[]): string | undefined => visit.find(({ task }) => task === 'gate')?.resource.id;
-  if (gateOf(before) !== gateOf(after)) return 'gate';
+  if (findTask(before, 'gate')?.resource.id !== findTask(after, 'gate')?.resource.id) return 'gate';
   const outline = (use: Use): unknown[] => [use.resource.id, use.start, use.end, use.tardiness];
   return isSame(before.map(outline), after.map(outline)) ? undefined : 'other';
 }

@@ -1,5 +1,6 @@
 import { type BlockTimes, blockTimesOf, knownDelay, tidyFlight, withBlockTimes } from './block-times.ts';
 import type { Clock } from './clock.ts';
+import { findTask } from './find-task.ts';
 import type { Airport, Flight, Pin, Scenario } from './scenario.ts';
 import { byTask, TASK_LABELS, TASKS, type Task, taskKey } from './tasks.ts';
 import { delayFlight, stepsOf, tasksOf } from './visit.ts';
@@ -31,7 +32,7 @@ export function visitKindOf({ first = 'landing', last = 'takeoff' }: Flight): Vi
 
 /** Undefined for a flight that uses no gate. */
 export function stayOf(airport: Airport, flight: Flight): Stay | undefined {
-  const gate = stepsOf(airport, flight).find(({ task }) => task === 'gate');
+  const gate = findTask(stepsOf(airport, flight), 'gate');
   if (!gate) return undefined;
   const { inBlock = gate.due - gate.duration, offBlock = gate.due } = blockTimesOf(airport, flight);
   return { inBlock, offBlock };

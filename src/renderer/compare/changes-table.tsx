@@ -1,7 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
 import { formatDuration } from '../../domain/clock.ts';
 import type { FlightChange } from '../../domain/comparison.ts';
-import type { Schedule, Use } from '../../domain/schedule.ts';
+import { findTask } from '../../domain/find-task.ts';
+import type { Schedule } from '../../domain/schedule.ts';
 import { KIND_OF_TASK, TASK_LABELS, type Task } from '../../domain/tasks.ts';
 import { capitalise } from '../../domain/words.ts';
 import { showFlights } from '../flights/index.ts';
@@ -38,7 +39,7 @@ const WEIGHTIEST_FIRST: readonly Task[] = ['gate', 'landing', 'takeoff', 'taxiIn
 function changeColumns(from: Schedule, to: Schedule): Column<FlightChange>[] {
   /** The task's start before and after; just once if it is the same. */
   function starts({ before, after }: FlightChange, task: Task): string[] {
-    const [was, is] = [taskIn(before, task), taskIn(after, task)];
+    const [was, is] = [findTask(before, task), findTask(after, task)];
     const written = [was && from.clock.format(was.start), is && to.clock.format(is.start)];
     return [...new Set(written)].filter((time) => time !== undefined);
   }
@@ -50,7 +51,7 @@ function changeColumns(from: Schedule, to: Schedule): Column<FlightChange>[] {
       width: 128,
       text: (change) => starts(change, task).join(' → '),
       render: (change) => starts(change, task).length === 1 && <span className="muted">{starts(change, task)}</span>,
-      order: ({ before, after }) => (taskIn(after, task) ?? taskIn(before, task))?.start,
+      order: ({ before, after }) => (findTask(after, task) ?? findTask(before, task))?.start,
     };
   }
 
@@ -59,7 +60,7 @@ function changeColumns(from: Schedule, to: Schedule): Column<FlightChange>[] {
     if (change.kind === 'dropped') return 'Not in this plan';
     const moves = WEIGHTIEST_FIRST.flatMap((task) => {
       const places = [
-        ...new Set([change.before, change.after].map((visit) => taskIn(visit, task)?.resource.id ?? 'none')),
+        ...new Set([change.before, change.after].map((visit) => findTask(visit, task)?.resource.id ?? 'none')),
       ];
       const times = KIND_OF_TASK[task] === 'runways' ? starts(change, task) : [];
       const steps = [places, times].filter((sides) => sides.length > 1).map((sides) => sides.join(' → '));
@@ -83,8 +84,4 @@ function changeColumns(from: Schedule, to: Schedule): Column<FlightChange>[] {
     startColumn('Off-block', 'taxiOut'),
     { id: 'what', title: 'What changed', width: 200, grows: true, text: describe },
   ];
-}
-
-function taskIn(visit: readonly Use[], task: Task): Use | undefined {
-  return visit.find((use) => use.task === task);
 }

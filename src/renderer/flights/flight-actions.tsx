@@ -1,6 +1,7 @@
 import { applyEdits } from '../../domain/apply-edit.ts';
 import { formatDuration } from '../../domain/clock.ts';
 import type { Edit } from '../../domain/edits.ts';
+import { mainTask } from '../../domain/find-task.ts';
 import { copiesOf, overtakenPins } from '../../domain/flight-edits.ts';
 import { isSame } from '../../domain/is-same.ts';
 import { refOf } from '../../domain/moves.ts';
@@ -19,7 +20,7 @@ function shownScenario(): Scenario | undefined {
 /** Selects the flights. A single one is also brought into view on the timeline. */
 export function showFlights(ids: string[]): void {
   const visit = (ids.length === 1 && useApp.getState().schedule?.byFlight.get(ids[0])) || [];
-  const use = visit.find(({ task }) => task === 'gate') ?? visit[0];
+  const use = mainTask(visit);
   if (use) reveal(refOf(use));
   else selectFlights(ids);
 }

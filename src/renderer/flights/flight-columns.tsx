@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { knownDelay, tidyFlight } from '../../domain/block-times.ts';
 import { Clock, formatDuration } from '../../domain/clock.ts';
 import { flightDelay, ON_TIME_MARGIN } from '../../domain/figures.ts';
+import { findTask } from '../../domain/find-task.ts';
 import {
   moveStayEnd,
   type Stay,
@@ -14,7 +15,6 @@ import {
 } from '../../domain/flight-edits.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
 import type { Flight, Scenario } from '../../domain/scenario.ts';
-import type { Use } from '../../domain/schedule.ts';
 import type { Task } from '../../domain/tasks.ts';
 import { delayFlight, tasksOf } from '../../domain/visit.ts';
 import {
@@ -128,7 +128,6 @@ function stayColumn(scenario: Scenario, end: keyof Stay, title: string, taxi: Ta
 
 function planColumns(scenario: Scenario): FlightColumn[] {
   const clock = Clock.of(scenario);
-  const planned = (row: FlightRow, task: Task): Use | undefined => row.visit.find((use) => use.task === task);
   const time = (id: string, title: string, order: (row: FlightRow) => number | undefined): FlightColumn => ({
     id,
     title,
@@ -140,7 +139,7 @@ function planColumns(scenario: Scenario): FlightColumn[] {
       return seconds === undefined ? '' : clock.format(seconds);
     },
   });
-  const gateOf = (row: FlightRow): string => row.pinnedGate ?? planned(row, 'gate')?.resource.id ?? '';
+  const gateOf = (row: FlightRow): string => row.pinnedGate ?? findTask(row.visit, 'gate')?.resource.id ?? '';
   const gates = optional(oneOf(scenario.airport.gates, ({ id }) => id));
   return [
     {
@@ -165,8 +164,12 @@ function planColumns(scenario: Scenario): FlightColumn[] {
         return reason ? new Refusal(`Gate ${gate.id} ${reason}`) : { ...row, pinnedGate: gate?.id };
       },
     },
-    time('plannedIn', 'Planned in', (row) => planned(row, 'gate')?.start),
-    time('plannedOff', 'Planned off', (row) => planned(row, 'taxiOut')?.start ?? planned(row, 'gate')?.end),
+    time('plannedIn', 'Planned in', (row) => findTask(row.visit, 'gate')?.start),
+    time(
+      'plannedOff',
+      'Planned off',
+      (row) => findTask(row.visit, 'taxiOut')?.start ?? findTask(row.visit, 'gate')?.end,
+    ),
     {
       id: 'delay',
       title: 'Delay',
