@@ -40,7 +40,7 @@ export function printImport(
   fileNotes: readonly Remark[],
   destination: Destination,
 ): void {
-  const notes = [...fileNotes, ...report.notes, ...typeNotes(report), ...standNotes(report, destination)];
+  const notes = [...report.notes, ...typeNotes(report), ...standNotes(report, destination)];
   const { cancelled } = scenario.day;
   const lines = [
     ...tables.filter(({ shape }) => shape !== 'skip').flatMap(describeTable),
@@ -53,10 +53,16 @@ export function printImport(
     `${destination.isProposed ? 'Proposed layout' : 'Layout'}: ${describeLayout(report, scenario)}`,
     ...(report.difference ? differenceLines(report.difference) : []),
     '',
-    ...notes.map(({ text, setting }) => `Note: ${text}${setting ? ` To change that: ${FLAG_HINTS[setting]}.` : ''}`),
+    ...notes.map((note) => `Note: ${withFlag(note)}`),
     `Wrote ${destination.out}`,
   ];
   console.log(lines.join('\n'));
+  for (const note of fileNotes) console.error(`warning: ${withFlag(note)}`);
+  if (report.rows.rejected > 0) console.error(`warning: rejected ${plural(report.rows.rejected, 'row')}, listed above`);
+}
+
+function withFlag({ text, setting }: Remark): string {
+  return setting ? `${text} To change that: ${FLAG_HINTS[setting]}.` : text;
 }
 
 function describeTable({ table, shape, columns }: MappedTable): string[] {

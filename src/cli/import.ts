@@ -139,6 +139,6 @@ function baseOf({ airport, into, date }: Flags): ImportBase {
 
 function withFlagHint(error: unknown): never {
   throw error instanceof Question
-    ? InputError.at('', `${error.message}\nSettle it with ${FLAG_HINTS[error.setting]}.`)
+    ? InputError.at('', `${error.message}. Settle it with ${FLAG_HINTS[error.setting]}.`)
     : error;
 }

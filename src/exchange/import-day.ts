@@ -61,7 +61,7 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
     closures: base.day?.day.closures ?? [],
     cancelled: imported.filter(({ isCancelled }) => isCancelled).map(({ flight }) => flight),
   };
-  const name = base.day?.name ?? clock.toLocal(0).toFormat('ccc d LLL yyyy');
+  const name = base.day?.name ?? clock.toLocal(0).toFormat('cccc d LLLL');
   // A gate list alone leaves a day's flights as they are.
   const fresh: Scenario = {
     version: SCENARIO_VERSION,

@@ -96,7 +96,7 @@ export function parseWeekdays(text: string): number[] | undefined {
   // `1-5` is a range, while `1-3-5--` holds a place for each day.
   if (/^[0-7 ._,;/-]+$/.test(text) && !/^\d-\d$/.test(text)) return week.filter((day) => text.includes(String(day)));
   const ranges = text
-    .split(/[,;/]|(?<![ -]) (?![ -])/)
+    .split(/[,;/] ?|(?<![ -]) (?![ -])/)
     .map((range) => range.split('-').map((end) => Number(end) || indexByName(WEEKDAYS, end, 2)));
   if (ranges.flat().some((day) => day === undefined || day > 7)) return undefined;
   return week.filter((day) => ranges.some(([from = 0, to = from]) => (day - from + 7) % 7 <= (to - from + 7) % 7));

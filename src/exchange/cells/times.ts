@@ -29,7 +29,7 @@ const CLOCK = new RegExp(
     String.raw`^(?:(?<hour>\d{1,2})(?::(?<minute>\d{1,2})|[.h](?<dotMinute>\d\d))(?:[:.](?<second>\d{1,2})(?:[.,]\d+)?)?`,
     String.raw`|(?<digits>\d{1,4}|\d{6}))`,
     String.raw` ?(?:(?<half>[ap])\.? ?(?:m\.?)?|h|hrs?|uhr)?`,
-    ' ?(?:(?<utc>z|utc|gmt)|lt?|local|[a-z]{2,3}t)?',
+    ' ?(?:(?<utc>z|utc|gmt)|lt?|local|[a-z]{1,2}[sd]t|[cew]et|msk|sgt|hkt|brt)?',
     String.raw` ?(?:(?<sign>[+-])(?<offsetHours>[01]\d|(?<=(?:utc|gmt) ?.)\d):?(?<offsetMinutes>[0-5]\d)?)?`,
     String.raw` ?(?:\(?(?<days>[+-] ?\d) ?(?:d|days?)?\)?)?$`,
   ].join(''),

@@ -72,6 +72,7 @@ const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
   [/^station$/, ['station']],
   [/^direction( flight| type)?$/, ['direction', 'ignore']],
   [/^(flight )?status$/, ['status']],
+  [/^remark$/, ['status'], 2],
   [/^cancelled( flight)?$/, ['cancelled']],
   [/^(gate )?(id |number )?stand$/, ['stand']],
   [/^gate( id| number)?$/, ['stand'], 1],

@@ -23,11 +23,24 @@ export function decodeText({ name, bytes }: SourceFile, encoding: string | undef
   if (unicode !== undefined) return unicode;
   if (encoding !== undefined) return decoderFor(encoding).decode(bytes);
   const guess = guessEncoding(bytes);
-  const text = new TextDecoder(guess).decode(bytes);
-  const word = /[^\s,;"]{0,12}(\uFFFD)[^\s,;"]{0,12}/.exec(text) ?? /[^\s,;"]{0,12}[^\0-\x7f][^\s,;"]{0,12}/.exec(text);
-  const reading = `Its encoding was taken to be ${guess}, which gives "${word?.[0]}".`;
+  const isMixed = guess === 'utf-8';
+  const text = isMixed ? decodeMixed(bytes) : new TextDecoder(guess).decode(bytes);
+  const word = /[^\s,;"]{0,12}[^\p{ASCII}][^\s,;"]{0,12}/u.exec(text)?.[0];
+  const reading = `It was read as ${isMixed ? `UTF-8 mixed with ${WESTERN}` : guess}, which gives "${word}".`;
   notes.push({ text: `${name} is not valid UTF-8. ${reading}`, setting: 'encoding' });
   return text;
+}
+
+/** UTF-8 into which another program has written a few letters in its own code page. */
+function decodeMixed(bytes: Uint8Array): string {
+  const western = new TextDecoder(WESTERN);
+  const letter = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(letter, (found) => {
+      const encoded = Buffer.from(found, 'latin1');
+      return encoded.length > 1 ? encoded.toString('utf8') : western.decode(encoded);
+    });
 }
 
 function decoderFor(encoding: string): TextDecoder {
@@ -43,9 +56,8 @@ function guessEncoding(bytes: Uint8Array): string {
   const latin1 = Buffer.from(bytes.subarray(start, start + SAMPLE_BYTES)).toString('latin1');
   const cells = [...new Set(latin1.match(FOREIGN_CELL))];
   const sample = Buffer.from(cells.join(' '), 'latin1');
-  if (isMostlyUtf8(sample)) return 'utf-8';
-  const [doubleByte] = DOUBLE_BYTE_PAGES.filter(({ everyday }) => fitsDoubleBytes(cells.join(' '), everyday));
-  return doubleByte?.encoding ?? guessSingleBytePage(sample);
+  const doubleByte = DOUBLE_BYTE_PAGES.find(({ everyday }) => fitsDoubleBytes(cells.join(' '), everyday));
+  return doubleByte?.encoding ?? (isMostlyUtf8(sample) ? 'utf-8' : guessSingleBytePage(sample));
 }
 
 function isMostlyUtf8(sample: Buffer): boolean {

@@ -14,7 +14,8 @@ export async function readWorkbook(entries: Unzipped, file: string): Promise<She
   }
   // Packed anew, so that the library sees only what has passed the limits.
   const sheets = await readXlsxFile(Buffer.from(zipSync(entries, { level: 0 }))).catch((error: Error) => {
-    throw InputError.at(file, `is not a workbook that can be read (${error.message}); save it again as XLSX or CSV`);
+    const detail = error.name === 'InvalidSpreadsheetError' ? ` (${error.message})` : '';
+    throw InputError.at(file, `is not a workbook that can be read${detail}; save it again as XLSX or CSV`);
   });
   return sheets.map(({ sheet, data }) => ({ file, name: sheet, rows: data.map((row) => row.map(cellText)) }));
 }

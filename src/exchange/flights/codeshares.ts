@@ -19,9 +19,8 @@ export function mergeCodeshares(
   const byRoute = new Map<string, Movement>();
   const distinct: Visit[] = [];
   const lookalikes: number[] = [];
-  const standing = ({ movements: [first] }: Visit): number => Number(first.isMarketed) * 2 + Number(first.isCancelled);
 
-  for (const visit of visits.toSorted((a, b) => standing(a) - standing(b))) {
+  for (const visit of visits.toSorted((a, b) => standing(a.movements[0]) - standing(b.movements[0]))) {
     const [movement] = visit.movements;
     const times = visit.movements.map(({ side, time }) => `${side} ${time}`).join();
     const keys = identitiesOf(movement).map((identity) => `${times} ${identity}`);
@@ -40,10 +39,16 @@ export function mergeCodeshares(
     for (const key of keys) seen.add(key);
   }
   if (lookalikes.length > 0) {
-    const text = `Kept as flights of their own, though another airline has the same time and route: ${nameRows(lookalikes)}.`;
+    const text = `Kept as flights of their own, though another airline has the same time and route: ${nameRows(lookalikes.sort((a, b) => a - b))}.`;
     notes.push({ text, setting: 'mergeLookalikes' });
   }
   return distinct;
+}
+
+/** The lowest is taken to operate: a row that lists the others or, where nothing says, the lowest flight number. */
+function standing({ isMarketed, isCancelled, aliases, flight }: Movement): number {
+  const doubts = [isMarketed, isCancelled, aliases.length === 0].reduce((sum, doubt) => 2 * sum + Number(doubt), 0);
+  return doubts * 100_000 + (flight?.number ?? 0);
 }
 
 function identitiesOf({ turnName, flight, aliases, registration, airport }: Movement): string[] {

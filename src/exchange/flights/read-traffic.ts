@@ -1,4 +1,4 @@
-import { Clock, formatDuration } from '../../domain/clock.ts';
+import { Clock } from '../../domain/clock.ts';
 import {
   DEFAULT_MAX_STAY,
   type ImportOptions,
@@ -8,10 +8,8 @@ import {
 } from '../../domain/importing.ts';
 import { InputError } from '../../domain/input-error.ts';
 import { MAX_FLIGHTS } from '../../domain/scenario.ts';
-import { plural } from '../../domain/words.ts';
 import { DAY, type DayNumber, dayOfIsoDate, isoDate } from '../cells/dates.ts';
 import { type MappedTable, TIME_FIELDS } from '../columns/mapped-table.ts';
-import { nameRows } from '../lists.ts';
 import { Question } from '../question.ts';
 import { busiestDay, holdsOnly, type Operation, operationsNear, periodCovered } from './calendar.ts';
 import { mergeCodeshares } from './codeshares.ts';
@@ -22,6 +20,7 @@ import { pairVisits } from './pairing.ts';
 import { isInUtc, RowTimes } from './row-times.ts';
 import { chooseStation } from './station.ts';
 import { elapsedTimeReader, inferTimeZone } from './time-zone.ts';
+import { noteAllDayStays, noteOddFlightNumbers, noteOvernightRows, noteSplitStays } from './traffic-notes.ts';
 import { dateByHeadings, settleUndated } from './undated.ts';
 import { describeMovement, type Movement, type Visit } from './visits.ts';
 
@@ -75,6 +74,7 @@ export function readTraffic(
   const movements = [...visits, ...cancelled].flatMap((visit) => visit.movements);
   for (const { row, isCancelled } of movements) ledger.record(row, isCancelled ? 'cancelled' : 'imported');
   noteOvernightRows(entries, ledger, notes);
+  noteOddFlightNumbers(movements, notes);
   noteAllDayStays(distinct, dayLength, notes);
   noteSplitStays(visits, options.maxStay ?? DEFAULT_MAX_STAY, notes);
 
@@ -163,30 +163,4 @@ function nothingOn(date: string, period: Traffic['period'], entries: Entry[], { 
   const [first] = rejected;
   const unread = first ? `; ${rejected.length} could not be read, such as row ${first.row}: ${first.cause}` : '';
   return new Question('date', '', `no flight is scheduled on ${date}${dates ? `; the rows ${dates}` : ''}${unread}`);
-}
-
-function noteOvernightRows(entries: Entry[], ledger: Ledger, notes: Remark[]): void {
-  const overnight = entries.filter(({ isOvernight, row }) => isOvernight && ledger.isImported(row));
-  for (const [{ table, shape }, own] of Map.groupBy(overnight, ({ mapped }) => mapped)) {
-    const rows = nameRows(own.map(({ row }) => row.number));
-    notes.push({
-      text: `${table.label}: taken to ${shape === 'turns' ? 'leave' : 'land'} on the following day: ${rows}.`,
-    });
-  }
-}
-
-function noteSplitStays(visits: Visit[], maxStay: number, notes: Remark[]): void {
-  const halves = visits.filter(({ isSplit }) => isSplit).length;
-  if (halves === 0) return;
-  const text = `Paired, but on the ground for over ${formatDuration(maxStay)}, and so towed in or away: ${plural(halves, 'movement')}.`;
-  notes.push({ text, setting: 'maxStay' });
-}
-
-function noteAllDayStays(visits: Visit[], dayLength: number, notes: Remark[]): void {
-  const parked = visits.filter(
-    ({ movements: [first, second] }) => !first.belongs && first.time < 0 && second?.time >= dayLength,
-  );
-  if (parked.length === 0) return;
-  const rows = nameRows(parked.map(({ movements }) => movements[0].row.number));
-  notes.push({ text: `On the ground all day with no movement, and so counted as on another date: ${rows}.` });
 }

@@ -4,6 +4,9 @@ import { type Airport, type Flight, flightSchema } from '../../domain/scenario.t
 import { TASKS } from '../../domain/tasks.ts';
 import { stepsOf, tasksOf } from '../../domain/visit.ts';
 
+/** Marks the other of the two moments that share a clock time when the clocks go back. */
+const OTHER_PASS = '*';
+
 /** The times in an exported row. A flight that only stands at a gate has no block times, so its stay stands in. */
 export function sheetTimesOf(airport: Airport, flight: Flight): BlockTimes {
   const { inBlock, offBlock } = blockTimesOf(airport, flight);
@@ -19,7 +22,10 @@ export function sheetTimesOf(airport: Airport, flight: Flight): BlockTimes {
  * that in one cell, such as `arrival 08:14; priority 3; durations.gate 90 min`, so that it imports again unchanged.
  */
 export function writeTiming(flight: Flight, clock: Clock): string {
-  const time = (seconds: number): string => clock.format(seconds, { withSeconds: true });
+  const time = (seconds: number): string => {
+    const text = clock.format(seconds, { withSeconds: true });
+    return clock.parse(text) === seconds ? text : `${text}${OTHER_PASS}`;
+  };
   const minutes = (seconds: number): string => `${Number((seconds / 60).toFixed(2))} min`;
   const plain = (['first', 'last', 'priority'] as const).flatMap((key) =>
     flight[key] === undefined ? [] : `${key} ${flight[key]}`,
@@ -52,5 +58,12 @@ export function applyTiming(text: string, flight: Flight, airport: Airport, cloc
 function parseValue(key: string, value: string, clock: Clock): unknown {
   if (key === 'first' || key === 'last') return value;
   if (key === 'priority') return Number(value);
-  return key === 'durations' ? Math.round(Number(value) * 60) : (clock.parse(value) ?? Number.NaN);
+  if (key === 'durations') return Math.round(Number(value) * 60);
+  const seconds = clock.parse(value.replace(OTHER_PASS, ''));
+  if (seconds === undefined || !value.endsWith(OTHER_PASS)) return seconds ?? Number.NaN;
+  const passes = clock
+    .toLocal(seconds)
+    .getPossibleOffsets()
+    .map((pass) => clock.fromEpochMs(pass.toMillis()));
+  return passes.find((pass) => pass !== seconds) ?? seconds;
 }

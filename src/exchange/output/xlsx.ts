@@ -45,12 +45,20 @@ function bodyOf({ headers, rows, isGrouped }: OutputSheet, clock: Clock): CellOb
 function cellOf(cell: Cell, clock: Clock): CellObject {
   if (cell === undefined) return {};
   if (typeof cell === 'number') return { value: cell, type: Number };
-  if (typeof cell === 'string') return { value: cell.replace(/\p{Cc}/gu, ' '), type: String, format: '@' };
+  if (typeof cell === 'string') return { value: escaped(cell), type: String, format: '@' };
   const { text, isRepeated } = localText(clock, cell.seconds);
   // A date cell has no zone: it is the clock's reading, stored as if it were UTC.
   return isRepeated
     ? cellOf(text, clock)
     : { value: new Date(`${text.replace(' ', 'T')}Z`), type: Date, format: TIME_FORMAT };
+}
+
+/** A workbook may write any character as `_xHHHH_`, so text that looks like that is itself escaped. */
+function escaped(text: string): string {
+  const codeOf = (character: string): string => `_x${character.charCodeAt(0).toString(16).padStart(4, '0')}_`;
+  const plain = text.replace(/\p{Cc}/gu, ' ').replace(/_(?=x[\da-f]{4}_)/gi, codeOf);
+  // The library indexes text in a plain object, where `__proto__` or `constructor` would spoil the file.
+  return plain in Object.prototype ? plain.replace(/./, codeOf) : plain;
 }
 
 function widthOf({ headers, rows }: OutputSheet, column: number): number {
