@@ -72,6 +72,14 @@ test('cells are edited in place, and a bad value is refused with its reason', as
   await expect.poll(async () => (await scenario()).pins).toEqual([]);
 });
 
+test('typing on after a rename stays with the flight, though sorting has moved its row', async () => {
+  const { page } = app;
+  await page.getByRole('columnheader', { name: 'Flight', exact: true }).click();
+  await typeInto(page, 'ZZ9', 'id', 'AA1\t1030\n');
+  await expect.poll(() => flight('AA1')).toMatchObject({ arrival: at(10, 30) - 380 });
+  expect(await flight('ZZ7')).toEqual(quietMorning().day.flights[2]);
+});
+
 test('several flights are tagged, delayed, duplicated, cancelled, reinstated and deleted at once', async () => {
   const { page } = app;
   const press = (name: string) => page.getByRole('tabpanel').getByRole('button', { name, exact: true }).click();

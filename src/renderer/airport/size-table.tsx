@@ -92,6 +92,7 @@ function sizeColumns(airport: Airport): Column<Size>[] {
       title: 'Aircraft types',
       subtitle: 'IATA or ICAO',
       hint: 'Codes with commas between them, such as 320, B738. A type leaves the size that had it before.',
+      placeholder: 'The usual ones',
       width: 240,
       grows: true,
       isUnique: true,

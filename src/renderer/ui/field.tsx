@@ -1,4 +1,12 @@
-import { type ComponentProps, type KeyboardEvent, type ReactElement, type ReactNode, useId, useState } from 'react';
+import {
+  type ComponentProps,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  type SyntheticEvent,
+  useId,
+  useState,
+} from 'react';
 import { type Format, Refusal } from './formats.ts';
 
 export interface Labelled {
@@ -69,6 +77,13 @@ export function Field<Value>(props: FieldProps<Value> & { format: Format<Value> 
     if (format.write(reading) !== written) onCommit?.(reading);
   }
 
+  /** The reason shows under the box, in place of the browser's own bubble. */
+  function onInvalid(event: SyntheticEvent<HTMLInputElement>): void {
+    event.preventDefault();
+    setFinished(true);
+    event.currentTarget.form?.querySelector<HTMLElement>('input:invalid')?.focus();
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Enter') finish();
     if (event.key === 'Escape') setDraft(undefined);
@@ -88,7 +103,7 @@ export function Field<Value>(props: FieldProps<Value> & { format: Format<Value> 
         aria-invalid={error !== undefined}
         aria-describedby={(error ?? hint) && `${id}-note`}
         onChange={(event) => type(event.target.value)}
-        onInvalid={() => setFinished(true)}
+        onInvalid={onInvalid}
         data-keeps-escape={(onCommit && draft !== undefined) || undefined}
         onBlur={finish}
         onKeyDown={onKeyDown}

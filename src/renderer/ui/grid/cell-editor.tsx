@@ -30,7 +30,7 @@ export function CellEditor<Row>({ grid }: { grid: Grid<Row> }): ReactElement {
     let next = cursor.column + step;
     while (columns[next] && !columns[next].edit) next += step;
     if (!columns[next]) return;
-    cursor.moveTo(cursor.row, next, 'keep');
+    cursor.moveAcross(next);
     grid.activate(cursor.row, next);
   }
 
@@ -48,7 +48,9 @@ export function CellEditor<Row>({ grid }: { grid: Grid<Row> }): ReactElement {
   }
 
   function onBlur(): void {
-    const refusal = isClosed.current ? undefined : save();
+    // Switching to another window, to look a value up, leaves the edit open.
+    if (isClosed.current || !document.hasFocus()) return;
+    const refusal = save();
     if (!refusal) return;
     grid.stopEditing();
     showToast(`${column.title} was not changed. ${refusal.reason}.`, { tone: 'warning' });

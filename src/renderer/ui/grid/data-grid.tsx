@@ -48,7 +48,8 @@ export function DataGrid<Row>({ label, menu, empty, ...options }: DataGridProps<
   const items = virtualizer.getVirtualItems();
   const isDrawn = items.length > 0;
 
-  const activeCell = isDrawn && `${cursor.column}:${keys[cursor.row]}`;
+  // Editing counts too, since its note takes room from the rows.
+  const activeCell = isDrawn && JSON.stringify([keys[cursor.row], cursor.column, grid.editing]);
   useEffect(() => {
     if (activeCell) document.getElementById(activeId)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [activeCell, activeId]);

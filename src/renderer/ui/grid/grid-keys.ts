@@ -11,7 +11,6 @@ export function actionForKey<Row>(grid: Grid<Row>, event: KeyboardEvent): (() =>
   const isCommand = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
   const toRow = (target: number): void =>
     cursor.moveTo(target, column, event.shiftKey ? 'extend' : isCommand ? 'keep' : 'only');
-  const toColumn = (target: number): void => cursor.moveTo(row, target, 'keep');
 
   switch (event.key) {
     case 'ArrowUp':
@@ -23,13 +22,13 @@ export function actionForKey<Row>(grid: Grid<Row>, event: KeyboardEvent): (() =>
     case 'PageDown':
       return () => toRow(row + PAGE_ROWS);
     case 'ArrowLeft':
-      return () => toColumn(column - 1);
+      return () => cursor.moveAcross(column - 1);
     case 'ArrowRight':
-      return () => toColumn(column + 1);
+      return () => cursor.moveAcross(column + 1);
     case 'Home':
-      return () => (isCommand ? cursor.moveTo(0, column, 'only') : toColumn(0));
+      return () => (isCommand ? cursor.moveTo(0, column, 'only') : cursor.moveAcross(0));
     case 'End':
-      return () => (isCommand ? cursor.moveTo(keys.length - 1, column, 'only') : toColumn(columns.length - 1));
+      return () => (isCommand ? cursor.moveTo(keys.length - 1, column, 'only') : cursor.moveAcross(columns.length - 1));
     case 'Delete':
       return grid.onDelete;
     case 'Enter':

@@ -9,6 +9,7 @@ export interface Cursor {
   row: number;
   column: number;
   moveTo(row: number, column: number, selecting: Selecting): void;
+  moveAcross(column: number): void;
   /** Stays with a row whose key is about to change. */
   follow(key: string): void;
 }
@@ -19,6 +20,7 @@ export function useCursor(
   columnCount: number,
   selected: readonly string[],
   onSelect: (keys: string[]) => void,
+  onJump: () => void,
 ): Cursor {
   const [place, setPlace] = useState<{ key?: string; row: number; column: number }>({ row: 0, column: 0 });
   const anchor = useRef<string>(undefined);
@@ -52,6 +54,7 @@ export function useCursor(
     const wanted = new Set(selection);
     const target = wanted.has(keys[row]) ? row : keys.findIndex((key) => wanted.has(key));
     if (target < 0) return;
+    if (target !== row) onJump();
     anchor.current = keys[target];
     moveTo(target, place.column, 'keep');
   });
@@ -61,6 +64,7 @@ export function useCursor(
     row,
     column: Math.min(place.column, columnCount - 1),
     moveTo,
+    moveAcross: (column) => setPlace((latest) => ({ ...latest, column: clamp(column, 0, columnCount - 1) })),
     follow(key) {
       setPlace((latest) => ({ ...latest, key }));
       anchor.current = key;

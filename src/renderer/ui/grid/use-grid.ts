@@ -43,7 +43,8 @@ export function useGrid<Row>(options: GridOptions<Row>): Grid<Row> {
   const [editing, setEditing] = useState<Grid<Row>['editing']>();
   const rows = useMemo(() => sortRows(options.rows, columns, sorting), [options.rows, columns, sorting]);
   const keys = rows.map(keyOf);
-  const cursor = useCursor(keys, columns.length, selected, onSelect);
+  const stopEditing = (): void => setEditing(undefined);
+  const cursor = useCursor(keys, columns.length, selected, onSelect, stopEditing);
 
   function targets(row = rows[cursor.row], column = columns[cursor.column]): readonly Row[] {
     const chosen = new Set(selected);
@@ -79,7 +80,7 @@ export function useGrid<Row>(options: GridOptions<Row>): Grid<Row> {
       }
       if (!isSame(after, before)) changes.push({ before, after });
     }
-    setEditing(undefined);
+    stopEditing();
     if (changes.length === 0) return undefined;
     onChange?.(changes, column);
     const [{ before, after }] = changes;
@@ -97,6 +98,6 @@ export function useGrid<Row>(options: GridOptions<Row>): Grid<Row> {
     targets,
     activate,
     commit,
-    stopEditing: () => setEditing(undefined),
+    stopEditing,
   };
 }
