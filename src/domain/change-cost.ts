@@ -22,7 +22,8 @@ function describePrice(before: Schedule, after: Schedule): string {
       .join(' and ');
   const [cost, saved] = [listed(1), listed(-1)];
   if (cost) return `It cost ${cost}${saved && `, and saved ${saved}`}.`;
-  return saved ? `It saved ${saved}.` : 'It cost no delay.';
+  // A saving may be the search's doing and not the edit's, so it is credited to the plan.
+  return saved ? `The new plan saves ${saved}.` : 'It cost no delay.';
 }
 
 function describeMoves(before: Schedule, after: Schedule): string {

@@ -9,8 +9,8 @@ export function findUse(schedule: Schedule, { flight, task }: TaskRef): Use | un
   return schedule.byFlight.get(flight)?.find((use) => use.task === task);
 }
 
-/** Whether the other plan has the same task on another resource or at another time. */
-export function hasMoved(use: Use, other: Schedule): boolean {
+/** Whether the other plan has the same task on another resource or starting at least `seconds` apart. */
+export function hasMoved(use: Use, other: Schedule, seconds = 1): boolean {
   const there = findUse(other, refOf(use));
-  return there !== undefined && (there.resource.id !== use.resource.id || there.start !== use.start);
+  return there !== undefined && (there.resource.id !== use.resource.id || Math.abs(there.start - use.start) >= seconds);
 }

@@ -16,7 +16,7 @@ const withSecondAt = (resource, start) =>
 test.each([
   [['A2', 0], ['A2', 0], 'It cost no delay. No flight moved.'],
   [['A2', 0], ['A2', 720], 'It cost 12 min of delay. 1 flight moved, none to another gate.'],
-  [['A2', 600], ['A3', 0], 'It saved 10 min of delay. 1 flight moved, 1 to another gate.'],
+  [['A2', 600], ['A3', 0], 'The new plan saves 10 min of delay. 1 flight moved, 1 to another gate.'],
   [['A2', 600], ['Remote', 0], 'It cost 1 remote use, and saved 10 min of delay. 1 flight moved, 1 to another gate.'],
 ])('going from %j to %j reads "%s"', (before, after, sentence) => {
   expect(describeChange(withSecondAt(...before), withSecondAt(...after))).toBe(sentence);

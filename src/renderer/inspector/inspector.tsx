@@ -9,6 +9,8 @@ import type { Flight } from '../../domain/scenario.ts';
 import type { Schedule } from '../../domain/schedule.ts';
 import { tasksOf } from '../../domain/visit.ts';
 import { selectFlights, useApp } from '../state/index.ts';
+import { NOTICEABLE } from '../timeline/colours.ts';
+import { focusTimeline } from '../timeline/focus.ts';
 import { Badge, IconButton, Menu, Notice } from '../ui/index.ts';
 import { flightActions } from './flight-actions.ts';
 import { FlightLink } from './flight-link.tsx';
@@ -27,11 +29,11 @@ export function Inspector(): ReactElement | null {
 
   function close(): void {
     selectFlights([]);
-    document.querySelector<HTMLElement>('.timeline')?.focus();
+    focusTimeline();
   }
 
   return (
-    <aside className="inspector" aria-label="Inspector">
+    <aside className="inspector" aria-label="Inspector" onKeyDown={({ key }) => key === 'Escape' && focusTimeline()}>
       <div className="row inspector-heading">
         <h2 className="truncate">{nameFlights(selected)}</h2>
         {flight && <Lateness schedule={schedule} flight={flight.id} />}
@@ -63,7 +65,11 @@ function Lateness({ schedule, flight }: { schedule: Schedule; flight: string }):
   if (!visit?.length) return <Badge>{visit ? 'Not planned' : 'Cancelled'}</Badge>;
   const delay = flightDelay(visit);
   if (delay === 0) return <Badge tone="good">On time</Badge>;
-  return <Badge tone={delay < ON_TIME_MARGIN ? 'warning' : 'danger'}>{formatDuration(delay)} late</Badge>;
+  return (
+    <Badge tone={delay < NOTICEABLE ? 'neutral' : delay < ON_TIME_MARGIN ? 'warning' : 'danger'}>
+      {formatDuration(delay)} late
+    </Badge>
+  );
 }
 
 function FlightDetails({ schedule, flight }: { schedule: Schedule; flight: Flight }): ReactElement {

@@ -1,11 +1,14 @@
 import type { Pin } from '../../domain/scenario.ts';
 import type { TaskRef } from '../../domain/tasks.ts';
-import { editDay, useApp } from '../state/index.ts';
+import { editDay, reveal, useApp } from '../state/index.ts';
 import { describePin, nameFlights, nameRef } from './wording.ts';
 
 export async function pinTask(pin: Pin): Promise<void> {
   const { schedule } = useApp.getState();
-  if (schedule) await editDay(`Pin ${describePin(pin, schedule.clock)}`, [{ kind: 'pin', pins: [pin] }]);
+  if (!schedule) return;
+  const saving = editDay(`Pin ${describePin(pin, schedule.clock)}`, [{ kind: 'pin', pins: [pin] }]);
+  reveal(pin);
+  await saving;
 }
 
 export async function unpinTask({ flight, task }: TaskRef, part?: 'resource' | 'start'): Promise<void> {

@@ -5,6 +5,7 @@ import { FLIGHT_GROUPS, filterRows } from '../flights/flight-filter.ts';
 import { type FlightRow, flightRows } from '../flights/flight-rows.ts';
 import { describeAircraft } from '../inspector/wording.ts';
 import { reveal, useApp, useCommand } from '../state/index.ts';
+import { focusTimeline } from '../timeline/focus.ts';
 
 const MOST_SHOWN = 10;
 
@@ -25,7 +26,7 @@ export function FindFlight(): ReactElement {
   function leave(chosen?: FlightRow): void {
     if (chosen) reveal({ flight: chosen.flight.id, task: 'gate' });
     type('');
-    document.querySelector<HTMLElement>('.timeline')?.focus();
+    focusTimeline();
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -2,7 +2,16 @@ import { ChevronDown, Play, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatDuration } from '../../domain/clock.ts';
 import type { Settings } from '../../domain/contract/state.ts';
-import { call, changeSettings, isSolving, runCommand, solve, useApp, useCommand } from '../state/index.ts';
+import {
+  call,
+  changeSettings,
+  isSolving,
+  runCommand,
+  solve,
+  solveIfOutdated,
+  useApp,
+  useCommand,
+} from '../state/index.ts';
 import { Button, Menu } from '../ui/index.ts';
 import { commandItem } from './command-items.ts';
 
@@ -33,7 +42,7 @@ export function SolveButton({ settings: { autoSolve, timeLimit } }: { settings: 
           {
             label: 'Re-solve after each edit',
             checked: autoSolve,
-            onSelect: () => changeSettings({ autoSolve: !autoSolve }),
+            onSelect: () => changeSettings({ autoSolve: !autoSolve }).then(solveIfOutdated),
           },
           'separator',
           ...TIME_LIMITS.map((seconds) => ({

@@ -1,4 +1,4 @@
-import { DatabaseZap, Unplug } from 'lucide-react';
+import { Bug, DatabaseZap, Unplug } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { LibraryTrouble } from '../../domain/contract/state.ts';
 import { call, useApp } from '../state/index.ts';
@@ -62,6 +62,19 @@ export function ConnectionTrouble(): ReactElement | null {
   return (
     <EmptyState icon={Unplug} title="Not connected">
       {ADVICE[connection]}
+    </EmptyState>
+  );
+}
+
+/** Takes the place of a blank window when the screen itself fails. */
+export function CrashPage({ error }: { error: unknown }): ReactElement {
+  return (
+    <EmptyState
+      icon={Bug}
+      title="The screen ran into a fault"
+      actions={<Button onClick={() => location.reload()}>Reload</Button>}
+    >
+      Your work is saved. {String(error)}
     </EmptyState>
   );
 }

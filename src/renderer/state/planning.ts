@@ -38,6 +38,8 @@ export async function editDay(label: string, edits: Edit[]): Promise<boolean> {
     const saved = await call('editDay', { dayId: day.id, revision: mine.sentAt, label: label.slice(0, 500), edits });
     const pending = useApp.getState().pending.filter((other) => other !== mine);
     update({ pending, ...(!saved && { before: null }) });
+    // An edit that no rule reads leaves the plan current, and so has no cost to report.
+    if (useApp.getState().isPlanned) useApp.setState({ before: null });
     if (pending.length === 0) solveIfOutdated();
     return saved !== undefined;
   });

@@ -138,10 +138,13 @@ export class Board {
     if (!isSameDay || sources.collapsed !== this.sources.collapsed) this.hold = undefined;
     if (!this.hold && pointing?.kind === 'hover') this.pointing.setState(null, true);
 
-    const hadFlights = this.sources.schedule.byFlight.size > 0;
+    const was = this.sources.schedule.byFlight;
     this.sources = sources;
     this.redraw();
-    if (!hadFlights && sources.schedule.byFlight.size > 0) this.look(firstWindow(sources.schedule));
+    if (was.size === 0 && sources.schedule.byFlight.size > 0) this.look(firstWindow(sources.schedule));
+    // A flight that was just typed in comes into view once it has a place.
+    const flight = this.picture.thread[0]?.use.flight.id;
+    if (flight !== undefined && !was.get(flight)?.length) this.reveal({ flight, task: 'gate' });
   }
 
   /** A held bar joins the newest plan once the pointer has left it. */

@@ -63,7 +63,8 @@ export function firstWindow(schedule: Schedule): TimeWindow {
   const whole = wholeDay(schedule);
   const visits = day.flights.map((flight) => stepsOf(airport, flight).reduce((sum, step) => sum + step.duration, 0));
   const span = Math.max(5 * HOUR, 6 * quantile(visits, 0.5));
-  if (whole.to - whole.from <= 1.5 * span || day.flights.length === 0) return whole;
+  if (day.flights.length === 0) return whole;
+  if (whole.to - whole.from <= 1.5 * span) return { ...whole, to: Math.max(whole.to, whole.from + 4 * HOUR) };
   const busy = quantile(
     day.flights.map(({ arrival }) => arrival),
     0.1,

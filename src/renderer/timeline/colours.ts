@@ -7,8 +7,8 @@ const CATEGORIES = ['blue', 'orange', 'teal', 'purple', 'pink', 'olive', 'cyan']
 export const HUES = [...CATEGORIES, 'grey', 'on-time', 'slipping', 'late'] as const;
 export type Hue = (typeof HUES)[number];
 
-/** Less than this is not worth a planner's eye. */
-export const NOTICEABLE_DELAY = 60;
+/** A delay or a move of fewer seconds is not worth a planner's eye. */
+export const NOTICEABLE = 60;
 /** Most of a busy day runs a minute or two late; colouring that would leave nothing standing out. */
 const SLIPPING_FROM = 300;
 

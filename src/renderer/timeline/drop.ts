@@ -30,7 +30,7 @@ export function rowRefusal({ group, resource }: Row, { flight, task }: Use): str
 
 /** To the minute when a minute is wide enough to aim at, and otherwise to five. */
 export function snap(time: number, secondsPerPixel: number): number {
-  const step = secondsPerPixel <= 12 ? 60 : 300;
+  const step = secondsPerPixel <= 6 ? 60 : 300;
   return Math.round(time / step) * step;
 }
 

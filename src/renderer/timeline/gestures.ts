@@ -39,6 +39,8 @@ export function listenToPointer(board: Board, signal: AbortSignal): void {
   const press = async (event: PointerEvent): Promise<void> => {
     if (event.button !== 0 || isPressed) return;
     isPressed = true;
+    // vis-timeline swallows the press that would have moved the focus here.
+    board.elements.scroller.focus({ preventScroll: true, focusVisible: false });
     await followPress(board, event, signal);
     isPressed = false;
   };
@@ -142,9 +144,7 @@ function dragging(board: Board, bar: Bar, home: Row, grabbedAt: number): Gesture
       if (pointing?.kind !== 'drag') return;
       const { pin, isRefused, caption } = pointing.drop;
       if (isRefused) notify(`${bar.use.flight.id} stays where it was. ${caption}.`);
-      if (!pin) return;
-      void pinTask(pin);
-      reveal(refOf(bar.use));
+      if (pin) void pinTask(pin);
     },
   };
 }

@@ -9,7 +9,6 @@ import { describeAircraft, taskTitle } from '../inspector/wording.ts';
 import { useApp } from '../state/index.ts';
 import type { Board, Pointing } from './board.ts';
 import { type Camera, overlapsView, xOf } from './camera.ts';
-import { NOTICEABLE_DELAY } from './colours.ts';
 import { rowRefusal } from './drop.ts';
 import type { Bar } from './picture.ts';
 
@@ -61,9 +60,7 @@ function BarTip({ board: { camera, picture }, bar, x }: Of<'hover'>): ReactEleme
       <span>
         {taskTitle(use.task)} on {nameResource(use)}, {clock.format(use.start)}–{clock.format(use.end)}
       </span>
-      <span>
-        {[delay >= NOTICEABLE_DELAY ? `${formatDuration(delay)} late` : 'On time', ...stateOf(bar)].join(' · ')}
-      </span>
+      <span>{[delay > 0 ? `${formatDuration(delay)} late` : 'On time', ...stateOf(bar)].join(' · ')}</span>
       {fault && <span className="fault">{fault.message}</span>}
     </Tip>
   );

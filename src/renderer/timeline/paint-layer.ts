@@ -35,7 +35,7 @@ export class PaintLayer {
       if (row.isCollapsed) this.load(row, picture);
       const bars = row.bars.filter(isInView);
       if (row.group.kind === 'gates') this.buffers(bars);
-      for (const ghost of row.ghosts) if (isInView(ghost)) this.ghost(ghost);
+      for (const ghost of row.ghosts) if (isInView(ghost)) this.ghost(ghost, bars);
       this.bodies(bars, row.group.kind === 'lanes');
       for (const bar of bars) this.marks(bar);
     }
@@ -101,7 +101,7 @@ export class PaintLayer {
   /** Full tint while the task is worked, paler while the aircraft only waits there, and a rule under what is overdue. */
   private body({ use, hue, overdue, pin, isFaulty }: Bar, [x, y, width, height]: Box, edge: string): void {
     const { hues, inks } = this.palette;
-    this.fill(pin ? inks['--text'] : edge, [x + 1, y, width - 2, height]);
+    this.fill(isFaulty ? inks['--danger'] : pin ? inks['--text'] : edge, [x + 1, y, width - 2, height]);
     this.pen.fillRect(x, y + 1, width, height - 2);
     this.fill(isFaulty ? inks['--danger-soft'] : hues[hue]['--tint'], [x + 1, y + 1, width - 2, height - 2]);
     const worked = Math.max(1, this.x(use.start + use.duration) - x);
@@ -116,10 +116,11 @@ export class PaintLayer {
     const { inks } = this.palette;
     const box = this.box(bar);
     const [x, y, width, height] = box;
-    if (bar.isMoved) this.fill(inks['--moved'], [x, y - 1, Math.max(2, width), height < SMALLEST_OUTLINED ? 2 : 3]);
+    if (bar.isMoved && height >= SMALLEST_OUTLINED) this.fill(inks['--moved'], [x, y - 1, width, 3]);
     if (bar.pin) this.fill(inks['--text'], [x, y, 2, height]);
-    if (bar.isFaulty) this.outline(inks['--danger'], box, bar.isSelected ? 2 : 1);
-    else if (bar.isSelected) this.outline(inks['--accent'], box, 2);
+    if (bar.isFaulty)
+      this.outline(inks['--danger'], [x + 1, y + 1, width - 2, height - 2], width < SMALLEST_OUTLINED ? 3 : 1);
+    if (bar.isSelected) this.outline(inks['--accent'], box, bar.isFaulty ? 1 : 2);
   }
 
   private buffers(bars: Bar[]): void {
@@ -130,7 +131,7 @@ export class PaintLayer {
     }
   }
 
-  private ghost(ghost: Shape): void {
+  private ghost(ghost: Shape, neighbours: Bar[]): void {
     const { pen, palette } = this;
     const [x, y, width, height] = this.box(ghost);
     if (height < SMALLEST_OUTLINED) return;
@@ -139,7 +140,10 @@ export class PaintLayer {
     pen.setLineDash([]);
     const name = ghost.use.flight.id;
     pen.fillStyle = palette.inks['--text-muted'];
-    if (width > 30 && pen.measureText(name).width < width - 8) pen.fillText(name, x + 4, y + height / 2 + 1);
+    const right = x + 8 + (width > 30 ? pen.measureText(name).width : width);
+    const covers = ({ use, top }: Bar): boolean =>
+      top === ghost.top && this.x(use.start) < right && this.x(use.end) > x;
+    if (right < x + width && !neighbours.some(covers)) pen.fillText(name, x + 4, y + height / 2 + 1);
   }
 
   /** A collapsed group still shows when it is busy. */

@@ -5,7 +5,7 @@ import type { Closure, Pin, Resource } from '../../domain/scenario.ts';
 import type { Schedule, Use } from '../../domain/schedule.ts';
 import { byTask, TASKS, type TaskRef, taskKey } from '../../domain/tasks.ts';
 import type { ColourBy } from '../state/index.ts';
-import { colouringOf, type Hue } from './colours.ts';
+import { colouringOf, type Hue, NOTICEABLE } from './colours.ts';
 import { type Group, groupsOf } from './groups.ts';
 import { type Stacked, stack } from './stacking.ts';
 
@@ -103,7 +103,9 @@ export function drawPicture(sources: Sources, hold?: Hold): Picture {
         ...empty,
         ...{ key: `row:${resource.id}`, resource, top, height, slots },
         bars: hold ? withHeld(bars, resource, hold.bar) : bars,
-        ghosts: place(compared).filter(({ use }) => hasMoved(use, schedule) || !schedule.byFlight.has(use.flight.id)),
+        ghosts: place(compared).filter(
+          ({ use }) => hasMoved(use, schedule, NOTICEABLE) || !schedule.byFlight.has(use.flight.id),
+        ),
         closures: schedule.scenario.day.closures.filter((closure) => closure.resource === resource.id),
       });
       top += height;
@@ -131,8 +133,8 @@ function shapeOf({ use, slot, share }: Stacked, rowTop: number, pitch: number): 
   const gap = pitch < SLOT_HEIGHT ? 1 : 2;
   const top = rowTop + ROW_PADDING + slot * pitch;
   if (!share) return { use, top: top + gap - 1, height: pitch - gap };
-  const height = Math.ceil(pitch * 0.65);
-  return { use, top: share === 'upper' ? top - 1 : top + pitch - height + 1, height };
+  const height = Math.round(pitch * 0.6);
+  return { use, top: top + Math.round(pitch / 2) - (share === 'upper' ? height : 0), height };
 }
 
 function withHeld(bars: Bar[], resource: Resource, held: Bar): Bar[] {
@@ -162,7 +164,7 @@ function barMaker({ schedule, faults, selected, colourBy, earlier }: Sources): (
       pin: pins.get(key),
       isSelected: chosen.has(use.flight.id),
       isFaulty: faulty.has(key),
-      isMoved: earlier !== undefined && hasMoved(use, earlier),
+      isMoved: earlier !== undefined && hasMoved(use, earlier, NOTICEABLE),
     };
   };
 }

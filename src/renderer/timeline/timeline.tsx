@@ -1,7 +1,8 @@
 import './timeline.css';
 import './bars.css';
 import { type MouseEvent, type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { refOf } from '../../domain/moves.ts';
+import { findUse, refOf } from '../../domain/moves.ts';
+import { nameResource, nameTask } from '../../domain/rules/rule.ts';
 import { reveal, useApp, useCommand } from '../state/index.ts';
 import { ContextMenu, type MenuItem } from '../ui/index.ts';
 import { Board } from './board.ts';
@@ -70,8 +71,8 @@ export function Timeline(): ReactElement {
   );
 }
 
-/** Answers the zoom commands and requests to reveal a task. */
-function Navigation({ board }: { board: Board }): null {
+/** Answers the zoom commands and requests to reveal a task, and reads that task out. */
+function Navigation({ board }: { board: Board }): ReactElement {
   const revealed = useApp((state) => state.revealed);
   const hasSelection = useApp((state) => state.selected.length > 0);
   useEffect(() => {
@@ -89,5 +90,12 @@ function Navigation({ board }: { board: Board }): null {
   useCommand('zoomOut', () => board.look(zoomed(board.camera, ZOOM_STEP)));
   useCommand('zoomToFit', () => board.look(wholeDay(board.picture.schedule)));
   useCommand('zoomToSelection', zoomToSelection, hasSelection);
-  return null;
+
+  const { schedule } = board.picture;
+  const use = revealed && findUse(schedule, revealed);
+  return (
+    <p className="visually-hidden announcement" aria-live="polite">
+      {use && `${nameTask(use)} on ${nameResource(use)} at ${schedule.clock.format(use.start)}`}
+    </p>
+  );
 }

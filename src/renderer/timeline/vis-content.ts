@@ -2,7 +2,7 @@ import type { DataGroup, DataItem } from 'vis-timeline/esnext';
 import type { Clock } from '../../domain/clock.ts';
 import { ON_TIME_MARGIN } from '../../domain/figures.ts';
 import type { Closure, Resource } from '../../domain/scenario.ts';
-import { NOTICEABLE_DELAY } from './colours.ts';
+import { NOTICEABLE } from './colours.ts';
 import type { Bar, Row } from './picture.ts';
 
 /** What vis-timeline is given for one thing. `look` is equal whenever the drawing would be. */
@@ -65,7 +65,7 @@ export function barEntry(bar: Bar, row: Row, clock: Clock): Entry<DataItem> {
   if (row.group.kind === 'runways') parts.push([`mark ${use.task}`, '']);
   const isMarked = parts.length > 0 || delay >= ON_TIME_MARGIN;
   parts.push(['name', use.flight.id]);
-  if (delay >= NOTICEABLE_DELAY) parts.push(['delay', `+${Math.round(delay / 60)}`]);
+  if (delay >= NOTICEABLE) parts.push(['delay', `+${Math.round(delay / 60)}`]);
   return {
     id,
     look: JSON.stringify([item, parts]),

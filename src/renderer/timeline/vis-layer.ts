@@ -8,7 +8,7 @@ import type { Bar, Picture, Row } from './picture.ts';
 import { barEntry, closureEntry, type Entry, rowEntry } from './vis-content.ts';
 
 /** In pixels: a bar gets a label if it has room for its name, or for enough of a long one to tell it by. */
-const LABEL = { height: 13, perLetter: 6.4, padding: 6, enough: 62 };
+const LABEL = { height: 12, perLetter: 6.4, padding: 6, enough: 62 };
 /** Rows this many pixels above and below the view are fed too, so that most scrolling feeds nothing. */
 const SPARE_HEIGHT = 48;
 const SPARE_TIME = 1.5;
