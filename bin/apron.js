@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import module from 'node:module';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
 // SQLite's binding crashes on Node 20, so an older Node hands over to the one that npm installed with Apron.
@@ -14,14 +14,13 @@ function fail(message) {
 }
 
 function packagedNode() {
-  const folder = dirname(module.createRequire(import.meta.url).resolve('node/package.json'));
+  const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
   return join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
 }
 
 function relaunch() {
   const node = packagedNode();
-  if (!existsSync(node))
-    fail(`Apron needs Node ${NODE_MAJOR}. Install that, or run "npm rebuild node" to get its own copy.`);
+  if (!existsSync(node)) fail(`Apron needs Node ${NODE_MAJOR}. Install it, or run "npm rebuild node".`);
   const child = spawn(node, process.argv.slice(1), { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
   child.on('exit', (code, signal) => {

@@ -29,7 +29,7 @@ export function airportCalls({ bench, solves, editing }: Parts): HandlersOf<Airp
       const { airport } = bench.airport(airportId);
       return bench.commit(
         `Rename ${airport.name}`,
-        editing.changeAirport(airportId, { airport: { ...airport, name } }),
+        editing.changeAirport(airportId, [{ airport: { ...airport, name } }]),
       );
     },
 
@@ -47,7 +47,7 @@ export function airportCalls({ bench, solves, editing }: Parts): HandlersOf<Airp
       const current = bench.airport(airportId);
       requireRevision(current, revision);
       if (!change.renamed && isSame(current.airport, change.airport)) return bench.snapshot();
-      return bench.commit(`Edit the layout of ${change.airport.name}`, editing.changeAirport(airportId, change));
+      return bench.commit(`Edit the layout of ${change.airport.name}`, editing.changeAirport(airportId, [change]));
     },
 
     layoutImpact({ airportId, dayId, change }) {

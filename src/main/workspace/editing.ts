@@ -26,18 +26,17 @@ export class Editing {
     parseScenario(scenario);
     const day = this.bench.day(dayId);
     const changesAirport = day.parentId === null && !isSame(day.scenario.airport, scenario.airport);
-    const renames = edits.filter((edit) => edit.kind === 'setLayout');
-    const patch = changesAirport
-      ? this.changeAirport(day.airportId, { airport: scenario.airport }, renames, dayId)
-      : patchOf([]);
+    const changes = [...edits.filter((edit) => edit.kind === 'setLayout'), { airport: scenario.airport }];
+    const patch = changesAirport ? this.changeAirport(day.airportId, changes, dayId) : patchOf([]);
     patch.days.set(dayId, this.revise(dayId, scenario, edits));
     return patch;
   }
 
-  changeAirport(airportId: number, change: LayoutChange, earlier: readonly Edit[] = [], exceptDay?: number): Patch {
-    const { airport } = change;
+  /** The airport ends with the last layout, and its days follow the renames of each. Its what-ifs take only its name. */
+  changeAirport(airportId: number, changes: readonly LayoutChange[], exceptDay?: number): Patch {
+    const { airport } = changes[changes.length - 1];
     validateAirport(airport);
-    const edits: Edit[] = [...earlier, { kind: 'setLayout', ...change }];
+    const edits = changes.map((change): Edit => ({ ...change, kind: 'setLayout' }));
     const entries = this.bench.daysOf(airportId);
     const changed = entries
       .filter(({ id }) => id !== exceptDay)

@@ -43,7 +43,7 @@ function place({ bench, solves, editing }: Parts, { target, scenario }: Imported
     case 'newDay': {
       const current = bench.airport(target.airportId);
       requireRevision(current, target.revision);
-      const patch = isSame(current.airport, airport) ? patchOf([]) : editing.changeAirport(current.id, { airport });
+      const patch = isSame(current.airport, airport) ? patchOf([]) : editing.changeAirport(current.id, [{ airport }]);
       const name = freeName(scenario.name, bench.daysOf(current.id));
       return { day: unplannedDay(library.nextNumber(), current.id, { ...scenario, name }), patch };
     }

@@ -36,9 +36,8 @@ export class Solves {
   }
 
   start(dayId: number, mode: SolveMode): Snapshot {
-    const { id } = this.bench.day(dayId);
     this.interrupt();
-    const job: Job = { day: this.bench.day(id), mode, stopping: new AbortController() };
+    const job: Job = { day: this.bench.day(dayId), mode, stopping: new AbortController() };
     this.setJob(job);
     const snapshot = this.bench.publish();
     this.finished = this.run(job)
@@ -65,15 +64,12 @@ export class Solves {
     if (!job || (dayIds && !dayIds.includes(job.day.id))) return undefined;
     this.setJob(undefined);
     job.stopping.abort();
-    // The change that follows may fail and show nothing; the screen must still learn that the solve is over.
-    const shown = this.bench.published;
-    queueMicrotask(() => this.bench.attempt(() => this.bench.published === shown && this.bench.publish()));
     return job;
   }
 
   private setJob(job: Job | undefined): void {
     this.job = job;
-    this.bench.solving = job?.day.id ?? null;
+    this.bench.setSolving(job?.day.id ?? null);
   }
 
   /** A quick solve that ends with neither a plan nor a proof gets the full time before the planner is told so. */
@@ -105,12 +101,8 @@ export class Solves {
   private finish(job: Job, { plan, failure }: SolveOutcome): void {
     if (this.job !== job) return;
     this.setJob(undefined);
-    let day: DayRecord | undefined;
-    try {
-      day = this.save(job, plan);
-    } finally {
-      this.bench.publish();
-    }
+    const day = this.save(job, plan);
+    this.bench.publish();
     this.bench.emit({ kind: 'solved', dayId: job.day.id, status: (day?.failure ?? day?.plan ?? plan).status });
     if (failure) this.bench.emit({ kind: 'error', message: failure });
   }

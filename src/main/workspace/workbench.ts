@@ -17,12 +17,10 @@ export class Workbench {
   readonly library: Library;
   readonly history = new History();
   readonly emit: (event: WorkspaceEvent) => void;
-  /** The day being solved. */
-  solving: number | null = null;
-  /** How many snapshots have been sent. */
-  published = 0;
   private readonly nextSequence: () => number;
   private openId: number | null;
+  private solving: number | null = null;
+  private isPublished = true;
 
   constructor(library: Library, emit: (event: WorkspaceEvent) => void, nextSequence: () => number) {
     this.library = library;
@@ -90,6 +88,13 @@ export class Workbench {
     return this.publish();
   }
 
+  /** The screen hears of it with the next snapshot, or by itself if the change that was to send one fails. */
+  setSolving(dayId: number | null): void {
+    this.solving = dayId;
+    this.isPublished = false;
+    queueMicrotask(() => this.isPublished || this.attempt(() => this.publish()));
+  }
+
   /** For work that no call is waiting on: a failure reaches the screen as an event. */
   attempt(work: () => void): void {
     try {
@@ -119,7 +124,7 @@ export class Workbench {
 
   publish(): Snapshot {
     const snapshot = this.snapshot();
-    this.published++;
+    this.isPublished = true;
     this.emit({ kind: 'snapshot', snapshot });
     return snapshot;
   }
