@@ -1,5 +1,7 @@
 import './theme.css';
 import './controls.css';
+import './fields.css';
+import './notices.css';
 import './overlays.css';
 
 export { Button, IconButton } from './button.tsx';
@@ -20,7 +22,7 @@ export { type Column, LIST_EDITING_HINT, listed, type RowChange, ticked, typed }
 export { DataGrid } from './grid/data-grid.tsx';
 export { ActionButtons, ContextMenu, Menu, type MenuAction, type MenuItem } from './menu.tsx';
 export { Badge, EmptyState, Notice, type Tone } from './notices.tsx';
-export { ask, askForName, askToConfirm, Prompts, SentenceList, tell } from './prompts.tsx';
+export { ask, askForName, askToConfirm, Prompts, tell } from './prompts.tsx';
 export { type Tab, Tabs } from './tabs.tsx';
 export { showToast, type ToastOptions, Toasts } from './toasts.tsx';
 export { Tooltip } from './tooltip.tsx';

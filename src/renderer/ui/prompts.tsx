@@ -60,7 +60,7 @@ export function tell({ title, details = [] }: Pick<Confirmation, 'title' | 'deta
   ));
 }
 
-export function SentenceList({ sentences }: { sentences: readonly string[] }): ReactElement {
+function SentenceList({ sentences }: { sentences: readonly string[] }): ReactElement {
   return (
     <ul className="dialog-list">
       {[...new Set(sentences)].map((sentence) => (
