@@ -31,17 +31,25 @@ export function waitsIn(schedule: Schedule): (flight: string) => Wait[] {
   const separation = separationTable(schedule.scenario.airport);
   const aheadOf = recentUses(schedule);
 
+  /** Blames a closure for as long as it lasted, the last obstacle until it cleared, and a pin or the plan for the rest. */
   function explain(use: Use, ready: number): Wait[] {
-    const pin = pins.get(taskKey({ flight: use.flight.id, task: use.task }));
-    if (pin?.start !== undefined) return [{ use, seconds: use.start - ready, cause: { kind: 'pin' } }];
-    let last: Obstacle = { clearsAt: ready, cause: { kind: 'held' } };
-    for (const obstacle of obstaclesTo(use, aheadOf(use), schedule, separation)) {
-      if (obstacle.clearsAt > last.clearsAt && obstacle.clearsAt <= use.start) last = obstacle;
-    }
-    return [
-      { use, seconds: last.clearsAt - ready, cause: last.cause },
-      { use, seconds: use.start - last.clearsAt, cause: { kind: 'held' } },
-    ];
+    const isPinned = pins.get(taskKey({ flight: use.flight.id, task: use.task }))?.start !== undefined;
+    const obstacles = [...obstaclesTo(use, aheadOf(use), schedule, separation)]
+      .filter(({ clearsAt }) => clearsAt > ready && clearsAt <= use.start)
+      .sort((a, b) => b.clearsAt - a.clearsAt);
+    const [last] = obstacles;
+    const rest: Wait = {
+      use,
+      seconds: use.start - (last?.clearsAt ?? ready),
+      cause: { kind: isPinned ? 'pin' : 'held' },
+    };
+    if (!last) return [rest];
+
+    const blocked: Wait = { use, seconds: last.clearsAt - ready, cause: last.cause };
+    const shut = obstacles.find(({ cause }) => cause.kind === 'closure')?.cause;
+    if (shut?.kind !== 'closure' || shut === last.cause) return [blocked, rest];
+    const seconds = shut.closure.to - Math.max(ready, shut.closure.from);
+    return [{ use, seconds, cause: shut }, { ...blocked, seconds: blocked.seconds - seconds }, rest];
   }
 
   return (flight) => {

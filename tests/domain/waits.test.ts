@@ -95,7 +95,27 @@ test('a closure is blamed only until it ends', () => {
   ]);
 });
 
-test('a pinned start explains the whole wait', () => {
+test('a queue after a closure takes the blame only from the reopening', () => {
+  const rows = [
+    ['XY12', 'landing', '09', 0, 600],
+    ['ME', 'landing', '09', 120, 660],
+  ];
+  expect(sentences(scheduleOf(rows, { closures: [{ resource: '09', from: 0, to: 600 }] }))).toEqual([
+    'Waited 8 min for runway 09, closed until 00:10',
+    'Waited 1 min for runway 09 behind XY12',
+  ]);
+});
+
+test('freezing a flight keeps the reason that it waited', () => {
+  const rows = [
+    ['XY12', 'landing', '09', 0, 0],
+    ['ME', 'landing', '09', 0, 60],
+  ];
+  const pins = [{ flight: 'ME', task: 'landing', start: 60 }];
+  expect(sentences(scheduleOf(rows, { pins }))).toEqual(['Waited 1 min for runway 09 behind XY12']);
+});
+
+test('a pinned start explains a wait that nothing else does', () => {
   const pins = [{ flight: 'ME', task: 'gate', start: 900 }];
   expect(sentences(scheduleOf([['ME', 'gate', 'G1', 0, 900]], { pins }))).toEqual([
     'Waited 15 min for gate G1, pinned to 00:15',

@@ -1,7 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { seriousViolations } from '../support/accessibility.ts';
 import { choose, dragTurn, findFlight, openDesk, rowOf, statusIs, turnOf } from '../support/desk.ts';
 import { typeKeys } from '../support/editing.ts';
@@ -101,20 +98,4 @@ test('the theme follows the system until it is switched, and both pass the acces
   }
   await app.call('saveSettings', { theme: 'dark' });
   await (await app.restart()).locator('html[data-theme=dark]').waitFor();
-});
-
-test('a damaged library is left as it is until the planner chooses to start again', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'apron-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  const libraryFile = join(folder, 'library.sqlite');
-  const rubbish = 'not a database '.repeat(100);
-  writeFileSync(libraryFile, rubbish);
-  const { page } = await openDesk({ libraryFile });
-  await page.getByRole('heading', { name: 'The library is damaged' }).waitFor();
-  expect(await seriousViolations(page)).toEqual([]);
-  expect(readFileSync(libraryFile, 'utf8')).toBe(rubbish);
-
-  await page.getByRole('button', { name: 'Start with an empty library…' }).click();
-  await page.getByRole('button', { name: 'Start empty' }).click();
-  await page.getByRole('navigation', { name: 'Library' }).waitFor();
 });

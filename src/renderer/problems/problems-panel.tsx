@@ -3,6 +3,7 @@ import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatDuration } from '../../domain/clock.ts';
 import { flightDelay, ON_TIME_MARGIN } from '../../domain/figures.ts';
+import { mainTask } from '../../domain/find-task.ts';
 import { refOf } from '../../domain/moves.ts';
 import type { Conflict } from '../../domain/plan.ts';
 import type { Schedule } from '../../domain/schedule.ts';
@@ -70,10 +71,10 @@ function lateFlights({ byFlight }: Schedule): Problem[] {
   return [...byFlight.values()]
     .filter((visit) => flightDelay(visit) >= ON_TIME_MARGIN)
     .sort((a, b) => flightDelay(b) - flightDelay(a))
-    .map((visit) => {
-      const use = visit.find(({ task }) => task === 'gate') ?? visit[0];
-      const message = `${use.flight.id} on ${use.resource.id}`;
-      return { at: use.start, kind: `${formatDuration(flightDelay(visit))} late`, message, task: refOf(use) };
+    .flatMap((visit) => {
+      const use = mainTask(visit);
+      const kind = `${formatDuration(flightDelay(visit))} late`;
+      return use ? { at: use.start, kind, message: `${use.flight.id} on ${use.resource.id}`, task: refOf(use) } : [];
     });
 }
 

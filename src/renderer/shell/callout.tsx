@@ -79,10 +79,11 @@ function Failure({ failure, hasPlan }: { failure: NoPlan; hasPlan: boolean }): R
     </Button>
   );
   return (
-    <Notice tone="danger" actions={isImpossible ? seeWhy : <SolveNow label="Search for longer" />}>
+    <Notice tone="danger" actions={isImpossible ? seeWhy : <SolveNow label="Try again" />}>
       <strong>
         {isImpossible ? 'No plan can keep every rule and pin.' : 'No plan was found, though one may exist.'}
       </strong>
+      {!isImpossible && ' The arrow beside Solve sets a longer time limit.'}
       {hasPlan && ' This is the last good plan: it is not valid for the day as edited.'}
     </Notice>
   );

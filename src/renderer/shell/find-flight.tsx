@@ -1,5 +1,6 @@
 import { Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useMemo, useRef, useState } from 'react';
+import { mainTask } from '../../domain/find-task.ts';
 import type { Schedule } from '../../domain/schedule.ts';
 import { FLIGHT_GROUPS, filterRows } from '../flights/flight-filter.ts';
 import { type FlightRow, flightRows } from '../flights/flight-rows.ts';
@@ -94,7 +95,7 @@ function search(schedule: Schedule, query: string): FlightRow[] {
 }
 
 function describePlace({ visit, isCancelled }: FlightRow, { clock }: Schedule): string {
-  const use = visit.find(({ task }) => task === 'gate') ?? visit[0];
+  const use = mainTask(visit);
   if (use) return `${use.resource.id}, ${clock.format(use.start)}`;
   return isCancelled ? 'cancelled' : 'not planned';
 }

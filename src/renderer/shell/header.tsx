@@ -42,6 +42,7 @@ export function Header({ snapshot }: { snapshot: Snapshot }): ReactElement {
 
 function Title({ snapshot: { day, airport, airports } }: { snapshot: Snapshot }): ReactElement {
   const name = day?.scenario.name ?? airport?.airport.name;
+  const date = day && Clock.of(day.scenario).toLocal(0).toFormat('ccc d LLL yyyy');
   const home = airports.find(({ id }) => id === day?.airportId);
   const owner = home?.days.find(({ id }) => id === day?.parentId) ?? home;
   useEffect(() => {
@@ -58,7 +59,7 @@ function Title({ snapshot: { day, airport, airports } }: { snapshot: Snapshot })
       )}
       <h1 className="truncate">{name || 'Apron'}</h1>
       {day?.parentId != null && <Badge tone="info">What-if</Badge>}
-      {day && <span className="date muted">{Clock.of(day.scenario).toLocal(0).toFormat('ccc d LLL yyyy')}</span>}
+      {date && date !== name && <span className="date muted">{date}</span>}
     </div>
   );
 }

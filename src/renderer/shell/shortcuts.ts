@@ -43,7 +43,7 @@ function dispatch(name: CommandName): void {
   const isHistory = name === 'undo' || name === 'redo';
   const isTyping = document.activeElement?.matches('textarea, input:not([type=checkbox], [type=radio])');
   if (isHistory && isTyping && document.execCommand(name)) return;
-  // A full-size dialog is an editor that saves as it goes, so Undo applies in it.
-  const blocking = isHistory ? '[role=dialog]:not([data-size=full])' : '[role=dialog]';
+  // The layout editor saves as it goes, so Undo applies in it.
+  const blocking = isHistory ? '[role=dialog]:not(:has(.layout-editor))' : '[role=dialog]';
   if (!document.querySelector(blocking)) runCommand(name);
 }

@@ -1,11 +1,11 @@
 import { createStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { findUse } from '../../domain/moves.ts';
+import { findUse, refOf } from '../../domain/moves.ts';
 import type { Closure } from '../../domain/scenario.ts';
 import type { Schedule } from '../../domain/schedule.ts';
 import type { TaskRef } from '../../domain/tasks.ts';
 import { type AppState, isSolving, type TimeWindow, useApp } from '../state/index.ts';
-import { AXIS_HEIGHT, type Camera, firstWindow, LABEL_WIDTH, secondsPerPixel, shifted } from './camera.ts';
+import { AXIS_HEIGHT, type Camera, firstWindow, LABEL_WIDTH, secondsPerPixel, showing } from './camera.ts';
 import type { Drop } from './drop.ts';
 import { groupsOf } from './groups.ts';
 import { PaintLayer } from './paint-layer.ts';
@@ -113,15 +113,8 @@ export class Board {
     const group = groupsOf(schedule.scenario.airport).find(({ resources }) => resources.includes(use.resource));
     if (group && this.sources.collapsed.includes(group.name)) toggleGroup(group.name);
     this.measure();
-
-    const { from, to, scrollTop, height } = this.camera;
-    const margin = 8 * secondsPerPixel(this.camera);
-    const isInTime = use.end > from + margin && use.start < to - margin;
-    const middle = Math.min((use.start + use.end) / 2, use.start + (to - from) / 3);
-    const bar = findBar(this.picture, { flight: task.flight, task: use.task });
-    const isInHeight = !bar || (bar.top >= scrollTop && bar.top + bar.height <= scrollTop + height);
-    if (!isInTime) this.look(shifted(this.camera, middle - (from + to) / 2));
-    if (!isInHeight) this.look({ scrollTop: bar.top - height / 2 });
+    const bar = findBar(this.picture, refOf(use));
+    if (bar) this.look(showing(this.camera, { from: use.start, to: use.end }, bar));
   }
 
   private follow(state: AppState, previous: AppState): void {
@@ -138,13 +131,21 @@ export class Board {
     if (!isSameDay || sources.collapsed !== this.sources.collapsed) this.hold = undefined;
     if (!this.hold && pointing?.kind === 'hover') this.pointing.setState(null, true);
 
-    const was = this.sources.schedule.byFlight;
+    const was = this.sources.schedule;
     this.sources = sources;
     this.redraw();
-    if (was.size === 0 && sources.schedule.byFlight.size > 0) this.look(firstWindow(sources.schedule));
-    // A flight that was just typed in comes into view once it has a place.
-    const flight = this.picture.thread[0]?.use.flight.id;
-    if (flight !== undefined && !was.get(flight)?.length) this.reveal({ flight, task: 'gate' });
+    this.revealNews(was);
+  }
+
+  /** Looks at what was just typed in: a day's first flights, a flight that now has a place, a closure. */
+  private revealNews(was: Schedule): void {
+    const { schedule, thread, rows } = this.picture;
+    if (was.byFlight.size === 0 && schedule.byFlight.size > 0) this.look(firstWindow(schedule));
+    const flight = thread[0]?.use.flight.id;
+    if (flight !== undefined && !was.byFlight.get(flight)?.length) this.reveal({ flight, task: 'gate' });
+    const closure = schedule.scenario.day.closures[was.scenario.day.closures.length];
+    const row = closure && rows.find(({ closures }) => closures.includes(closure));
+    if (row) this.look(showing(this.camera, closure, { top: row.top, height: 0 }));
   }
 
   /** A held bar joins the newest plan once the pointer has left it. */

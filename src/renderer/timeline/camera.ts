@@ -16,6 +16,12 @@ export interface Camera extends TimeWindow {
   height: number;
 }
 
+/** A stretch of the rows, in pixels from the top of the first. */
+export interface Band {
+  top: number;
+  height: number;
+}
+
 export function secondsPerPixel({ from, to, width }: Camera): number {
   return (to - from) / width;
 }
@@ -29,12 +35,25 @@ export function timeAt(camera: Camera, x: number): number {
 }
 
 /** Whether a band of the rows is in view, or within `spare` pixels of it. */
-export function overlapsView(camera: Camera, { top, height }: { top: number; height: number }, spare = 0): boolean {
+export function overlapsView(camera: Camera, { top, height }: Band, spare = 0): boolean {
   return top + height > camera.scrollTop - spare && top < camera.scrollTop + camera.height + spare;
 }
 
 export function shifted({ from, to }: TimeWindow, seconds: number): TimeWindow {
   return { from: from + seconds, to: to + seconds };
+}
+
+/** Moves only if nothing of the stretch is in view, and then to its middle or, for a long one, its start. */
+export function showing(camera: Camera, { from, to }: TimeWindow, band: Band): Camera {
+  const [span, margin] = [camera.to - camera.from, 8 * secondsPerPixel(camera)];
+  const isInTime = to > camera.from + margin && from < camera.to - margin;
+  const middle = Math.min((from + to) / 2, from + span / 3);
+  const isInHeight = band.top >= camera.scrollTop && band.top + band.height <= camera.scrollTop + camera.height;
+  return {
+    ...camera,
+    ...(!isInTime && { from: middle - span / 2, to: middle + span / 2 }),
+    ...(!isInHeight && { scrollTop: band.top - camera.height / 2 }),
+  };
 }
 
 /** A factor above 1 shows more time. `anchor` stays where it is on the screen. */
@@ -65,10 +84,9 @@ export function firstWindow(schedule: Schedule): TimeWindow {
   const span = Math.max(5 * HOUR, 6 * quantile(visits, 0.5));
   if (day.flights.length === 0) return whole;
   if (whole.to - whole.from <= 1.5 * span) return { ...whole, to: Math.max(whole.to, whole.from + 4 * HOUR) };
-  const busy = quantile(
-    day.flights.map(({ arrival }) => arrival),
-    0.1,
-  );
+  const arrivals = day.flights.map(({ arrival }) => arrival);
+  const ofTheDay = arrivals.filter((arrival) => arrival >= 0);
+  const busy = quantile(ofTheDay.length > 0 ? ofTheDay : arrivals, 0.1);
   const from = Math.floor(busy / HOUR) * HOUR - HOUR / 4;
   return { from, to: from + span };
 }

@@ -8,7 +8,7 @@ import { KIND_OF_TASK, taskKey } from '../../domain/tasks.ts';
 import { describeAircraft, taskTitle } from '../inspector/wording.ts';
 import { useApp } from '../state/index.ts';
 import type { Board, Pointing } from './board.ts';
-import { type Camera, overlapsView, xOf } from './camera.ts';
+import { type Band, type Camera, overlapsView, xOf } from './camera.ts';
 import { rowRefusal } from './drop.ts';
 import type { Bar } from './picture.ts';
 
@@ -32,8 +32,8 @@ export function Overlay({ board }: { board: Board }): ReactElement {
 interface TipProps {
   camera: Camera;
   x: number;
-  /** The band, in rows' pixels, that the tip must not cover. */
-  beside: { top: number; height: number };
+  /** What the tip must not cover. */
+  beside: Band;
   className?: string;
   children: ReactNode;
 }

@@ -101,7 +101,12 @@ export class PaintLayer {
   /** Full tint while the task is worked, paler while the aircraft only waits there, and a rule under what is overdue. */
   private body({ use, hue, overdue, pin, isFaulty }: Bar, [x, y, width, height]: Box, edge: string): void {
     const { hues, inks } = this.palette;
-    this.fill(isFaulty ? inks['--danger'] : pin ? inks['--text'] : edge, [x + 1, y, width - 2, height]);
+    this.fill(isFaulty ? inks['--danger'] : pin?.resource === undefined ? edge : inks['--text'], [
+      x + 1,
+      y,
+      width - 2,
+      height,
+    ]);
     this.pen.fillRect(x, y + 1, width, height - 2);
     this.fill(isFaulty ? inks['--danger-soft'] : hues[hue]['--tint'], [x + 1, y + 1, width - 2, height - 2]);
     const worked = Math.max(1, this.x(use.start + use.duration) - x);

@@ -5,15 +5,13 @@ import type { Closure, Pin, Resource } from '../../domain/scenario.ts';
 import type { Schedule, Use } from '../../domain/schedule.ts';
 import { byTask, TASKS, type TaskRef, taskKey } from '../../domain/tasks.ts';
 import type { ColourBy } from '../state/index.ts';
+import type { Band } from './camera.ts';
 import { colouringOf, type Hue, NOTICEABLE } from './colours.ts';
 import { type Group, groupsOf } from './groups.ts';
 import { type Stacked, stack } from './stacking.ts';
 
-/** A task's place. `top` counts in pixels from the top of the first row. */
-export interface Shape {
+export interface Shape extends Band {
   use: Use;
-  top: number;
-  height: number;
 }
 
 export interface Bar extends Shape {
@@ -29,14 +27,12 @@ export interface Bar extends Shape {
   isMoved: boolean;
 }
 
-export interface Row {
+export interface Row extends Band {
   key: string;
   group: Group;
   /** Absent on the group's heading. */
   resource?: Resource;
   isCollapsed: boolean;
-  top: number;
-  height: number;
   slots: number;
   bars: Bar[];
   /** Where the compared plan had what has moved. */

@@ -1,6 +1,7 @@
 import './timeline.css';
 import './bars.css';
 import { type MouseEvent, type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { mainTask } from '../../domain/find-task.ts';
 import { findUse, refOf } from '../../domain/moves.ts';
 import { nameResource, nameTask } from '../../domain/rules/rule.ts';
 import { reveal, useApp, useCommand } from '../state/index.ts';
@@ -81,9 +82,10 @@ function Navigation({ board }: { board: Board }): ReactElement {
 
   function zoomToSelection(): void {
     const uses = useApp.getState().selected.flatMap((id) => board.picture.schedule.byFlight.get(id) ?? []);
-    if (uses.length === 0) return;
+    const main = mainTask(uses);
+    if (!main) return;
     board.look(zoomed(windowAround(uses), 1.4));
-    board.reveal(refOf(uses.find(({ task }) => task === 'gate') ?? uses[0]));
+    board.reveal(refOf(main));
   }
 
   useCommand('zoomIn', () => board.look(zoomed(board.camera, 1 / ZOOM_STEP)));

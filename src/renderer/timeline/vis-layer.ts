@@ -145,6 +145,6 @@ function optionsFor(clock: Clock, { from, to }: Camera): TimelineOptions {
 }
 
 function tickLabel(clock: Clock, seconds: number): string {
-  const label = clock.format(seconds);
-  return label.startsWith('00:00') ? clock.toLocal(seconds).toFormat('ccc d') : label;
+  const local = clock.toLocal(seconds);
+  return local.toFormat(local.hour + local.minute === 0 ? 'ccc d' : 'HH:mm');
 }
