@@ -91,14 +91,14 @@ export function FlightDialog({ scenario, original, answer }: FlightDialogProps):
         />
         <Select
           label="Starts with"
-          hint="Turn: it is towed in."
+          hint="Choose Turn if it is towed in."
           value={first}
           options={taskOptions(TASKS.slice(0, TASKS.indexOf(last) + 1))}
           onChange={(task) => setFlight(withTasks(airport, flight, { first: task, last }))}
         />
         <Select
           label="Ends with"
-          hint="Turn: it is towed away."
+          hint="Choose Turn if it is towed away."
           value={last}
           options={taskOptions(TASKS.slice(TASKS.indexOf(first)))}
           onChange={(task) => setFlight(withTasks(airport, flight, { first, last: task }))}
