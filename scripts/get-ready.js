@@ -29,15 +29,15 @@ function isBuilt() {
 }
 
 function run(command) {
+  // A global install from git runs this script too, in a clone that needs packages of its own.
+  const env = { ...process.env, npm_config_global: 'false' };
   // All to standard error, since `npm pack --json` prints its answer on the other.
-  const { status } = spawnSync(command, { shell: true, stdio: ['inherit', 2, 2] });
+  const { status } = spawnSync(command, { shell: true, env, stdio: ['inherit', 2, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-// An install ends by running this script, which must not start another.
-const isInstalling = ['ci', 'install'].includes(process.env.npm_command);
 // Only `node` needs its install script. An older npm would also run node-gyp, which needs Python, for better-sqlite3.
-if (!isInstalling && !isInstalled()) run('npm ci --include=dev --ignore-scripts --loglevel=error');
+if (!isInstalled()) run('npm ci --include=dev --ignore-scripts --loglevel=error');
 if (!existsSync('node_modules/node/bin/node')) run('npm rebuild node');
 if (!isBuilt()) run('npm run --silent build');
