@@ -153,6 +153,7 @@ test('a plan that arrives while the pointer is on a bar leaves that bar alone un
 
   await page.keyboard.press('ControlOrMeta+Enter');
   await statusIs(page, /Proved best|Valid plan/);
+  await page.getByText('it moves when the pointer leaves').waitFor();
   expect(await middleOf(turnOf(page, 'XY10'))).toEqual(place);
   await page.mouse.move(0, 0);
   await turnOf(page, 'XY10', gateOf(await app.settled(), 'XY10').resource).waitFor();

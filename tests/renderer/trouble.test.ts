@@ -1,16 +1,15 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { seriousViolations } from '../support/accessibility.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { dragTurn, middleOf, openDesk, statusIs, turnOf } from '../support/desk.ts';
-import { temporaryFolder } from '../support/folders.ts';
+import { temporaryLibrary } from '../support/folders.ts';
 import { asFile, createEmptyLibrary } from '../support/libraries.ts';
 import { quietMorning } from '../support/morning.ts';
 import { startServer } from '../support/server.ts';
 
 async function serveMonday() {
-  const libraryFile = join(temporaryFolder(), 'library.sqlite');
+  const libraryFile = temporaryLibrary();
   createEmptyLibrary(libraryFile);
   const server = await startServer(libraryFile);
   onTestFinished(() => server.stop());

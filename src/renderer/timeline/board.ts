@@ -10,6 +10,7 @@ import type { Drop } from './drop.ts';
 import { groupsOf } from './groups.ts';
 import { PaintLayer } from './paint-layer.ts';
 import { type Bar, drawPicture, findBar, type Hold, type Picture, type Row, type Sources } from './picture.ts';
+import { type ScreenPoint, targetAt } from './targets.ts';
 import { VisLayer } from './vis-layer.ts';
 
 interface BoardElements {
@@ -41,6 +42,8 @@ export class Board {
   readonly pointing = createStore<Pointing | null>(() => null);
   camera: Camera;
   picture: Picture;
+  /** Where the pointer rests: nowhere while it is outside, or busy with a gesture. */
+  pointer?: ScreenPoint;
   private sources: Sources;
   private hold?: Hold;
   private readonly vis: VisLayer;
@@ -94,8 +97,7 @@ export class Board {
       if (scroller.scrollTop !== changes.scrollTop) scroller.scrollTop = changes.scrollTop;
       this.camera.scrollTop = scroller.scrollTop;
     }
-    if (!shallow(previous, this.camera) && this.pointing.getState()?.kind === 'hover')
-      this.pointing.setState(null, true);
+    if (this.pointer && !shallow(previous, this.camera)) this.pointing.setState(null, true);
     this.vis.show(this.picture, this.camera);
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
@@ -103,6 +105,14 @@ export class Board {
     });
     clearTimeout(this.restTimer);
     this.restTimer = window.setTimeout(() => this.rest(), REST_AFTER_MS);
+  }
+
+  hover(pointer?: ScreenPoint): void {
+    this.pointer = pointer;
+    const { bar, row, x = 0 } = pointer ? targetAt(this, pointer) : {};
+    this.elements.stage.dataset.over = bar ? 'bar' : row && !row.resource ? 'heading' : '';
+    if (bar) this.pointing.setState({ kind: 'hover', bar, x }, true);
+    else this.pointing.setState(row?.resource && x < 0 ? { kind: 'label', row } : null, true);
   }
 
   /** Opens the task's group, and moves no further than it must. */
@@ -124,17 +134,15 @@ export class Board {
     }
     const sources = sourcesOf(state, state.schedule);
     if (shallow(sources, this.sources)) return;
-    const pointing = this.pointing.getState();
     const isSameDay = sources.schedule.scenario === this.sources.schedule.scenario;
-    const isStreamed = isSameDay && isSolving(previous) && sources.schedule !== this.sources.schedule;
-    if (pointing && 'bar' in pointing && isStreamed) this.hold ??= { bar: pointing.bar, picture: this.picture };
     if (!isSameDay || sources.collapsed !== this.sources.collapsed) this.hold = undefined;
-    if (!this.hold && pointing?.kind === 'hover') this.pointing.setState(null, true);
+    else if (isSolving(previous) && sources.schedule !== this.sources.schedule) this.holdPointedBar();
 
     const was = this.sources.schedule;
     this.sources = sources;
     this.redraw();
     this.revealNews(was);
+    this.refreshHover();
   }
 
   /** Looks at what was just typed in: a day's first flights, a flight that now has a place, a closure. */
@@ -148,11 +156,22 @@ export class Board {
     if (row) this.look(showing(this.camera, closure, { top: row.top, height: 0 }));
   }
 
+  private holdPointedBar(): void {
+    this.refreshHover();
+    const pointing = this.pointing.getState();
+    if (pointing && 'bar' in pointing) this.hold ??= { bar: pointing.bar, picture: this.picture };
+  }
+
   /** A held bar joins the newest plan once the pointer has left it. */
   private releaseHold(pointing: Pointing | null): void {
     if (!this.hold || (pointing && 'bar' in pointing && pointing.bar.key === this.hold.bar.key)) return;
     this.hold = undefined;
     this.redraw();
+  }
+
+  /** What is under a still pointer changes with the picture and the camera. */
+  private refreshHover(): void {
+    if (this.pointer) this.hover(this.pointer);
   }
 
   private redraw(): void {
@@ -184,6 +203,7 @@ export class Board {
 
   private rest(): void {
     this.vis.show(this.picture, this.camera, true);
+    this.refreshHover();
     const { from, to, scrollTop } = this.camera;
     const { window } = useApp.getState();
     useApp.setState({ scrollTop, window: window && isSameWindow(window, this.camera) ? window : { from, to } });

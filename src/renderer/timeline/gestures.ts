@@ -27,15 +27,6 @@ interface Gesture {
 export function listenToPointer(board: Board, signal: AbortSignal): void {
   const { stage } = board.elements;
   let isPressed = false;
-  const hover = (event: MouseEvent): void => {
-    if (isPressed) return;
-    const { bar, row, x } = targetAt(board, event);
-    stage.dataset.over = bar ? 'bar' : row && !row.resource ? 'heading' : '';
-    board.pointing.setState(
-      bar ? { kind: 'hover', bar, x } : row?.resource && x < 0 ? { kind: 'label', row } : null,
-      true,
-    );
-  };
   const press = async (event: PointerEvent): Promise<void> => {
     if (event.button !== 0 || isPressed) return;
     isPressed = true;
@@ -45,8 +36,8 @@ export function listenToPointer(board: Board, signal: AbortSignal): void {
     isPressed = false;
   };
   stage.addEventListener('pointerdown', press, { signal });
-  stage.addEventListener('pointermove', hover, { signal });
-  stage.addEventListener('pointerleave', () => isPressed || board.pointing.setState(null, true), { signal });
+  stage.addEventListener('pointermove', (event) => isPressed || board.hover(event), { signal });
+  stage.addEventListener('pointerleave', () => isPressed || board.hover(), { signal });
   stage.addEventListener('wheel', (event) => turnWheel(board, event), { signal, passive: false });
 }
 
@@ -62,6 +53,7 @@ function followPress(board: Board, press: PointerEvent, unmounted: AbortSignal):
   function move(event: PointerEvent): void {
     latest = event;
     if (!gesture && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > CLICK_TRAVEL) {
+      board.pointer = undefined;
       gesture = chooseGesture(board, target, press);
       if (gesture.scrolls) scrollAtEdges();
     }
@@ -88,7 +80,7 @@ function followPress(board: Board, press: PointerEvent, unmounted: AbortSignal):
     ending.abort();
   }
 
-  if (target.bar) board.pointing.setState({ kind: 'hover', bar: target.bar, x: target.x }, true);
+  board.hover(press);
   stage.setPointerCapture(press.pointerId);
   stage.addEventListener('pointermove', move, { signal });
   stage.addEventListener('pointerup', release, { signal });
@@ -120,6 +112,7 @@ function chooseGesture(board: Board, target: Target, press: PointerEvent): Gestu
 
 function panning(board: Board, press: PointerEvent): Gesture {
   const { camera } = board;
+  board.hover();
   return {
     move({ clientX, clientY }) {
       const window = shifted(camera, (press.clientX - clientX) * secondsPerPixel(camera));

@@ -2,6 +2,7 @@ import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { formatDuration } from '../../domain/clock.ts';
 import { isRemote } from '../../domain/figures.ts';
+import { findUse, hasMoved, refOf } from '../../domain/moves.ts';
 import { nameResource } from '../../domain/rules/rule.ts';
 import type { Resource } from '../../domain/scenario.ts';
 import { KIND_OF_TASK, taskKey } from '../../domain/tasks.ts';
@@ -52,6 +53,7 @@ function Tip({ camera, x, beside, className = '', children }: TipProps): ReactEl
 function BarTip({ board: { camera, picture }, bar, x }: Of<'hover'>): ReactElement {
   const { use, delay } = bar;
   const { clock } = picture.schedule;
+  const now = findUse(picture.schedule, refOf(use));
   const fault = useApp(({ faults }) => faults.find(({ tasks }) => tasks.some((task) => taskKey(task) === bar.key)));
   return (
     <Tip camera={camera} x={x} beside={bar} className="delayed">
@@ -61,6 +63,11 @@ function BarTip({ board: { camera, picture }, bar, x }: Of<'hover'>): ReactEleme
         {taskTitle(use.task)} on {nameResource(use)}, {clock.format(use.start)}–{clock.format(use.end)}
       </span>
       <span>{[delay > 0 ? `${formatDuration(delay)} late` : 'On time', ...stateOf(bar)].join(' · ')}</span>
+      {now && hasMoved(use, picture.schedule) && (
+        <strong>
+          Now on {now.resource.id} at {clock.format(now.start)}: it moves when the pointer leaves
+        </strong>
+      )}
       {fault && <span className="fault">{fault.message}</span>}
     </Tip>
   );

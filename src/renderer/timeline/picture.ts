@@ -1,4 +1,5 @@
 import { flightDelay } from '../../domain/figures.ts';
+import { findTask } from '../../domain/find-task.ts';
 import { hasMoved, refOf } from '../../domain/moves.ts';
 import type { Fault } from '../../domain/rules/index.ts';
 import type { Closure, Pin, Resource } from '../../domain/scenario.ts';
@@ -93,12 +94,16 @@ export function drawPicture(sources: Sources, hold?: Hold): Picture {
       const pitch = pitchOf(group, slots, slotCounts);
       const place = (from: Schedule | undefined): Shape[] =>
         stack(from?.byResource.get(resource.id) ?? [], slots).map((stacked) => shapeOf(stacked, top, pitch));
-      const bars = place(schedule).map(toBar);
+      const shapes = hold ? withHeld(place(schedule), resource, hold.bar) : place(schedule);
       const height = slots * pitch + 2 * ROW_PADDING;
       rows.push({
         ...empty,
-        ...{ key: `row:${resource.id}`, resource, top, height, slots },
-        bars: hold ? withHeld(bars, resource, hold.bar) : bars,
+        key: `row:${resource.id}`,
+        resource,
+        top,
+        height,
+        slots,
+        bars: shapes.map(toBar),
         ghosts: place(compared).filter(
           ({ use }) => hasMoved(use, schedule, NOTICEABLE) || !schedule.byFlight.has(use.flight.id),
         ),
@@ -133,9 +138,10 @@ function shapeOf({ use, slot, share }: Stacked, rowTop: number, pitch: number): 
   return { use, top: top + Math.round(pitch / 2) - (share === 'upper' ? height : 0), height };
 }
 
-function withHeld(bars: Bar[], resource: Resource, held: Bar): Bar[] {
-  const others = bars.filter(({ key }) => key !== held.key);
-  return held.use.resource.id === resource.id ? [...others, held] : others;
+/** The row's shapes, with the held one where it was and not where it now is. */
+function withHeld(shapes: Shape[], resource: Resource, { use, top, height }: Bar): Shape[] {
+  const others = shapes.filter((other) => other.use.flight !== use.flight || other.use.task !== use.task);
+  return use.resource.id === resource.id ? [...others, { use, top, height }] : others;
 }
 
 function barMaker({ schedule, faults, selected, colourBy, earlier }: Sources): (shape: Shape) => Bar {
@@ -148,7 +154,7 @@ function barMaker({ schedule, faults, selected, colourBy, earlier }: Sources): (
     const visit = schedule.byFlight.get(use.flight.id) ?? [];
     const delay = flightDelay(visit);
     // A gate that is held until pushback is left as late as the taxi-out starts.
-    const leaving = use.end > use.start + use.duration ? (visit[visit.indexOf(use) + 1] ?? use) : use;
+    const leaving = use.end > use.start + use.duration ? (findTask(visit, 'taxiOut') ?? use) : use;
     return {
       use,
       top,

@@ -6,6 +6,8 @@ import { type Bar, type Row, rowAt } from './picture.ts';
 /** A bar is caught from this many pixels away, since some are hardly wider. */
 const REACH = 3;
 
+export type ScreenPoint = Pick<MouseEvent, 'clientX' | 'clientY'>;
+
 /** A point on the board and what is there. `x` counts from the plot's left edge, `y` from the top of the first row. */
 export interface Target {
   x: number;
@@ -16,7 +18,7 @@ export interface Target {
   closure?: Closure;
 }
 
-export function targetAt(board: Board, { clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Target {
+export function targetAt(board: Board, { clientX, clientY }: ScreenPoint): Target {
   const { camera, picture } = board;
   const { left, top } = board.elements.stage.getBoundingClientRect();
   const x = clientX - left - LABEL_WIDTH;

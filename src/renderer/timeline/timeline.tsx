@@ -42,7 +42,7 @@ export function Timeline(): ReactElement {
     const isByKey = event.target === event.currentTarget;
     const target = isByKey ? { bar: currentBar(board), time: board.camera.from } : targetAt(board, event);
     if (target.bar && !target.bar.isSelected) reveal(refOf(target.bar.use));
-    board.pointing.setState(null, true);
+    board.hover();
     menu.current = menuItemsFor(board, target);
   }
 

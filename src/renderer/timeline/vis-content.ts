@@ -54,7 +54,10 @@ function noteOn({ only, capacity = 1 }: Resource): string {
 export function barEntry(bar: Bar, row: Row, clock: Clock): Entry<DataItem> {
   const { key: id, use, pin, delay } = bar;
   const item = {
-    ...{ id, group: row.key, start: clock.toEpochMs(use.start), end: clock.toEpochMs(use.end) },
+    id,
+    group: row.key,
+    start: clock.toEpochMs(use.start),
+    end: clock.toEpochMs(use.end),
     className: 'bar',
     style: `margin-top: ${bar.top - row.top}px; height: ${bar.height}px; line-height: ${bar.height}px`,
   };
@@ -80,7 +83,10 @@ export function barEntry(bar: Bar, row: Row, clock: Clock): Entry<DataItem> {
 export function closureEntry({ from, to }: Closure, row: Row, clock: Clock): Entry<DataItem> {
   const id = `closure:${from}:${to}:${row.key}`;
   const item = {
-    ...{ id, group: row.key, start: clock.toEpochMs(from), end: clock.toEpochMs(to) },
+    id,
+    group: row.key,
+    start: clock.toEpochMs(from),
+    end: clock.toEpochMs(to),
     className: 'closure',
     style: `height: ${row.height}px`,
   };
