@@ -8,8 +8,8 @@ files:
   - out/**
   - resources/**
   # The packaged Node is for the command line; Electron brings its own.
-  - '!node_modules/node{,-bin-setup}{,/**}'
-  - '!node_modules/better-sqlite3/{deps,src}/**'
+  - "!node_modules/node{,-bin-setup}{,/**}"
+  - "!node_modules/better-sqlite3/{deps,src}/**"
 # The system loads these from real files.
 asarUnpack:
   - node_modules/better-sqlite3/**
