@@ -8,12 +8,12 @@ export function refuseOversize(size: number, fileName: string, verb = 'is'): voi
   throw InputError.at(fileName, `${verb} ${OVERSIZE}`);
 }
 
-export const MAX_ROWS = 1_000_000;
+const MAX_ROWS = 1_000_000;
 /** A header and a page of titles do not count against the rows. */
 const SPARE_ROWS = 100;
-export const MAX_COLUMNS = 1000;
+const MAX_COLUMNS = 1000;
 /** Rows times columns, which a workbook with one far-off cell can make huge. */
-export const MAX_CELLS = 50_000_000;
+const MAX_CELLS = 50_000_000;
 
 export function refuseTooManyRows(rows: number, fileName: string): void {
   if (rows <= MAX_ROWS + SPARE_ROWS) return;
@@ -24,4 +24,11 @@ export function refuseTooManyCells(rows: number, columns: number, fileName: stri
   if (columns <= MAX_COLUMNS && rows * columns <= MAX_CELLS) return;
   const most = `${MAX_COLUMNS.toLocaleString('en')} columns and ${MAX_CELLS.toLocaleString('en')} cells`;
   throw InputError.at(fileName, `spans ${rows} rows by ${columns} columns; Apron reads at most ${most}`);
+}
+
+const MAX_TABLES = 400;
+
+export function refuseTooManyTables(tables: number, fileName: string): void {
+  if (tables > MAX_TABLES)
+    throw InputError.at(fileName, `holds more than ${MAX_TABLES} tables, which is the most Apron reads`);
 }

@@ -1,8 +1,6 @@
 /** What exports write for "nothing here". */
 const PLACEHOLDER = /^(n\/?a|#n\/a|nan|nat|null|none|nil|\\n|unknown?|unk|tb[acdn]|#[a-z/0]+[!?])$/i;
-const PLAIN = /^[!-&(-~](?:[!-~]| [!-~])*$/;
-/** The apostrophe that keeps a spreadsheet from taking text for a formula. */
-const FORMULA_GUARD = /^'(?='*[=+\-@])/;
+const PLAIN = /^[!-~](?:[!-~]| [!-~])*$/;
 
 export function hasContent(cell: string): boolean {
   return /[\p{L}\p{N}]/u.test(cell);
@@ -12,10 +10,7 @@ export function hasContent(cell: string): boolean {
 export function cleanText(cell: string): string {
   if (cell === '' || (cell.length < 100 && PLAIN.test(cell))) return cell;
   const visible = cell.normalize('NFC').replace(/[\u200b\ufeff]/g, '');
-  return visible
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim()
-    .replace(FORMULA_GUARD, '');
+  return visible.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 }
 
 export function isBlank(text: string): boolean {

@@ -45,7 +45,7 @@ function checkSchedule(mapped: MappedTable, notes: Remark[]): void {
   const { table, shape } = mapped;
   const ask = (setting: 'columns' | 'shape', cause: string): Question => new Question(setting, table.label, cause);
   if (!mapped.has(...TIME_FIELDS)) throw noTimeColumn(mapped);
-  if (shape === 'movements' && !mapped.has('direction'))
+  if (shape === 'movements' && !mapped.has('direction') && !mapped.tellingPair())
     throw ask('shape', 'nothing says whether its rows are arrivals or departures');
   if (shape === 'legs' && !(mapped.has('origin') && mapped.has('destination'))) {
     throw ask('columns', 'legs need an origin column and a destination column');

@@ -7,15 +7,17 @@ import { shareOf, tally } from '../tally.ts';
 import { sideNamedBy } from './header-meaning.ts';
 import { DATE_FIELDS, MappedTable, sampleRows, TIME_FIELDS } from './mapped-table.ts';
 
-/** What a row stands for. `movements` without a direction column means that nothing tells. */
+/** What a row stands for. Where nothing tells it is `movements`, and the direction is then asked for. */
 export function guessShape(table: Table, columns: readonly Field[]): Shape {
   const mapped = new MappedTable(table, columns, 'skip');
   if (!mapped.has(...TIME_FIELDS)) {
     const isTraffic = mapped.has('flight', 'arrivalFlight', 'departureFlight', 'registration', ...DATE_FIELDS);
     return mapped.has('stand') && !isTraffic ? 'gates' : 'skip';
   }
-  if (mapped.has('direction')) return 'movements';
+  if (mapped.has('timing')) return 'turns';
   const hasBothTimes = mapped.has('arrivalTime') && mapped.has('departureTime');
+  const pair = mapped.tellingPair();
+  if (mapped.has('direction') || (pair && (!hasBothTimes || pair.includes('arrivalTime')))) return 'movements';
   if (hasBothTimes && holdsTurns(mapped)) return 'turns';
   if (mapped.has('origin') && mapped.has('destination')) return 'legs';
   const side = sideOfTable(mapped);
@@ -25,7 +27,7 @@ export function guessShape(table: Table, columns: readonly Field[]): Shape {
 
 /** A turn arrives and then departs; a leg departs and then arrives, and its ends include the station. */
 function holdsTurns(mapped: MappedTable): boolean {
-  if (mapped.has('arrivalFlight', 'departureFlight', 'timing') || !mapped.has('origin', 'destination')) return true;
+  if (mapped.has('arrivalFlight', 'departureFlight') || !mapped.has('origin', 'destination')) return true;
   const rows = sampleRows(mapped.table);
   const stays = rows.flatMap((row) => {
     const [arrival, departure] = (['arrivalTime', 'departureTime'] as const).map(

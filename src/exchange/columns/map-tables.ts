@@ -36,7 +36,9 @@ export function headersKey(headers: readonly string[]): string {
 function isSpareSheet(mapped: MappedTable, all: readonly MappedTable[]): boolean {
   const { file, sheet, headers } = mapped.table;
   const schedules = all.filter((other) => other.table.file === file && isSchedule(other));
-  const main = schedules.find((other) => other.shape !== 'movements' || other.has('direction')) ?? schedules[0];
+  const main =
+    schedules.find((other) => other.shape !== 'movements' || other.has('direction') || other.tellingPair()) ??
+    schedules[0];
   if (!main || !isSchedule(mapped) || main.table.sheet === sheet) return false;
   const isOtherDirection = [main.shape, mapped.shape].sort().join() === 'arrivals,departures';
   return !isOtherDirection && headersKey(main.table.headers) !== headersKey(headers);

@@ -1,11 +1,19 @@
 import type { Field, Shape } from '../../domain/import-fields.ts';
 import { cleanText, isBlank } from '../cells/text.ts';
+import type { Side } from '../cells/words.ts';
 import type { Row, Table } from '../files/table.ts';
 
 const SAMPLE_SIZE = 300;
 
 export const TIME_FIELDS = ['arrivalTime', 'departureTime', 'time'] as const;
 export const DATE_FIELDS = ['date', 'arrivalDate', 'departureDate', 'validFrom', 'validTo'] as const;
+
+type SidedPair = readonly [arrival: Field, departure: Field];
+const SIDED_PAIRS: readonly SidedPair[] = [
+  ['arrivalTime', 'departureTime'],
+  ['arrivalFlight', 'departureFlight'],
+  ['origin', 'destination'],
+];
 
 /** Rows from all over the table, since its top may hold one airline or one day alone. */
 export function sampleRows({ rows }: Table): Row[] {
@@ -54,6 +62,22 @@ export class MappedTable {
   /** Also what looks like a placeholder: a gate may be called `NA`. */
   verbatim(row: Row, field: Field): string {
     return cleanText(row.cells[this.columnsOf(field)[0]] ?? '');
+  }
+
+  /** The side of a row that fills just one of two columns, such as STA or STD. */
+  sideFilled(row: Row, [arrival, departure]: SidedPair): Side | undefined {
+    const [isArrival, isDeparture] = [this.text(row, arrival) !== '', this.text(row, departure) !== ''];
+    return isArrival === isDeparture ? undefined : isArrival ? 'arrival' : 'departure';
+  }
+
+  /** Two columns of which every row fills one, and so says what a direction column would. */
+  tellingPair(): SidedPair | undefined {
+    const rows = sampleRows(this.table);
+    return SIDED_PAIRS.find((pair) => {
+      const sides = rows.flatMap((row) => this.sideFilled(row, pair) ?? []);
+      const fillsBoth = (row: Row): boolean => pair.every((field) => this.text(row, field) !== '');
+      return new Set(sides).size === 2 && sides.length >= 0.8 * rows.length && !rows.some(fillsBoth);
+    });
   }
 
   distinct(field: Field): string[] {

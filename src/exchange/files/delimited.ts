@@ -2,6 +2,8 @@ import { refuseTooManyCells, refuseTooManyRows } from '../limits.ts';
 import { tally } from '../tally.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
+/** The apostrophe that keeps a spreadsheet from taking text for a formula. */
+const FORMULA_GUARD = /^'(?='*[=+\-@])/;
 const ROWS_PER_REPORT = 50_000;
 const SAMPLE_LENGTH = 64 * 1024;
 
@@ -37,7 +39,8 @@ function* records(text: string, delimiter: string): Generator<{ cells: string[];
   let cells: string[] = [];
   while (cell.lastIndex <= text.length) {
     const [plain = '', quoted] = cell.exec(text) ?? [];
-    cells.push(quoted?.replaceAll('""', '"') ?? plain);
+    const content = quoted?.replaceAll('""', '"') ?? plain;
+    cells.push(content[0] === "'" ? content.replace(FORMULA_GUARD, '') : content);
     if (text[cell.lastIndex] !== delimiter) {
       yield { cells, end: cell.lastIndex };
       cells = [];

@@ -2,6 +2,7 @@ import { parseDate } from '../cells/dates.ts';
 import { cleanText, hasContent } from '../cells/text.ts';
 import { holdsClockTime } from '../cells/times.ts';
 import { isUnderstood, sideNamedBy } from '../columns/header-meaning.ts';
+import { refuseTooManyTables } from '../limits.ts';
 import { commonest } from '../tally.ts';
 import type { Row, Sheet, Table } from './table.ts';
 
@@ -26,6 +27,7 @@ export function findTables(sheet: Sheet, label: string): Table[] {
     const side = sideNamedBy(titles);
     const isRepeat = last?.headers.join() === headers.join() && (!side || side === sideNamedBy(last.titles));
     if (!isRepeat) tables.push({ file: sheet.file, sheet: sheet.name, label, headers, rows: [], titles, asides: [] });
+    refuseTooManyTables(tables.length, sheet.file);
     loose = [];
   };
 

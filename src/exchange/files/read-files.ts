@@ -1,6 +1,6 @@
 import type { Remark } from '../../domain/importing.ts';
 import { InputError } from '../../domain/input-error.ts';
-import { refuseOversize } from '../limits.ts';
+import { refuseOversize, refuseTooManyTables } from '../limits.ts';
 import { startsWith } from '../unicode.ts';
 import { gunzip, unzip } from './archives.ts';
 import { decodeText } from './code-pages.ts';
@@ -49,6 +49,7 @@ export async function readFiles(
     });
     const filled = tables.filter((table) => table.rows.length > 0);
     if (filled.length === 0) throw InputError.at(file.name, 'holds no rows of data');
+    refuseTooManyTables(filled.length, file.name);
     source.tables.push(...filled);
   }
   return source;

@@ -6,7 +6,7 @@ import type { Sheet } from './table.ts';
 
 /** A time with no date is stored as a moment just after one of Excel's two epochs. */
 const EPOCHS = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
-const TWO_DAYS = 2 * 86_400_000;
+const DAY_MS = 86_400_000;
 
 export async function readWorkbook(entries: Unzipped, file: string): Promise<Sheet[]> {
   for (const [path, xml] of Object.entries(entries)) {
@@ -17,7 +17,7 @@ export async function readWorkbook(entries: Unzipped, file: string): Promise<She
     const detail = error.name === 'InvalidSpreadsheetError' ? ` (${error.message})` : '';
     throw InputError.at(file, `is not a workbook that can be read${detail}; save it again as XLSX or CSV`);
   });
-  return sheets.map(({ sheet, data }) => ({ file, name: sheet, rows: data.map((row) => row.map(cellText)) }));
+  return sheets.map(({ sheet, data }) => ({ file, name: sheet, rows: textOf(data) }));
 }
 
 function refuseHugeSheet(xml: string, file: string): void {
@@ -35,13 +35,32 @@ function refuseHugeSheet(xml: string, file: string): void {
   if (/[<:]row [^<>]{0,200}?\br="\d{8}/.test(xml)) refuseTooManyRows(Infinity, file);
 }
 
-function cellText(value: unknown): string {
+function textOf(data: unknown[][]): string[][] {
+  // A time on the epoch's second day is past 24:00, unless its whole column is: some programs date times 1 January 1900.
+  const mayPassMidnight = (data[0] ?? []).map((_, column) =>
+    data.some((row) => (timeAlone(row[column]) ?? DAY_MS) < DAY_MS),
+  );
+  return data.map((row) => row.map((value, column) => cellText(value, mayPassMidnight[column])));
+}
+
+function rounded(date: Date): number {
+  return Math.round(date.getTime() / 1000) * 1000;
+}
+
+/** Milliseconds since the epoch, for a cell that holds a time and no date. */
+function timeAlone(value: unknown): number | undefined {
+  if (!(value instanceof Date)) return undefined;
+  return EPOCHS.map((epoch) => rounded(value) - epoch).find((since) => since >= 0 && since < 2 * DAY_MS);
+}
+
+function cellText(value: unknown, mayPassMidnight: boolean): string {
   if (!(value instanceof Date)) return String(value ?? '');
-  const moment = new Date(Math.round(value.getTime() / 1000) * 1000);
-  if (Number.isNaN(moment.getTime())) return '#VALUE!';
-  const [date, time = ''] = moment.toISOString().replace('.000Z', '').split('T');
-  const elapsed = EPOCHS.map((epoch) => moment.getTime() - epoch).find((since) => since >= 0 && since < TWO_DAYS);
-  const clock = time.replace(/:00$/, '');
-  if (elapsed === undefined) return `${date} ${clock}`;
-  return `${String(Math.floor(elapsed / 3_600_000)).padStart(2, '0')}${clock.slice(2)}`;
+  if (Number.isNaN(value.getTime())) return '#VALUE!';
+  const [date, time] = new Date(rounded(value))
+    .toISOString()
+    .replace(/(:00)?\.000Z/, '')
+    .split('T');
+  const elapsed = timeAlone(value);
+  if (elapsed === undefined) return `${date} ${time}`;
+  return mayPassMidnight && elapsed >= DAY_MS ? `${Math.floor(elapsed / 3_600_000)}${time.slice(2)}` : time;
 }

@@ -42,14 +42,16 @@ export function readEntries(
 ): Entry[] {
   const placeOf = placeReader(mapped);
   const directionOf = memoised(parseSide);
+  const pair = mapped.has('direction') ? undefined : mapped.tellingPair();
 
   const sidesOf = (row: Row): readonly Side[] => {
     if (mapped.shape === 'turns') return SIDES;
     if (mapped.shape === 'legs') return SIDES.filter((side) => placeOf(row, side) === station);
     if (mapped.shape !== 'movements') return [mapped.shape === 'arrivals' ? 'arrival' : 'departure'];
-    const side = directionOf(mapped.text(row, 'direction'));
-    if (!side) throw badCell(mapped, row, 'direction', 'is neither arrival nor departure');
-    return [side];
+    const side = pair ? mapped.sideFilled(row, pair) : directionOf(mapped.text(row, 'direction'));
+    if (side) return [side];
+    if (pair) throw new RowFault(`must fill either "${mapped.header(pair[0])}" or "${mapped.header(pair[1])}"`);
+    throw badCell(mapped, row, 'direction', 'is neither arrival nor departure');
   };
   const lacksAnEnd = (row: Row): boolean => mapped.shape === 'legs' && SIDES.some((side) => placeOf(row, side) === '');
 

@@ -18,7 +18,7 @@ import { type Entry, readEntries } from './entries.ts';
 import type { Ledger } from './ledger.ts';
 import { pairVisits } from './pairing.ts';
 import { isInUtc, RowTimes } from './row-times.ts';
-import { chooseStation } from './station.ts';
+import { chooseStation, noteUnusedStations } from './station.ts';
 import { elapsedTimeReader, inferTimeZone } from './time-zone.ts';
 import { noteAllDayStays, noteOddFlightNumbers, noteOvernightRows, noteSplitStays } from './traffic-notes.ts';
 import { dateByHeadings, settleUndated } from './undated.ts';
@@ -44,6 +44,7 @@ export function readTraffic(
   const today = Math.floor(Date.now() / 1000 / DAY);
   const chosenDay = options.date === undefined ? undefined : dayOfIsoDate(options.date);
   const station = chooseStation(tables, options.station);
+  noteUnusedStations(tables, station, notes);
   const entries = entriesOf(tables, { ...options, station }, chosenDay ?? today, ledger, notes);
   const period = periodCovered(entries);
 

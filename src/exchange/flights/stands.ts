@@ -1,3 +1,4 @@
+import { findTask } from '../../domain/find-task.ts';
 import type { Remark } from '../../domain/importing.ts';
 import type { Assignment } from '../../domain/plan.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
@@ -21,7 +22,7 @@ export function standsInFile(imported: readonly ImportedFlight[], airport: Airpo
   const stands: Assignment[] = [];
 
   for (const { flight, stand } of imported) {
-    const step = stepsOf(airport, flight).find(({ task }) => task === 'gate');
+    const step = findTask(stepsOf(airport, flight), 'gate');
     if (stand === '' || !step) continue;
     const gate = exact.get(stand) ?? alike.get(standKey(stand));
     const reason = gate && refusal(gate, flight, 'gate');

@@ -1,10 +1,11 @@
 import type { Field } from '../../domain/import-fields.ts';
+import type { Remark } from '../../domain/importing.ts';
 import { airportCode, SIDES, type Side } from '../cells/words.ts';
-import type { MappedTable } from '../columns/mapped-table.ts';
+import { type MappedTable, sampleRows } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { listSome } from '../lists.ts';
 import { Question } from '../question.ts';
-import { memoised, tally } from '../tally.ts';
+import { memoised, shareOf, tally } from '../tally.ts';
 
 /** A station's own file may hold a few diverted or mistyped rows. */
 const NEARLY_ALL = 0.9;
@@ -46,4 +47,18 @@ function possibleStations(mapped: MappedTable): string[][] {
   const places = mapped.table.rows.map((row) => sides.map((side) => placeOf(row, side)));
   // Beside an A/D column, "From" and "To" are often filled at the far end only, which names no station.
   return places.filter((ends) => (mapped.shape === 'legs' ? ends.some(Boolean) : ends.every(Boolean)));
+}
+
+/** A column that holds the station in some rows only, but is not read as the station, may list other airports' flights. */
+export function noteUnusedStations(tables: readonly MappedTable[], station: string | undefined, notes: Remark[]): void {
+  for (const mapped of tables.filter((candidate) => station && !placeField(candidate, 'arrival'))) {
+    const rows = sampleRows(mapped.table);
+    const header = mapped.table.headers.find((_, column) => {
+      const share = shareOf(rows, ({ cells }) => cells[column]?.trim().toUpperCase() === station);
+      return share > 0 && share < NEARLY_ALL;
+    });
+    if (header === undefined) continue;
+    const text = `${mapped.table.label}: every row was taken to be at ${station}, though "${header}" has it in some rows only.`;
+    notes.push({ text, setting: 'columns' });
+  }
 }

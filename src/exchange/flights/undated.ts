@@ -79,8 +79,12 @@ function rollPastMidnight(list: Entry[], isChosen: boolean, notes: Remark[]): vo
 
   const { label } = list[0].mapped.table;
   const where = nameRows(midnights.map((i) => list[i].row.number));
+  // A plan of turns opens with the aircraft that came in the night before.
+  const opensYesterday = list
+    .slice(0, midnights[0])
+    .every(({ isOvernight, mapped }) => isOvernight && mapped.shape === 'turns');
   // More than 24 hours is as likely two lists of one day, such as two airlines'.
-  if (!isChosen && times[times.length - 1] > times[0]) {
+  if (!isChosen && !opensYesterday && times[times.length - 1] > times[0]) {
     notes.push({
       text: `${label}: the times start again at ${where}; that was not taken for a new day.`,
       setting: 'undated',
@@ -88,10 +92,14 @@ function rollPastMidnight(list: Entry[], isChosen: boolean, notes: Remark[]): vo
     return;
   }
   for (const [i, { moments }] of list.entries()) {
-    for (const moment of moments) moment.seconds += midnights.filter((midnight) => midnight <= i).length * DAY;
+    const days = midnights.filter((midnight) => midnight <= i).length - Number(opensYesterday);
+    for (const moment of moments) moment.seconds += days * DAY;
   }
+  const reading = opensYesterday
+    ? 'the rows above it arrive the day before'
+    : 'the rows from there fall on the next day';
   notes.push({
-    text: `${label} runs past midnight at ${where}; the rows from there fall on the next day.`,
+    text: `${label} runs past midnight at ${where}; ${reading}.`,
     setting: 'undated',
   });
 }

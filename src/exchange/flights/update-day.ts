@@ -1,5 +1,6 @@
 import { blockTimesOf } from '../../domain/block-times.ts';
 import { Clock } from '../../domain/clock.ts';
+import { findTask } from '../../domain/find-task.ts';
 import type { Difference } from '../../domain/importing.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
 import type { Flight, Pin, Scenario } from '../../domain/scenario.ts';
@@ -62,7 +63,7 @@ function carryPins(
     const drop = (reason: string): void => void pinsDropped.push(`${id}'s ${TASK_LABELS[task]}: ${reason}`);
     const old = oldFlights.get(id);
     const flight = old && counterpartOf(old, task === 'taxiOut' || task === 'takeoff' ? 'departure' : undefined);
-    const step = flight && stepsOf(after.airport, flight).find((candidate) => candidate.task === task);
+    const step = flight && findTask(stepsOf(after.airport, flight), task);
     if (!flight || !step) {
       drop('no longer in the schedule');
       continue;

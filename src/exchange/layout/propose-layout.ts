@@ -1,3 +1,4 @@
+import { findTask } from '../../domain/find-task.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
 import type { Airport, Flight, Gate, Rules } from '../../domain/scenario.ts';
 import { KIND_OF_TASK, type ResourceKind } from '../../domain/tasks.ts';
@@ -63,9 +64,9 @@ export function proposeLayout(airport: Airport, imported: readonly ImportedFligh
 
 function stayOf(flight: Flight, airport: Airport, rules: Rules): Stay[] {
   const steps = stepsOf(airport, flight);
-  const gate = steps.find(({ task }) => task === 'gate');
+  const gate = findTask(steps, 'gate');
   if (!gate) return [];
-  const pushback = steps.find(({ task }) => task === 'taxiOut')?.earliest ?? gate.earliest + gate.duration;
+  const pushback = findTask(steps, 'taxiOut')?.earliest ?? gate.earliest + gate.duration;
   return [{ flight, from: gate.earliest, to: pushback + rules.gateBuffer }];
 }
 

@@ -12,6 +12,7 @@ const PAGE = { left: 28, right: 814, title: 38, axis: 70, top: 76, bottom: 552, 
 const CHART_LEFT = PAGE.left + 62;
 const ROW_HEIGHT = { least: 19, most: 28 };
 const GREYS = { late: '#c4c4c4', hour: '#777777', quarter: '#dddddd', rule: '#999999' };
+const PIN_CORNER = 5;
 const LABEL_WIDTH = 34;
 const QUARTER = 900;
 
@@ -75,7 +76,7 @@ class PagePainter {
     this.lettering.write(scenario.airport.name, PAGE.left, PAGE.title, { size: 14, isBold: true, width: 520 });
     this.lettering.write(`Gate chart: ${scenario.name}`, PAGE.left, PAGE.title + 14, { size: 9, width: 520 });
     this.lettering.write(hours, PAGE.right, PAGE.title, { size: 14, isBold: true, align: 'right' });
-    this.lettering.write(`${date}, ${clock.timeZone}`, PAGE.right, PAGE.title + 14, { size: 9, align: 'right' });
+    this.lettering.write(`${date}, local time`, PAGE.right, PAGE.title + 14, { size: 9, align: 'right' });
   }
 
   private paintTimeGrid(bottom: number): void {
@@ -108,15 +109,20 @@ class PagePainter {
     for (const [i, stay] of stays.entries()) {
       const box = this.boxOf(stay.start, stay.end, top);
       const delay = flightDelay(this.schedule.byFlight.get(stay.flight.id) ?? []);
-      this.paintBar(box, delay >= ON_TIME_MARGIN, this.isPinned(stay));
-      this.labelStay(stay, delay, this.labelRoom(box, stays[i - 1], stays[i + 1]));
+      const isPinned = this.isPinned(stay);
+      this.paintBar(box, delay >= ON_TIME_MARGIN, isPinned);
+      const inside = { ...box, width: box.width - (isPinned ? PIN_CORNER : 0) };
+      this.labelStay(
+        stay,
+        delay,
+        inside.width >= LABEL_WIDTH ? inside : this.roomBeside(box, stays[i - 1], stays[i + 1]),
+      );
     }
   }
 
   /** A short bar's name runs on as far as the next bar or, at the page's edge, stands before it. */
-  private labelRoom(box: Box, before: Use | undefined, after: Use | undefined): Box {
-    if (box.width >= LABEL_WIDTH) return box;
-    const ahead = (after ? this.xOf(after.start) : PAGE.right) - box.x;
+  private roomBeside(box: Box, before: Use | undefined, after: Use | undefined): Box {
+    const ahead = Math.min(2 * LABEL_WIDTH, (after ? this.xOf(after.start) : PAGE.right) - box.x);
     const behind = Math.min(1.3 * LABEL_WIDTH, box.x - this.xOf(before?.end ?? this.page.from));
     return ahead >= LABEL_WIDTH || ahead >= behind
       ? { ...box, width: ahead }
@@ -127,12 +133,12 @@ class PagePainter {
     const { clock } = this.schedule;
     const [x, middle, width] = [room.x + 2, room.y + room.height / 2, room.width - 4];
     const scale = Math.min(1.15, this.rowHeight / ROW_HEIGHT.least);
-    const name = delay >= ON_TIME_MARGIN ? `${flight.id} +${Math.round(delay / 60)}` : flight.id;
+    const late = delay >= ON_TIME_MARGIN ? `+${Math.round(delay / 60)} ` : '';
     const tow = (isTowed: boolean): string => (isTowed && flight.first !== flight.last ? 'T' : '');
     const times =
       `${tow(flight.first === 'gate')} ${clock.format(start)}–${clock.format(end)} ${tow(flight.last === 'gate')}`.trim();
-    const details = width > 2 * LABEL_WIDTH ? `${times}  ${flight.aircraftType ?? flight.size}` : times;
-    this.lettering.write(name, x, middle - 0.6 * scale, { size: 7 * scale, isBold: true, width });
+    const details = room.width > 2 * LABEL_WIDTH ? `${times}  ${flight.aircraftType ?? flight.size}` : times;
+    this.lettering.write(late + flight.id, x, middle - 0.6 * scale, { size: 7 * scale, isBold: true, width });
     this.lettering.write(details, x, middle + 5.8 * scale, { size: 6 * scale, width });
   }
 
@@ -145,7 +151,7 @@ class PagePainter {
       .lineWidth(0.7)
       .rect(x, y, width, height)
       .fillAndStroke(isLate ? GREYS.late : 'white', 'black');
-    const corner = Math.min(5, width);
+    const corner = Math.min(PIN_CORNER, width);
     if (isPinned) this.doc.polygon([x + width - corner, y], [x + width, y], [x + width, y + corner]).fill('black');
   }
 

@@ -1,6 +1,7 @@
 import { withBlockTimes } from '../../domain/block-times.ts';
 import type { Clock } from '../../domain/clock.ts';
 import { type Figures, flightDelay } from '../../domain/figures.ts';
+import { findTask } from '../../domain/find-task.ts';
 import type { Airport, Flight } from '../../domain/scenario.ts';
 import type { Schedule, Use } from '../../domain/schedule.ts';
 import { TASK_LABELS, type Task } from '../../domain/tasks.ts';
@@ -49,7 +50,7 @@ export function localText(clock: Clock, seconds: number): { text: string; isRepe
 export function flightsSheet({ scenario: { airport, day }, byFlight, clock }: Schedule): OutputSheet {
   const rows = day.flights.map((flight) => {
     const visit = byFlight.get(flight.id) ?? [];
-    const use = (task: Task): Use | undefined => visit.find((candidate) => candidate.task === task);
+    const use = (task: Task): Use | undefined => findTask(visit, task);
     return { flight, visit, use, ...sheetTimesOf(airport, flight) };
   });
   rows.sort((a, b) => (a.inBlock ?? a.offBlock ?? 0) - (b.inBlock ?? b.offBlock ?? 0));
@@ -117,7 +118,7 @@ export function runwaysSheet(schedule: Schedule): OutputSheet {
     [DELAY_HEADER]: ({ tardiness }) => minutes(tardiness),
     Aircraft: ({ flight }) => flight.aircraftType ?? flight.size,
     'From or to': ({ flight, task }) => (task === 'landing' ? flight.origin : flight.destination),
-    Gate: ({ flight }) => schedule.byFlight.get(flight.id)?.find(({ task }) => task === 'gate')?.resource.id,
+    Gate: ({ flight }) => findTask(schedule.byFlight.get(flight.id) ?? [], 'gate')?.resource.id,
   });
   return { ...sheet, isGrouped: true };
 }

@@ -1,7 +1,5 @@
 import type { ReactElement } from 'react';
 import { isCalendarDate } from '../../domain/clock.ts';
-import type { ImportInto } from '../../domain/contract/exchange-calls.ts';
-import type { Snapshot } from '../../domain/contract/state.ts';
 import {
   DEFAULT_MAX_STAY,
   DEFAULT_MIN_TURN,
@@ -22,7 +20,8 @@ import {
   Refusal,
   Select,
 } from '../ui/index.ts';
-import type { Choices } from './import-dialog.tsx';
+import { isSameTarget, targetsIn } from './import-targets.ts';
+import type { Choices } from './use-import.ts';
 
 const STAND_OPTIONS: Option<StandUse>[] = [
   { value: 'baseline', label: 'The baseline: change if better' },
@@ -67,28 +66,6 @@ const calendarDate: Format<string> = {
   write: (date) => date,
   read: (text) => (isCalendarDate(text) ? text : new Refusal('Choose a date')),
 };
-
-/** An empty day is waiting for its flights; one that has some is replaced only when the planner says so. */
-export function defaultTarget(snapshot: Snapshot | null): ImportInto {
-  if (snapshot?.day?.scenario.day.flights.length === 0) return { kind: 'day', dayId: snapshot.day.id };
-  const airportId = snapshot?.day?.airportId ?? snapshot?.airport?.id;
-  return airportId === undefined ? { kind: 'newAirport' } : { kind: 'newDay', airportId };
-}
-
-function targetsIn(snapshot: Snapshot | null): Option<ImportInto>[] {
-  const day = snapshot?.day;
-  const updates: Option<ImportInto>[] = day
-    ? [{ value: { kind: 'day', dayId: day.id }, label: `This day: ${day.scenario.name}` }]
-    : [];
-  const newDays = (snapshot?.airports ?? []).map(
-    ({ id, name }): Option<ImportInto> => ({ value: { kind: 'newDay', airportId: id }, label: `A new day at ${name}` }),
-  );
-  return [...updates, ...newDays, { value: { kind: 'newAirport' }, label: 'A new airport, layout proposed' }];
-}
-
-function isSameTarget(a: ImportInto, b: ImportInto): boolean {
-  return a.kind === 'newDay' && b.kind === 'newDay' ? a.airportId === b.airportId : a.kind === b.kind;
-}
 
 interface ImportChoicesProps {
   choices: Choices;

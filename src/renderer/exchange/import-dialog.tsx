@@ -1,14 +1,14 @@
-import { type ReactElement, useMemo, useState } from 'react';
-import type { ImportInto } from '../../domain/contract/exchange-calls.ts';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { ImportOptions, TableChoice } from '../../domain/importing.ts';
 import { plural } from '../../domain/words.ts';
 import { call, notify, solveIfOutdated, useApp } from '../state/index.ts';
 import { Button, Dialog, Notice } from '../ui/index.ts';
 import { ColumnMapper } from './column-mapper.tsx';
 import { ChooseFiles, FileList, TemplateButton } from './file-choice.tsx';
-import { defaultTarget, ImportChoices } from './import-choices.tsx';
+import { ImportChoices } from './import-choices.tsx';
 import { ImportOutcome } from './import-outcome.tsx';
-import { type OpenImport, useImportProgress, useOpenImport, usePreview } from './use-import.ts';
+import { defaultTarget, isSampleOpen } from './import-targets.ts';
+import { type Choices, type OpenImport, useImportProgress, useOpenImport, usePreview } from './use-import.ts';
 
 const TITLE = 'Import a schedule';
 
@@ -18,17 +18,17 @@ interface ImportDialogProps {
   onClose(): void;
 }
 
-export interface Choices {
-  into: ImportInto;
-  options: ImportOptions;
-  encoding?: string;
-}
-
 export function ImportDialog({ files, onFilesChange, onClose }: ImportDialogProps): ReactElement {
   const [choices, setChoices] = useState<Choices>(() => ({
     into: defaultTarget(useApp.getState().snapshot),
     options: {},
   }));
+  useEffect(() => {
+    // A newcomer's own schedule does not belong on a sample's airport.
+    void isSampleOpen().then(
+      (isSample) => isSample && setChoices((chosen) => ({ ...chosen, into: { kind: 'newAirport' } })),
+    );
+  }, []);
   const { opened, failure } = useOpenImport(files, choices.encoding);
 
   function changeFiles(changed: File[]): void {
@@ -89,8 +89,9 @@ function Review({
     if (!saved) return;
     onClose();
     const { rejected } = outcome.report.rows;
-    const flights = plural(outcome.scenario.day.flights.length, 'flight');
-    notify(`The day has ${flights}.${rejected > 0 ? ` Rejected: ${plural(rejected, 'row')}.` : ''}`);
+    const gates = outcome.report.listedGates > 0 ? ` and ${plural(outcome.report.listedGates, 'gate')}` : '';
+    const imported = `${plural(outcome.scenario.day.flights.length, 'flight')}${gates}`;
+    notify(`Imported ${imported}${rejected > 0 ? `; rejected ${plural(rejected, 'row')}` : ''}.`);
     solveIfOutdated();
   }
 

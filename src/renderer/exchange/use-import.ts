@@ -7,11 +7,17 @@ import { bridge, readIncomingFile, tryCall } from '../state/index.ts';
 /** A choice is previewed once the planner has stopped typing. */
 const TYPING_PAUSE_MS = 150;
 
+export interface Choices {
+  into: ImportInto;
+  options: ImportOptions;
+  encoding?: string;
+}
+
 export interface OpenImport extends OpenedFiles {
   importId: string;
 }
 
-export interface Progress {
+interface Progress {
   stage: string;
   share: number;
 }

@@ -162,3 +162,12 @@ test('a day of more than 20,000 flights is refused', async () => {
   const rows = Array.from({ length: 20_001 }, (_, i) => `T${i},10:00,11:00`);
   await expect(importFiles(`Turn,STA,STD\n${rows.join('\n')}`)).rejects.toThrow('more than 20,000 flights');
 });
+
+test('a time cell passes midnight only in a column that starts before it', async () => {
+  const rows = (...serials: number[]) => [
+    ['Flight', 'STA'],
+    ...serials.map((value, i) => [`XY${i}`, { value, format: 'hh:mm' }]),
+  ];
+  expect(await timetableOf(await workbook({ Day: rows(0.75, 1.125) }))).toEqual(['XY0 18:00>', 'XY1 03:00+1>']);
+  expect(await timetableOf(await workbook({ Day: rows(1.125, 1.75) }))).toEqual(['XY0 03:00>', 'XY1 18:00>']);
+});

@@ -135,3 +135,8 @@ test('minutes since midnight are not taken for clock times', async () => {
   const rows = Array.from({ length: 40 }, (_, i) => `XY${i},${300 + i * 25}`);
   await expect(importFiles(`Flight,STA\n${rows.join('\n')}`)).rejects.toThrow('which are not clock times');
 });
+
+test('night stops at the top of a plan without dates arrived the day before', async () => {
+  const plan = 'Flight,STA,STD\nXY1,22:00,06:00\nXY2,07:00,08:00\nXY3,23:00,00:30';
+  expect(await timetableOf(plan)).toEqual(['XY1 22:00-1>06:00', 'XY2 07:00>08:00', 'XY3 23:00>00:30+1']);
+});

@@ -112,3 +112,20 @@ test("a network's legs need a station, and each end has its own gate", async () 
   expect(result.stands.map(({ resource }) => resource)).toEqual(['B1', 'B2']);
   expect(result.report.rows.otherStation).toBe(1);
 });
+
+test.each([
+  ['Flight,STA,STD', 'XY1,08:00,', 'XY2,,09:00'],
+  ['Flight,Time,From,To', 'XY1,08:00,AAA,', 'XY2,09:00,,BBB'],
+])('under %s, the cell that a row fills tells its direction', async (...rows) => {
+  expect(await timetableOf(rows.join('\n'))).toEqual(['XY1/2 08:00>09:00']);
+});
+
+test('a column that may hold the station is pointed out', async () => {
+  const file = 'Base,Flight,STA\nHUB,XY1,08:00\nAAA,XY3,09:00';
+  expect(notesOf(await importFiles(file, { station: 'HUB' }))).toContain('"Base" has it in some rows only');
+});
+
+test('a slip among the flight numbers is pointed out', async () => {
+  const rows = ['XY1', 'XY2', 'about 3', 'XY4', 'XY5'].map((flight) => `${flight},10:00`);
+  expect(notesOf(await importFiles(`Flight,STA\n${rows.join('\n')}`))).toContain('does not look like one: row 4');
+});
