@@ -1,3 +1,4 @@
+import { Pin } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { formatDuration } from '../../domain/clock.ts';
 import type { Schedule } from '../../domain/schedule.ts';
@@ -34,12 +35,19 @@ export function OtherGates({ schedule, flight }: { schedule: Schedule; flight: s
           {ranking ? 'Trying each gate…' : 'Rank other gates'}
         </Button>
       )}
-      {ranking?.options?.length === 0 && <p className="muted">No other gate takes this flight.</p>}
+      {ranking?.options && (
+        <p className="muted caption">
+          {ranking.options.length === 0
+            ? 'No other gate takes this flight.'
+            : 'Cheapest first, counting weighted delay, remote stands and gate changes.'}
+        </p>
+      )}
       <ul className="gate-options">
         {ranking?.options?.map((option) => (
           <li key={option.gate}>
             <Button
               small
+              icon={Pin}
               aria-label={`Pin to ${option.gate}`}
               onClick={() => pinTask({ flight, task: 'gate', resource: option.gate })}
             >
@@ -59,7 +67,7 @@ function Consequences({ extraCost, extraDelay, displaced }: GateOption): ReactEl
   return (
     <div>
       <strong>{extraCost === 0 ? 'Costs nothing' : cost}</strong>
-      {extraDelay !== 0 && `, ${formatDuration(Math.abs(extraDelay))} ${extraDelay > 0 ? 'later' : 'sooner'}`}
+      {extraDelay !== 0 && `; own delay ${extraDelay > 0 ? '+' : ''}${formatDuration(extraDelay)}`}
       {displaced.length === 0 && <div className="muted">Displaces no one</div>}
       {displaced.map(({ flight, to }) => (
         <div key={flight} className="muted">

@@ -40,7 +40,7 @@ export function ImpossibleDay(props: { dayId: number; conflict: Conflict; clock:
   return (
     <section className="impossible" aria-label="Why the day is impossible">
       <div>
-        <h3>{diagnosis?.isSmallest ? 'The smallest set that clashes' : 'What clashes'}</h3>
+        <h3>{diagnosis?.isSmallest ? 'A smallest set that clashes' : 'What clashes'}</h3>
         <p>{message}</p>
         <ul>
           {pins.map((pin) => (

@@ -5,7 +5,15 @@ import type { Closure } from '../../domain/scenario.ts';
 import type { Schedule } from '../../domain/schedule.ts';
 import type { TaskRef } from '../../domain/tasks.ts';
 import { type AppState, isSolving, type TimeWindow, useApp } from '../state/index.ts';
-import { AXIS_HEIGHT, type Camera, firstWindow, LABEL_WIDTH, secondsPerPixel, showing } from './camera.ts';
+import {
+  AXIS_HEIGHT,
+  type Camera,
+  firstWindow,
+  LABEL_WIDTH,
+  overlapsView,
+  secondsPerPixel,
+  showing,
+} from './camera.ts';
 import type { Drop } from './drop.ts';
 import { groupsOf } from './groups.ts';
 import { PaintLayer } from './paint-layer.ts';
@@ -180,14 +188,18 @@ export class Board {
     this.look({});
   }
 
-  /** Keeps the scale, so that no bar moves when the inspector opens. */
+  /** Keeps the scale, so that no bar moves when the inspector opens, and keeps the chosen row clear of the panel. */
   private measure(): void {
     const { width, height } = this.plotSize();
     if (width === this.camera.width && height === this.camera.height) return;
     const to = this.camera.from + width * secondsPerPixel(this.camera);
+    const { revealed } = useApp.getState();
+    const bar = revealed && findBar(this.picture, revealed);
+    const wasInView = bar?.isSelected && overlapsView(this.camera, bar);
     this.look({ width, height, to });
     this.fitSheet();
     this.vis.resize();
+    if (wasInView) this.look(showing(this.camera, this.camera, bar));
   }
 
   private plotSize(): { width: number; height: number } {

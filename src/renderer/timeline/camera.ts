@@ -83,7 +83,7 @@ export function firstWindow(schedule: Schedule): TimeWindow {
   const visits = day.flights.map((flight) => stepsOf(airport, flight).reduce((sum, step) => sum + step.duration, 0));
   const span = Math.max(5 * HOUR, 6 * quantile(visits, 0.5));
   if (day.flights.length === 0) return whole;
-  if (whole.to - whole.from <= 1.5 * span) return { ...whole, to: Math.max(whole.to, whole.from + 4 * HOUR) };
+  if (whole.to - whole.from <= 1.5 * span) return { ...whole, to: Math.max(whole.to, whole.from + 3 * HOUR) };
   const arrivals = day.flights.map(({ arrival }) => arrival);
   const ofTheDay = arrivals.filter((arrival) => arrival >= 0);
   const busy = quantile(ofTheDay.length > 0 ? ofTheDay : arrivals, 0.1);

@@ -65,15 +65,15 @@ export function barEntry(bar: Bar, row: Row, clock: Clock): Entry<DataItem> {
   if (bar.isFaulty) parts.push(['mark fault', '']);
   if (pin?.resource !== undefined) parts.push(['mark pin', '']);
   if (pin?.start !== undefined) parts.push(['mark clock', '']);
+  const yieldsName = parts.length > 0 || delay >= ON_TIME_MARGIN;
+  parts.push([classes('name', yieldsName && 'yields'), use.flight.id]);
   if (row.group.kind === 'runways') parts.push([`mark ${use.task}`, '']);
-  const isMarked = parts.length > 0 || delay >= ON_TIME_MARGIN;
-  parts.push(['name', use.flight.id]);
   if (delay >= NOTICEABLE) parts.push(['delay', `+${Math.round(delay / 60)}`]);
   return {
     id,
     look: JSON.stringify([item, parts]),
     build() {
-      const content = element(classes('bar-label', isMarked && 'marked'), parts);
+      const content = element('bar-label', parts);
       Object.assign(content.dataset, { flight: use.flight.id, task: use.task, on: use.resource.id });
       return withContent(item, content);
     },
