@@ -24,5 +24,4 @@ export { ActionButtons, ContextMenu, Menu, type MenuAction, type MenuItem } from
 export { Badge, EmptyState, Notice, type Tone } from './notices.tsx';
 export { ask, askForName, askToConfirm, Prompts, tell } from './prompts.tsx';
 export { type Tab, Tabs } from './tabs.tsx';
-export { showToast, type ToastOptions, Toasts } from './toasts.tsx';
-export { Tooltip } from './tooltip.tsx';
+export { showToast, Toasts } from './toasts.tsx';

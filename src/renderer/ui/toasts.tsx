@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { Button } from './button.tsx';
 import { Notice, type Tone } from './notices.tsx';
 
-export interface ToastOptions {
+interface ToastOptions {
   /** A `danger` toast stays until it is dismissed. */
   tone?: Tone;
   action?: { label: string; run(): void };
