@@ -1,5 +1,6 @@
 import { formatDuration } from '../../domain/clock.ts';
 import { type DelayCause, delayByCause, gateUse, runwayMovements } from '../../domain/day-series.ts';
+import type { SolvedPlan } from '../../domain/plan.ts';
 import type { Schedule } from '../../domain/schedule.ts';
 import type { SolveProgress } from '../../domain/solving.ts';
 import type { TimeWindow } from '../state/index.ts';
@@ -112,14 +113,17 @@ export function delayChart(schedule: Schedule): ChartSpec {
   };
 }
 
-export function solverChart(progress: readonly SolveProgress[]): ChartSpec {
+/** Progress leaves out bounds that come in quick succession, so the saved plan has the last word. */
+export function solverChart(progress: readonly SolveProgress[], saved: SolvedPlan | null): ChartSpec {
   const found = progress.flatMap(({ elapsed, objective, bound }) =>
     objective === undefined ? [] : [{ elapsed, objective, bound }],
   );
   const points = found.toSorted((a, b) => a.elapsed - b.elapsed);
-  const last = points.at(-1);
+  const told = points.at(-1);
+  const last =
+    told && saved?.objective === told.objective ? { ...told, bound: Math.max(told.bound, saved.bound) } : told;
   // A little further, so that the latest values show as a line too.
-  if (last) points.push({ ...last, elapsed: last.elapsed * 1.1 + 0.1 });
+  if (last) points.push(last, { ...last, elapsed: last.elapsed * 1.1 + 0.1 });
   return {
     title: 'Solver',
     absence: 'Solve, and see the cost fall towards the least it can be.',

@@ -11,12 +11,14 @@ export function ChartsPanel(): ReactElement {
   const schedule = useCalm('schedule');
   const window = useCalm('window') ?? WHOLE_DAY;
   const progress = useCalm('progress');
+  const day = useCalm('snapshot')?.day;
+  const saved = day?.planIsCurrent ? day.plan : null;
   const [alone, setAlone] = useState<string>();
   const ofDay = useMemo(
     () => (schedule ? [movementsChart, gatesChart, delayChart].map((chart) => chart(schedule)) : []),
     [schedule],
   );
-  const ofSolver = useMemo(() => solverChart(progress), [progress]);
+  const ofSolver = useMemo(() => solverChart(progress, saved), [progress, saved]);
 
   if (!schedule?.uses.length) {
     return (
