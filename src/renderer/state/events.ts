@@ -1,5 +1,4 @@
 import type { WorkspaceEvent } from '../../domain/contract/index.ts';
-import type { Assignment } from '../../domain/plan.ts';
 import { bridge } from './bridge.ts';
 import { call } from './calls.ts';
 import { notify } from './notices.ts';
@@ -50,6 +49,9 @@ let unshown: EventOf<'progress'>[] = [];
 let isResting = false;
 
 function receiveProgress(event: EventOf<'progress'>): void {
+  // Only the newest plan will be shown, and a hub's plans are too big to keep waiting.
+  if (event.progress.assignments)
+    for (const older of unshown) older.progress = { ...older.progress, assignments: undefined };
   unshown.push(event);
   if (!isResting) showProgress();
 }
@@ -57,17 +59,19 @@ function receiveProgress(event: EventOf<'progress'>): void {
 function showProgress(): void {
   const state = useApp.getState();
   const day = openDayOf(state);
-  const events = unshown.filter(({ dayId, revision }) => dayId === day?.id && revision === day.revision);
-  unshown = [];
-  isResting = events.length > 0;
+  unshown = unshown.filter(({ dayId, revision }) => dayId === day?.id && revision === day.revision);
+  isResting = unshown.length > 0;
   if (!isResting) return;
-  let streamed: Assignment[] | null = state.streamed;
+  setTimeout(showProgress, STREAM_EVERY_MS);
+  if (state.isGesturing) return;
+
+  let { streamed } = state;
   const progress = [...state.progress];
-  for (const { assignments, ...point } of events.map((event) => event.progress)) {
+  for (const { assignments, ...point } of unshown.splice(0).map((event) => event.progress)) {
+    // Time running backwards means that another solve has begun.
     if (point.elapsed < (progress.at(-1)?.elapsed ?? 0)) progress.length = 0;
     progress.push(point);
     streamed = assignments ?? streamed;
   }
   update({ progress, streamed: isSolving(state) ? streamed : null });
-  setTimeout(showProgress, STREAM_EVERY_MS);
 }

@@ -41,6 +41,8 @@ export interface AppState extends ViewState {
   pending: PendingEdits[];
   /** The running solve's best plan for the open day. */
   streamed: Assignment[] | null;
+  /** While the timeline is panned, zoomed or dragged on, streamed plans wait, so that they cost it no frames. */
+  isGesturing: boolean;
   /** The latest solve's cost and bound over time, without the plans. */
   progress: SolveProgress[];
   /** What is on screen: the open day with its pending edits, under the newest plan with the pins laid over it. */
@@ -73,6 +75,7 @@ export const useApp = create<AppState>(() => ({
   snapshot: null,
   pending: [],
   streamed: null,
+  isGesturing: false,
   progress: [],
   schedule: null,
   faults: [],

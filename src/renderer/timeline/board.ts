@@ -40,7 +40,7 @@ export type Pointing =
   | { kind: 'close'; row: Row; closure: Closure };
 
 /** The store hears of a pan or zoom once it pauses, so that charts do not redraw with every frame. */
-const REST_AFTER_MS = 150;
+const REST_AFTER_MS = 250;
 /** Lets the last row scroll clear of the message at the timeline's foot. */
 const ROOM_FOR_CALLOUT = 56;
 
@@ -52,6 +52,7 @@ export class Board {
   picture: Picture;
   /** Where the pointer rests: nowhere while it is outside, or busy with a gesture. */
   pointer?: ScreenPoint;
+  isPressed = false;
   private sources: Sources;
   private hold?: Hold;
   private readonly vis: VisLayer;
@@ -94,6 +95,7 @@ export class Board {
     cancelAnimationFrame(this.frame);
     clearTimeout(this.restTimer);
     this.vis.destroy();
+    setGesturing(false);
   }
 
   /** Moves the camera and redraws. */
@@ -105,7 +107,10 @@ export class Board {
       if (scroller.scrollTop !== changes.scrollTop) scroller.scrollTop = changes.scrollTop;
       this.camera.scrollTop = scroller.scrollTop;
     }
-    if (this.pointer && !shallow(previous, this.camera)) this.pointing.setState(null, true);
+    if (!shallow(previous, this.camera)) {
+      if (this.pointer) this.pointing.setState(null, true);
+      setGesturing(true);
+    }
     this.vis.show(this.picture, this.camera);
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
@@ -113,6 +118,13 @@ export class Board {
     });
     clearTimeout(this.restTimer);
     this.restTimer = window.setTimeout(() => this.rest(), REST_AFTER_MS);
+  }
+
+  /** From a press until its release. */
+  setPressed(isPressed: boolean): void {
+    this.isPressed = isPressed;
+    if (isPressed) setGesturing(true);
+    else this.look({});
   }
 
   hover(pointer?: ScreenPoint): void {
@@ -214,6 +226,7 @@ export class Board {
   }
 
   private rest(): void {
+    setGesturing(this.isPressed);
     this.vis.show(this.picture, this.camera, true);
     this.refreshHover();
     const { from, to, scrollTop } = this.camera;
@@ -232,6 +245,10 @@ function elementsIn(scroller: HTMLElement): BoardElements {
 export function toggleGroup(name: string): void {
   const { collapsed } = useApp.getState();
   useApp.setState({ collapsed: collapsed.includes(name) ? collapsed.filter((n) => n !== name) : [...collapsed, name] });
+}
+
+function setGesturing(isGesturing: boolean): void {
+  if (useApp.getState().isGesturing !== isGesturing) useApp.setState({ isGesturing });
 }
 
 function sourcesOf(state: AppState, schedule: Schedule): Sources {

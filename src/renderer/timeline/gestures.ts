@@ -26,18 +26,17 @@ interface Gesture {
 
 export function listenToPointer(board: Board, signal: AbortSignal): void {
   const { stage } = board.elements;
-  let isPressed = false;
   const press = async (event: PointerEvent): Promise<void> => {
-    if (event.button !== 0 || isPressed) return;
-    isPressed = true;
+    if (event.button !== 0 || board.isPressed) return;
+    board.setPressed(true);
     // vis-timeline swallows the press that would have moved the focus here.
     board.elements.scroller.focus({ preventScroll: true, focusVisible: false });
     await followPress(board, event, signal);
-    isPressed = false;
+    if (!signal.aborted) board.setPressed(false);
   };
   stage.addEventListener('pointerdown', press, { signal });
-  stage.addEventListener('pointermove', (event) => isPressed || board.hover(event), { signal });
-  stage.addEventListener('pointerleave', () => isPressed || board.hover(), { signal });
+  stage.addEventListener('pointermove', (event) => board.isPressed || board.hover(event), { signal });
+  stage.addEventListener('pointerleave', () => board.isPressed || board.hover(), { signal });
   stage.addEventListener('wheel', (event) => turnWheel(board, event), { signal, passive: false });
 }
 

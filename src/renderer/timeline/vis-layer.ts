@@ -9,6 +9,8 @@ import { barEntry, closureEntry, type Entry, rowEntry } from './vis-content.ts';
 
 /** In pixels: a bar gets a label if it has room for its name, or for enough of a long one to tell it by. */
 const LABEL = { height: 12, perLetter: 6.4, padding: 6, enough: 62 };
+/** Seconds to a pixel from which cut names would only clutter the view. */
+const OVERVIEW_FROM = 30;
 /** Rows this many pixels above and below the view are fed too, so that most scrolling feeds nothing. */
 const SPARE_HEIGHT = 48;
 const SPARE_TIME = 1.5;
@@ -98,7 +100,8 @@ export class VisLayer {
 }
 
 function hasRoomForLabel({ use, height }: Bar, camera: Camera): boolean {
-  const needed = Math.min(LABEL.enough, LABEL.padding + LABEL.perLetter * use.flight.id.length);
+  const whole = LABEL.padding + LABEL.perLetter * use.flight.id.length;
+  const needed = Math.min(whole, secondsPerPixel(camera) < OVERVIEW_FROM ? LABEL.enough : 2 * LABEL.enough);
   return height >= LABEL.height && use.end - use.start >= needed * secondsPerPixel(camera);
 }
 
