@@ -160,6 +160,22 @@ test('a plan that arrives while the pointer is on a bar leaves that bar alone un
   expect((await middleOf(turnOf(page, 'XY10'))).y).not.toBe(place.y);
 });
 
+test('zooming to the whole day shows every flight, and zooming to the selection fills the view with one', async () => {
+  const app = await openDesk({ scenario: quietMorning() });
+  const { page } = app;
+  const seen = async () => (await app.settled()).day.view.window ?? {};
+  await findFlight(page, 'ZZ9');
+  await page.keyboard.press('ControlOrMeta+j');
+  await expect.poll(async () => (await seen()).from).toBeGreaterThan(at(10));
+  expect((await seen()).from).toBeLessThan(at(10, 53));
+  await turnOf(page, 'XY10').waitFor({ state: 'detached' });
+
+  await page.keyboard.press('ControlOrMeta+0');
+  await expect.poll(async () => (await seen()).from).toBeLessThan(at(7, 53));
+  expect((await seen()).to).toBeGreaterThan(at(12, 31));
+  await expect.poll(() => page.locator('.bar-label[data-task=gate]').count()).toBe(4);
+});
+
 test('only rows near the view are in the page, and a drag held at the edge scrolls to the others', async () => {
   const scenario = quietMorning();
   scenario.airport.gates.splice(-1, 0, ...Array.from({ length: 60 }, (_, index) => ({ id: `B${index + 1}` })));

@@ -10,6 +10,7 @@ export function flightActions(): MenuItem[] {
   const { schedule, selected } = useApp.getState();
   const ids = new Set(selected);
   const rows = schedule ? flightRows(schedule).filter(({ flight }) => ids.has(flight.id)) : [];
+  const noun = rows.length === 1 ? 'flight' : 'flights';
   return [
     {
       label: 'Remove pins',
@@ -18,6 +19,7 @@ export function flightActions(): MenuItem[] {
       onSelect: () => unpinFlights(selected),
     },
     'separator',
-    ...selectionActions(rows),
+    // Away from the table, a bare "Cancel" would read as closing the menu.
+    ...selectionActions(rows).map((action) => ({ ...action, label: action.label.replace(/(?=…?$)/, ` ${noun}`) })),
   ];
 }

@@ -17,7 +17,7 @@ export function groupsOf({ runways, lanes, gates }: Airport): Group[] {
     { name: 'Runways', kind: 'runways', resources: runways },
     { name: 'Lanes', kind: 'lanes', resources: lanes },
     ...piersOf(gates.filter((gate) => !isRemote(gate))),
-    { name: 'Remote stands', kind: 'gates', resources: gates.filter(isRemote) },
+    { name: 'Remote', kind: 'gates', resources: gates.filter(isRemote) },
   ];
   return groups.filter(({ resources }) => resources.length > 0);
 }

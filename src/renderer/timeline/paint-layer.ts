@@ -86,7 +86,7 @@ export class PaintLayer {
       const box = this.box(bar);
       const [x, y, width, height] = box;
       const run = runs.get(y);
-      if (Math.min(width, height) >= SMALLEST_OUTLINED) {
+      if (height === bar.height && Math.min(width, height) >= SMALLEST_OUTLINED) {
         this.body(bar, box, edgeOf(bar.hue));
       } else if (run?.hue === bar.hue && run.box[0] + run.box[2] >= x - 1 && width < SMALLEST_APART) {
         run.box[2] = x + width - run.box[0];

@@ -51,7 +51,7 @@ test('many gates are grouped by pier or by hundred, with remote stands last', ()
     'Gates B',
     'Gates 200s',
     'Gates',
-    'Remote stands',
+    'Remote',
   ]);
 });
 
