@@ -8,11 +8,16 @@ export type DayNumber = number;
 const LOCALES = ['en', 'de', 'fr', 'es', 'pt', 'it', 'nl'];
 const EXCEL_EPOCH = -25_569;
 
-function namesOf(part: 'month' | 'weekday', dates: Date[]): [name: string, index: number][] {
-  return LOCALES.flatMap((locale) => {
+/** Each name and every abbreviation of it, with its number. Where languages clash, the earlier one wins. */
+function namesOf(part: 'month' | 'weekday', dates: Date[]): Map<string, number> {
+  const entries = LOCALES.flatMap((locale) => {
     const format = new Intl.DateTimeFormat(locale, { [part]: 'long', timeZone: 'UTC' });
-    return dates.map((date, i): [string, number] => [squash(format.format(date)), i + 1]);
+    return dates.flatMap((date, i) => {
+      const name = squash(format.format(date));
+      return [...name].map((_, last): [string, number] => [name.slice(0, last + 1), i + 1]);
+    });
   });
+  return new Map(entries.reverse());
 }
 
 const MONTHS = namesOf(
@@ -24,9 +29,8 @@ const WEEKDAYS = namesOf(
   Array.from({ length: 7 }, (_, day) => new Date(Date.UTC(2024, 0, day + 1))),
 );
 
-function indexByName(names: [string, number][], word: string, shortest: number): number | undefined {
-  const start = squash(word);
-  return start.length < shortest ? undefined : names.find(([name]) => name.startsWith(start))?.[1];
+function indexByName(names: Map<string, number>, word: string, shortest: number): number | undefined {
+  return word.trim().length < shortest ? undefined : names.get(squash(word));
 }
 
 export function monthNumber(text: string): number | undefined {

@@ -117,7 +117,7 @@ function splitDigits(digits: string, half: string | undefined): string[] {
 
 function parseDated(text: string, { order, near }: StampStyle): Stamp | undefined {
   const dateOf = (part: string): DayNumber | undefined => parseDate(part, order, near);
-  const day = dateOf(text);
+  const day = text.includes(':') ? undefined : dateOf(text);
   if (day !== undefined) return { day };
   for (const { index, 0: gap } of text.matchAll(/(?<=\d)T(?=\d)|,? (?:at |- )?|(?<=\d{4}):/g)) {
     const [left, right] = [text.slice(0, index), text.slice(index + gap.length)];

@@ -3,7 +3,7 @@ import { parseWeekdays } from '../cells/dates.ts';
 import { cleanText, isBlank } from '../cells/text.ts';
 import { SIDES } from '../cells/words.ts';
 import type { Table } from '../files/table.ts';
-import { meaningOf, sidedField } from './header-meaning.ts';
+import { meaningOf, sidedField, sideNamedBy } from './header-meaning.ts';
 import {
   anyDates,
   bothDirections,
@@ -14,6 +14,7 @@ import {
   timesOfDay,
   weekPatterns,
   wholeDates,
+  yesOrNo,
 } from './looks.ts';
 import { DATE_FIELDS, sampleRows, TIME_FIELDS } from './mapped-table.ts';
 
@@ -35,6 +36,7 @@ export function guessColumns(table: Table): Field[] {
     return readHeader(header, values);
   });
   splitTwinColumns(columns);
+  findStation(columns, table.headers);
   keepBestOfEachField(columns);
   preferScheduledTimes(columns);
   findByContent(columns);
@@ -45,6 +47,7 @@ export function guessColumns(table: Table): Field[] {
 
 function readHeader(header: string, values: string[]): Column {
   const { fields = [], rank = 0 } = meaningOf(header) ?? {};
+  if (sideNamedBy([header]) && fields.length > 1 && yesOrNo(values)) return { field: 'direction', rank: 1, values };
   const isMisleading =
     (fields.includes('aircraftType') && domesticFlags(values)) ||
     // A frequency may be a count of flights a week.
@@ -72,6 +75,14 @@ function splitTwinColumns(columns: Column[]): void {
     for (const [i, twin] of twinsOf(field).entries()) twin.field = sidedField(field, SIDES[i]);
   }
   for (const [i, twin] of twinsOf('otherAirport').entries()) twin.field = i === 0 ? 'origin' : 'destination';
+}
+
+/** "Airport" is the far end, unless another column is that and has more places in it. */
+function findStation(columns: Column[], headers: string[]): void {
+  const airport = columns[headers.findIndex((header) => /^(airport|apt)( ?(code|iata|icao))?$/i.test(header))];
+  const placesIn = ({ values }: Column): number => new Set(values).size;
+  const farEnds = holding(columns, 'otherAirport', 'origin', 'destination');
+  if (airport && farEnds.some((other) => placesIn(other) > placesIn(airport))) airport.field = 'station';
 }
 
 function keepBestOfEachField(columns: Column[]): void {

@@ -111,20 +111,22 @@ export function meaningOf(header: string): Meaning | undefined {
     .join(' ');
   const [, fields, rank = 0] = READINGS.find(([pattern]) => pattern.test(nouns)) ?? [];
   const plain = nouns === '' ? fieldsOfQualifiers(ideas, sides) : fields;
+  const bareCodeRank = nouns === '' && sides.length === 0 && ideas.has('code') ? 5 : 0;
   if (!plain) return undefined;
   return {
     fields: plain.map((field) => sidedField(field, sides.length === 1 ? sides[0] : undefined)),
-    rank: [...ideas].reduce((sum, idea) => sum + (QUALIFIERS.get(idea) ?? 0), rank),
+    rank: [...ideas].reduce((sum, idea) => sum + (QUALIFIERS.get(idea) ?? 0), rank + bareCodeRank),
     isUtc: ideas.has('utc'),
     isOffSchedule: ideas.has('estimated') || ideas.has('actual') || ideas.has('runway'),
   };
 }
 
-/** "Arr/Dep", "Arrival" or "Scheduled" with no noun. */
+/** "Arr/Dep", "Arrival", "Scheduled" or "IATA" with no noun. */
 function fieldsOfQualifiers(ideas: Set<Idea>, sides: Side[]): Field[] | undefined {
   if (sides.length === 2) return ['direction', 'time', 'ignore'];
   if (sides.length === 1) return ['time', 'flight', 'otherAirport', 'date', 'ignore'];
-  return ideas.size > 0 && !ideas.has('code') ? ['time', 'ignore'] : undefined;
+  if (ideas.has('code')) return ['direction', 'size', 'aircraftType', 'flight', 'ignore'];
+  return ideas.size > 0 ? ['time', 'ignore'] : undefined;
 }
 
 export function isUnderstood(header: string): boolean {

@@ -1,7 +1,7 @@
 import type { Field } from '../../domain/import-fields.ts';
 import { parseWeekdays, splitRange } from '../cells/dates.ts';
 import { ANY_STYLE, isBareNumber, parseDay, parseStamp, type Stamp } from '../cells/times.ts';
-import { parseDesignator, parseRemote, parseSide } from '../cells/words.ts';
+import { parseDesignator, parseRemote, parseSide, parseYesNo } from '../cells/words.ts';
 import { familyOf } from '../flights/aircraft-types.ts';
 import { isSizeWord } from '../flights/sizes.ts';
 import { shareOf } from '../tally.ts';
@@ -34,6 +34,8 @@ export const timesOfDay = mostly((text) => !isWholeDate(text) && stampOf(text)?.
 export const weekPatterns = mostly((text) => /^[0-7 ._-]{7}$/.test(text) && parseWeekdays(text)?.length, 0.9);
 export const bothDirections: Look = (values) =>
   mostly(parseSide, 0.9)(values) && new Set(values.map(parseSide)).size > 1 && !domesticFlags(values);
+/** Under a header such as "Is arrival". */
+export const yesOrNo = mostly((text) => parseYesNo(text) !== undefined, 1);
 /** Domestic and international, not departure and inbound. */
 export const domesticFlags = mostly((text) => /^[DI]$/i.test(text), 1);
 

@@ -2,6 +2,7 @@ import type { Field, Shape } from '../../domain/import-fields.ts';
 import { cleanText, isBlank } from '../cells/text.ts';
 import type { Side } from '../cells/words.ts';
 import type { Row, Table } from '../files/table.ts';
+import { memoised } from '../tally.ts';
 
 const SAMPLE_SIZE = 300;
 
@@ -80,8 +81,8 @@ export class MappedTable {
     });
   }
 
-  distinct(field: Field): string[] {
-    if (!this.has(field)) return [];
-    return [...new Set(this.table.rows.map((row) => this.text(row, field)))].filter(Boolean);
-  }
+  /** The different texts in a field's cells. */
+  readonly distinct = memoised((field: Field): string[] =>
+    this.has(field) ? [...new Set(this.table.rows.map((row) => this.text(row, field)))].filter(Boolean) : [],
+  );
 }

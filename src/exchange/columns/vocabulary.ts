@@ -47,7 +47,8 @@ const WORDS = {
   'aircraft type': 'equipment equip eqp eqpt eqt equipamento subtype fleet acttype 机型 型号',
   size: 'size sizes body wtc 机体类别',
   category: 'category cat class',
-  origin: 'origin orig org ori adep herkunft provenance origen origem procedencia origine herkomst 始发站 始发地 上线',
+  origin:
+    'origin source orig org ori adep herkunft provenance origen origem procedencia origine herkomst 始发站 始发地 上线',
   destination: 'destination destinations dest dst des ades ziel destino destinazione bestemming 目的地 目的站 下线',
   from: 'from von',
   to: 'to nach',
@@ -76,7 +77,7 @@ const WORDS = {
   'estimated departure time': 'etd eobt tobt',
   'actual arrival time': 'ata aibt',
   'actual departure time': 'atd aobt',
-  'arrival time': 'inblock inblocks onblock onblocks blockin blockon blockson onchocks chockson gatein',
+  'arrival time': 'inblock inblocks onblock onblocks blockin blockon blockson onchocks chox chockson gatein',
   'departure time': 'offblock offblocks blockoff blocksoff blockout offchocks chocksoff pushback gateout',
   'runway arrival time': 'landing touchdown wheelson sldt eldt aldt 落地',
   'runway departure time': 'takeoff airborne wheelsoff stot etot atot 起飞',

@@ -1,4 +1,4 @@
-import { refuseTooManyCells, refuseTooManyRows } from '../limits.ts';
+import { MAX_COLUMNS, refuseTooManyCells, refuseTooManyRows } from '../limits.ts';
 import { tally } from '../tally.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -41,7 +41,8 @@ function* records(text: string, delimiter: string): Generator<{ cells: string[];
     const [plain = '', quoted] = cell.exec(text) ?? [];
     const content = quoted?.replaceAll('""', '"') ?? plain;
     cells.push(content[0] === "'" ? content.replace(FORMULA_GUARD, '') : content);
-    if (text[cell.lastIndex] !== delimiter) {
+    // A row past the limit is handed on unfinished, so that it is refused at once.
+    if (text[cell.lastIndex] !== delimiter || cells.length > MAX_COLUMNS) {
       yield { cells, end: cell.lastIndex };
       cells = [];
     }

@@ -5,7 +5,9 @@ import { DATE_FIELDS, type MappedTable, TIME_FIELDS } from '../columns/mapped-ta
 import { Question } from '../question.ts';
 
 const FIELDS = [...DATE_FIELDS, ...TIME_FIELDS];
-const STARTS_WITH_YEAR_OR_IS_TIME = /^\d{4}[-/.]|^[\d:]{1,7}$|^\d\d:\d\d:\d\d$/;
+/** The dates in a cell that might read both ways: all in digits, and not led by the year. */
+const NUMERIC_DATES =
+  /(?<![\d/.:-])(?:\d\d?[/. -]{1,3}\d\d?[/. -]{1,3}(?:\d{4}|\d\d)|\d\d? ?\/ ?\d\d?|\d{4}20\d\d)(?![\d:])/g;
 
 interface Evidence {
   mapped: MappedTable;
@@ -40,14 +42,15 @@ export function dateOrders(
 
 function weigh(mapped: MappedTable): Evidence {
   const headings = new Set(mapped.table.rows.flatMap(({ heading }) => heading ?? []));
-  const texts = [
-    ...FIELDS.flatMap((field) => mapped.distinct(field)).flatMap((text) => splitRange(text) ?? text),
-    ...(headings.size > 1 ? headings : []),
-  ];
+  const cells = [...FIELDS.flatMap((field) => mapped.distinct(field)), ...(headings.size > 1 ? headings : [])];
+  const texts = new Set(
+    cells.flatMap((cell) =>
+      (splitRange(cell) ?? [cell]).flatMap((end) => end.normalize('NFKC').match(NUMERIC_DATES) ?? []),
+    ),
+  );
   let [dayFirst, monthFirst] = [0, 0];
   let doubtful: string | undefined;
   for (const text of texts) {
-    if (STARTS_WITH_YEAR_OR_IS_TIME.test(text)) continue;
     const asDayFirst = parseDay(text, { ...ANY_STYLE, order: 'day-first' });
     const asMonthFirst = parseDay(text, { ...ANY_STYLE, order: 'month-first' });
     if (asDayFirst === asMonthFirst) continue;
@@ -71,7 +74,7 @@ function orderInHeaders(mapped: MappedTable): DateOrder | undefined {
 
 function ambiguous(mapped: MappedTable, text: string): Question {
   const { label, rows } = mapped.table;
-  const row = rows.find((candidate) => FIELDS.some((field) => mapped.text(candidate, field) === text));
+  const row = rows.find((candidate) => FIELDS.some((field) => mapped.text(candidate, field).includes(text)));
   const cause = `the date "${text}" is ambiguous: nothing in the file says whether the day or the month comes first`;
   return new Question('dateOrder', row ? `${label}, row ${row.number}` : label, cause);
 }

@@ -1,6 +1,6 @@
 import { DAY, type DayNumber } from '../cells/dates.ts';
-import { parseDesignator, parseSide, SIDES, type Side } from '../cells/words.ts';
-import { sidedField } from '../columns/header-meaning.ts';
+import { parseDesignator, parseSide, parseYesNo, SIDES, type Side } from '../cells/words.ts';
+import { sidedField, sideNamedBy } from '../columns/header-meaning.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { memoised } from '../tally.ts';
@@ -41,7 +41,7 @@ export function readEntries(
   ledger: Ledger,
 ): Entry[] {
   const placeOf = placeReader(mapped);
-  const directionOf = memoised(parseSide);
+  const directionOf = memoised((text: string) => parseDirection(text, mapped.header('direction')));
   const pair = mapped.has('direction') ? undefined : mapped.tellingPair();
 
   const sidesOf = (row: Row): readonly Side[] => {
@@ -63,6 +63,12 @@ export function readEntries(
     else ledger.record(row, 'otherStation');
   });
   return entries;
+}
+
+/** An A or a D, or a yes or a no under a header such as "Is arrival". */
+function parseDirection(text: string, header: string): Side | undefined {
+  const [named, answer] = [sideNamedBy([header]), parseYesNo(text)];
+  return named && answer !== undefined ? SIDES.find((side) => (side === named) === answer) : parseSide(text);
 }
 
 function readEntry(mapped: MappedTable, times: RowTimes, row: Row, sides: readonly Side[]): Entry {

@@ -8,6 +8,7 @@ import type { MappedTable } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { badCell, type Ledger, RowFault } from '../flights/ledger.ts';
 import { SizeTable } from '../flights/sizes.ts';
+import { refuseTooManyGates } from '../limits.ts';
 import { listSome } from '../lists.ts';
 
 /** What a remote stand costs, in seconds of delay. */
@@ -27,6 +28,7 @@ export function withGateLists(
   const unknownTypes = new Set<string>();
 
   for (const mapped of lists) {
+    refuseTooManyGates(mapped.table.rows.length, mapped.table.label);
     const offersOf = tagReader(mapped, 'offers', airport);
     ledger.readRows(mapped.table, (row) => {
       const id = plainNumber(mapped.text(row, 'stand')).slice(0, LONGEST_ID);

@@ -116,14 +116,14 @@ function bySize(a: Gate, b: Gate): number {
 
 /** Puts each stay on the smallest free gate that suits it, or on one that `build` adds, and returns the rest. */
 function leftOver(stays: readonly Stay[], gates: readonly Gate[], build?: (flight: Flight) => Gate): Stay[] {
-  const places = gates.flatMap((gate) =>
-    Array.from({ length: gate.capacity ?? 1 }, () => ({ gate, freeAt: -Infinity })),
-  );
+  const places = gates.map((gate) => ({ gate, takenUntil: [] as number[] }));
   return stays.filter(({ flight, from, to }) => {
-    const suitable = places.filter(({ gate, freeAt }) => freeAt <= from && !refusal(gate, flight, 'gate'));
+    const isFree = ({ gate, takenUntil }: (typeof places)[number]): boolean =>
+      takenUntil.length < (gate.capacity ?? 1) || takenUntil[0] <= from;
+    const suitable = places.filter((place) => isFree(place) && !refusal(place.gate, flight, 'gate'));
     const [place] = suitable.sort((a, b) => bySize(a.gate, b.gate));
-    if (place) place.freeAt = to;
-    else if (build) places.push({ gate: build(flight), freeAt: to });
+    if (place) place.takenUntil = [...place.takenUntil.filter((until) => until > from), to].sort((a, b) => a - b);
+    else if (build) places.push({ gate: build(flight), takenUntil: [to] });
     return !place && !build;
   });
 }

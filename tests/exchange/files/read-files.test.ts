@@ -155,7 +155,7 @@ test('files past a limit are refused', async () => {
     '<worksheet><sheetData><row r="900000"><c r="ZZ900000"><v>1</v></c></row></sheetData></worksheet>',
   );
   const zip = Buffer.from(zipSync({ 'xl/worksheets/sheet1.xml': farCell }));
-  await expect(read(zip)).rejects.toThrow('spans 900000 rows by 702 columns');
+  await expect(read(zip)).rejects.toThrow('reaches row 900000 and column 702');
 });
 
 test('a day of more than 20,000 flights is refused', async () => {

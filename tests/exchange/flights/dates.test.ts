@@ -140,3 +140,15 @@ test('night stops at the top of a plan without dates arrived the day before', as
   const plan = 'Flight,STA,STD\nXY1,22:00,06:00\nXY2,07:00,08:00\nXY3,23:00,00:30';
   expect(await timetableOf(plan)).toEqual(['XY1 22:00-1>06:00', 'XY2 07:00>08:00', 'XY3 23:00>00:30+1']);
 });
+
+test.each([
+  '05/01/2026 10:00',
+  '5-1-26 10:00',
+  '10:00 05/01/2026',
+  'Mon 05/01 10:00',
+  '05 / 01 / 2026 10:00',
+  '05012026 1000',
+])('the order in %s is asked for too', async (stamp) => {
+  await expect(importFiles(`Flight,STA\nXY1,${stamp}`)).rejects.toMatchObject({ setting: 'dateOrder' });
+  expect(await timetableOf(`Flight,STA\nXY1,${stamp}`, { dateOrder: 'day-first' })).toEqual(['XY1 10:00>']);
+});

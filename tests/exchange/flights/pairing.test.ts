@@ -129,3 +129,13 @@ test('a slip among the flight numbers is pointed out', async () => {
   const rows = ['XY1', 'XY2', 'about 3', 'XY4', 'XY5'].map((flight) => `${flight},10:00`);
   expect(notesOf(await importFiles(`Flight,STA\n${rows.join('\n')}`))).toContain('does not look like one: row 4');
 });
+
+test("a list of several airports' movements is seen from the chosen one", async () => {
+  const file = lines`
+    Airport,Is arrival,IATA,To/From,Time
+    HUB,true,XY1,AAA,08:00
+    HUB,false,XY2,BBB,09:00
+    AAA,false,XY4,CCC,09:00`;
+  await expect(importFiles(file)).rejects.toMatchObject({ setting: 'station' });
+  expect(await timetableOf(file, { station: 'HUB' })).toEqual(['XY1/2 08:00>09:00']);
+});
