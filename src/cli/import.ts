@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { SHAPES } from '../domain/import-fields.ts';
 import {
@@ -90,6 +90,8 @@ function toSeconds(minutes: string): number {
 }
 
 async function importFiles(paths: string[], flags: Flags): Promise<void> {
+  if (paths.some((path) => resolve(path) === resolve(flags.out)))
+    throw InputError.at('--out', 'would overwrite a schedule');
   const options = optionsOf(flags);
   const base = baseOf(flags);
   const areNamesUnique = new Set(paths.map((path) => basename(path))).size === paths.length;

@@ -43,34 +43,23 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   const fixed = { date: base.day?.day.date ?? options.date, timeZone: given?.timeZone ?? options.timeZone };
   const { clock, visits, cancelled, ...facts } = readTraffic(schedules, { ...options, ...fixed }, ledger, notes);
 
-  const start = given ?? {
-    ...defaultAirport(base.airportName || facts.station || 'Imported airport', clock.timeZone),
-    runways: [],
-    lanes: [],
-    gates: [],
-  };
+  const start = given ?? bareAirport(base.airportName || facts.station || 'Imported airport', clock.timeZone);
   const listed = withGateLists(withChosenSizes(start, options), gateLists, ledger, notes);
   const imported = makeFlights([...visits, ...cancelled], { airport: listed, clock, before: base.day }, notes);
   const flying = imported.filter(({ isCancelled }) => !isCancelled);
   const airport = given ? listed : proposeLayout(listed, flying, rules);
   noteFlightsWithoutGate(flying, airport, notes);
 
-  const day = {
+  const importedDay = {
     date: clock.date,
     flights: flying.map(({ flight }) => flight),
     closures: base.day?.day.closures ?? [],
     cancelled: imported.filter(({ isCancelled }) => isCancelled).map(({ flight }) => flight),
   };
-  const name = base.day?.name ?? clock.toLocal(0).toFormat('cccc d LLLL');
   // A gate list alone leaves a day's flights as they are.
-  const fresh: Scenario = {
-    version: SCENARIO_VERSION,
-    name,
-    airport,
-    day: (schedules.length === 0 && base.day?.day) || day,
-    rules,
-    pins: [],
-  };
+  const day = base.day && schedules.length === 0 ? base.day.day : importedDay;
+  const name = base.day?.name ?? clock.toLocal(0).toFormat('cccc d LLLL');
+  const fresh: Scenario = { version: SCENARIO_VERSION, name, airport, day, rules, pins: [] };
   const { pins = [], difference } = base.day ? compareDays(base.day, fresh) : {};
 
   const use = options.stands ?? defaultStandUse(schedules);
@@ -89,6 +78,10 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
     difference,
   };
   return { scenario, stands, report };
+}
+
+function bareAirport(name: string, timeZone: string): Airport {
+  return { ...defaultAirport(name, timeZone), runways: [], lanes: [], gates: [] };
 }
 
 function withChosenSizes(airport: Airport, { typeSizes = [] }: ImportOptions): Airport {

@@ -82,6 +82,7 @@ test.each([
   ['import day.csv --date 2026-02-30 --out x.json', '--date: must be a real date'],
   [`import day.csv --date ${DATE} --out x.json --map time=Nowhere`, 'there is no column "Nowhere"'],
   [`import missing.csv --date ${DATE} --out x.json`, 'missing.csv: cannot be read'],
+  [`import day.csv --date ${DATE} --out ./day.csv`, 'would overwrite a schedule'],
   ['export day.json --out x.csv', 'needs a plan'],
   ['export day.json plan.json --out x.doc', 'must end in one of'],
   ['export day.json plan.json --out x.csv', 'so it was not exported'],

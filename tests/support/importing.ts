@@ -12,7 +12,9 @@ export const DATE = '2026-01-05';
 
 /** A file's text from an indented template literal. */
 export function lines(text: TemplateStringsArray, ...values: unknown[]): string {
-  return `${String.raw({ raw: text }, ...values).replace(/^ +/gm, '').trim()}\n`;
+  return `${String.raw({ raw: text }, ...values)
+    .replace(/^ +/gm, '')
+    .trim()}\n`;
 }
 
 export function read(files: Content | Record<string, Content>) {
@@ -20,7 +22,11 @@ export function read(files: Content | Record<string, Content>) {
   return readFiles(Object.entries(named).map(([name, content]) => ({ name, bytes: Buffer.from(content) })));
 }
 
-export async function importFiles(files: Content | Record<string, Content>, options: ImportOptions = {}, base: ImportBase = {}): Promise<ImportResult> {
+export async function importFiles(
+  files: Content | Record<string, Content>,
+  options: ImportOptions = {},
+  base: ImportBase = {},
+): Promise<ImportResult> {
   const { tables } = await read(files);
   return importDay(mapTables(tables, options.tables), base, { date: DATE, ...options });
 }
@@ -43,7 +49,20 @@ export function notesOf({ report }: ImportResult): string {
 }
 
 /** One leg record of an SSIM file, with each field at the standard's position. */
-export function ssimLeg({ flight = 12, from = '05JAN26', to = from, days = '1234567', rate = '', origin, std, destination, sta, type = '320', onward = '', variation = '' }): string {
+export function ssimLeg({
+  flight = 12,
+  from = '05JAN26',
+  to = from,
+  days = '1234567',
+  rate = '',
+  origin,
+  std,
+  destination,
+  sta,
+  type = '320',
+  onward = '',
+  variation = '',
+}): string {
   const fields: [number, string][] = [
     [1, `3 XY ${String(flight).padStart(4)}0101J${from}${to}${days}`],
     [36, rate],
@@ -57,5 +76,7 @@ export function ssimLeg({ flight = 12, from = '05JAN26', to = from, days = '1234
 }
 
 export function ssimFile(timeMode: 'L' | 'U', records: string[], separator = '\n'): string {
-  return ['1AIRLINE STANDARD SCHEDULE DATA SET', `2${timeMode}XY`, ...records, '5 XY'].map((record) => record.padEnd(200)).join(separator);
+  return ['1AIRLINE STANDARD SCHEDULE DATA SET', `2${timeMode}XY`, ...records, '5 XY']
+    .map((record) => record.padEnd(200))
+    .join(separator);
 }

@@ -14,7 +14,7 @@ export interface Stamp {
 }
 
 /** What a bare number is, which only its column as a whole can tell: 830, 8.3 and 0.354167 may all be 08:30. */
-export type NumberStyle = 'hhmm' | 'dotted' | 'dayFraction';
+type NumberStyle = 'hhmm' | 'dotted' | 'dayFraction';
 
 export interface StampStyle {
   order: DateOrder;

@@ -4,6 +4,7 @@ import { holdsClockTime } from '../cells/times.ts';
 import { nameRows } from '../lists.ts';
 import { Question } from '../question.ts';
 import { shareOf } from '../tally.ts';
+import { guessShape } from './guess-shape.ts';
 import { meaningOf } from './header-meaning.ts';
 import { headersKey, isSchedule } from './map-tables.ts';
 import { DATE_FIELDS, type MappedTable, sampleRows, TIME_FIELDS } from './mapped-table.ts';
@@ -14,7 +15,7 @@ const HEADERS_SHOWN = 20;
 export function checkMapping(tables: readonly MappedTable[], notes: Remark[]): void {
   for (const siblings of Map.groupBy(tables, ({ table }) => table.file).values()) {
     const isUnread = siblings.every(({ shape }) => shape === 'skip');
-    const unknown = siblings.find((mapped) => !mapped.has(...TIME_FIELDS, 'stand'));
+    const unknown = siblings.find((mapped) => guessShape(mapped.table, mapped.columns) === 'skip');
     if (isUnread && (unknown || siblings.length === tables.length)) throw noTimeColumn(unknown ?? siblings[0]);
     askWhichSheet(siblings.filter(isSchedule));
   }
@@ -24,7 +25,8 @@ export function checkMapping(tables: readonly MappedTable[], notes: Remark[]): v
       notes.push({ text: `${label} (${plural(rows.length, 'row')}) was not read.`, setting: 'sheet' });
       continue;
     }
-    if (asides.length > 0) notes.push({ text: `${label}: passed over as totals or footers: ${nameRows(asides)}.` });
+    if (asides.length > 0)
+      notes.push({ text: `${label}: passed over as headings, totals or footers: ${nameRows(asides)}.` });
     if (mapped.shape === 'gates') requireGateColumn(mapped);
     else checkSchedule(mapped, notes);
   }

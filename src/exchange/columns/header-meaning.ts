@@ -3,7 +3,7 @@ import { squash } from '../cells/text.ts';
 import { SIDES, type Side } from '../cells/words.ts';
 import { type Idea, VOCABULARY } from './vocabulary.ts';
 
-export interface Meaning {
+interface Meaning {
   /** What the column may hold. Where there are several, or `ignore` is among them, its cells decide. */
   fields: Field[];
   /** Of two columns for one field, the lower wins. */

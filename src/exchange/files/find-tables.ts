@@ -14,52 +14,81 @@ const UNITS = /^[([]?(hh:?mm(:ss)?|[dmy]{2,4}([/.-][dmy]{2,4}){2}|utc|local|lt|m
 export function findTables(sheet: Sheet, label: string): Table[] {
   const rows = sheet.rows
     .map((cells, i): Row => ({ number: i + 1, cells }))
-    .filter((row) => row.cells.some(hasContent));
+    .filter(({ cells }) => cells.some(hasContent));
   const first = firstHeaderAt(rows);
-  const tables: Table[] = [];
-  let heading = sheet.name !== undefined && isDate(sheet.name) ? sheet.name : undefined;
-  /** Rows since the last data row, which may turn out to be titles, footers or bad rows. */
-  let loose: Row[] = [];
-
-  const startTable = (headers: string[]): void => {
-    const titles = loose.map((row) => filledCells(row).join(' '));
-    const last = tables.at(-1);
-    const side = sideNamedBy(titles);
-    const isRepeat = last?.headers.join() === headers.join() && (!side || side === sideNamedBy(last.titles));
-    if (!isRepeat) tables.push({ file: sheet.file, sheet: sheet.name, label, headers, rows: [], titles, asides: [] });
-    refuseTooManyTables(tables.length, sheet.file);
-    loose = [];
-  };
-
+  const cutter = new TableCutter(sheet, label);
   for (const [i, row] of rows.entries()) {
-    const isHeaderless = i === first && row.cells.some(holdsClockTime);
-    if (isHeaderless) startTable(row.cells.map((_, column) => columnName(column)));
-    const table = tables.at(-1);
-    if (!isHeaderless && (i === first || (table && isHeader(row)))) startTable(headersOf(row, loose.at(-1)));
-    else if (isDateHeading(row)) heading = filledCells(row)[0];
-    else if (!table || isAside(row, table)) loose.push(row);
-    else {
-      placeLooseRows(loose, table, startTable);
-      loose = [];
-      tables.at(-1)?.rows.push(heading === undefined ? row : { ...row, heading });
-    }
+    if (i === first) cutter.takeFirstHeader(row);
+    else cutter.take(row);
   }
-  for (const { number } of loose) tables.at(-1)?.asides.push(number);
+  const tables = cutter.finish();
   for (const table of tables) faultOverlongRows(table);
   return tables.length > 1 ? tables.map((t) => ({ ...t, label: `${label} from row ${t.rows[0]?.number}` })) : tables;
 }
 
-/** Between data rows, "Departures" starts a new table, a total is an aside, and anything else is a bad row. */
-function placeLooseRows(loose: Row[], table: Table, startTable: (headers: string[]) => void): void {
-  if (loose.length === 0) return;
-  if (sideNamedBy(loose.flatMap(filledCells)) !== undefined) {
-    startTable(table.headers);
-    return;
+/** Takes a sheet's filled rows from the top down. */
+class TableCutter {
+  private readonly tables: Table[] = [];
+  private readonly origin: Pick<Table, 'file' | 'sheet' | 'label'>;
+  /** Rows since the last data row, which may turn out to be titles, footers or bad rows. */
+  private readonly loose: Row[] = [];
+  private heading?: string;
+
+  constructor({ file, name }: Sheet, label: string) {
+    this.origin = { file, sheet: name, label };
+    this.heading = name !== undefined && isDate(name) ? name : undefined;
   }
-  for (const row of loose) {
-    if (isTotal(row) || isUnits(row)) table.asides.push(row.number);
-    else table.rows.push({ ...row, fault: `holds only "${filledCells(row)[0]?.slice(0, 40)}"` });
+
+  /** Cells that were copied without their header start with data. */
+  takeFirstHeader(row: Row): void {
+    const isData = row.cells.some(holdsClockTime);
+    this.startTable(isData ? row.cells.map((_, column) => columnName(column)) : headersOf(row, this.loose.at(-1)));
+    if (isData) this.take(row);
   }
+
+  take(row: Row): void {
+    const table = this.tables.at(-1);
+    if (isDateHeading(row)) this.heading = filledCells(row)[0];
+    if (!table || isAside(row, table)) this.loose.push(row);
+    else if (isHeader(row, this.loose.length > 0)) this.startTable(headersOf(row, this.loose.at(-1)));
+    else {
+      if (this.loose.some(isSectionTitle)) this.startTable(table.headers);
+      else this.placeLooseRows(table);
+      this.tables.at(-1)?.rows.push(this.heading === undefined ? row : { ...row, heading: this.heading });
+    }
+  }
+
+  finish(): Table[] {
+    this.passOverLooseRows();
+    return this.tables;
+  }
+
+  /** The same headers again, as on a new page, go on with the same table unless a title changes the direction. */
+  private startTable(headers: string[]): void {
+    const titles = this.loose.map((row) => filledCells(row).join(' '));
+    const [last, side] = [this.tables.at(-1), sideNamedBy(titles)];
+    const isRepeat = last?.headers.join() === headers.join() && (!side || side === sideNamedBy(last.titles));
+    this.passOverLooseRows();
+    if (!isRepeat) this.tables.push({ ...this.origin, headers, rows: [], titles, asides: [] });
+    refuseTooManyTables(this.tables.length, this.origin.file);
+  }
+
+  private passOverLooseRows(): void {
+    for (const { number } of this.loose.splice(0)) this.tables.at(-1)?.asides.push(number);
+  }
+
+  /** Between data rows, whatever is not a total or a heading is a bad row. */
+  private placeLooseRows(table: Table): void {
+    for (const row of this.loose.splice(0)) {
+      if (isTotal(row) || isUnits(row) || isDateHeading(row)) table.asides.push(row.number);
+      else table.rows.push({ ...row, fault: `holds only "${filledCells(row)[0]?.slice(0, 40)}"` });
+    }
+  }
+}
+
+/** "Departures", "International arrivals, Monday" */
+function isSectionTitle(row: Row): boolean {
+  return !isTotal(row) && sideNamedBy(filledCells(row)[0].split(' ', 2)) !== undefined;
 }
 
 function filledCells({ cells }: Row): string[] {
@@ -97,11 +126,9 @@ function understoodCells(row: Row): number {
   return row.cells.filter(isUnderstood).length;
 }
 
-function isHeader(row: Row): boolean {
-  return (
-    !row.cells.some((cell) => /^\s*\d|\d\d/.test(cell)) &&
-    understoodCells(row) > Math.max(2, filledCells(row).length / 2)
-  );
+function isHeader(row: Row, isUnderTitle: boolean): boolean {
+  if (row.cells.some((cell) => /^\s*\d|\d\d/.test(cell))) return false;
+  return understoodCells(row) > Math.max(isUnderTitle ? 1 : 2, filledCells(row).length / 2);
 }
 
 /** The row with the most known headers; failing that, the first that is as full as the data. */

@@ -19,7 +19,7 @@ const OTHER_FORMATS = [
   { start: [0x25, 0x50, 0x44, 0x46], cause: 'is a PDF; Apron reads CSV, TSV, XLSX and SSIM' },
 ];
 
-export interface ReadOptions {
+interface ReadOptions {
   /** For text that is not Unicode; guessed if absent. */
   encoding?: string;
   /** `share` runs from 0 to 1 over all the files. */

@@ -33,7 +33,7 @@ export interface Table {
   rows: Row[];
   /** The lines above the header, which may say "Arrivals" or "All times UTC". */
   titles: string[];
-  /** The numbers of the rows below the header that hold no data: totals, footers, headings. */
+  /** The numbers of the rows below the header that hold no data: totals, footers and headings. */
   asides: number[];
   /** Set where the format fixes it. */
   shape?: Shape;

@@ -6,7 +6,7 @@ import { Question } from '../question.ts';
 import { memoised } from '../tally.ts';
 
 /** A time as written, in seconds on the clock since the chosen date's midnight. */
-export interface WrittenTime {
+interface WrittenTime {
   seconds: number;
   offset?: number;
 }
@@ -45,7 +45,7 @@ export function inferTimeZone(times: readonly WrittenTime[], date: string, notes
   return zone;
 }
 
-export interface Elapsed {
+interface Elapsed {
   /** The day's own time: seconds elapsed since its midnight. */
   time: number;
   /** Set for a clock time that a daylight-saving change skips or repeats. */

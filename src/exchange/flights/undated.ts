@@ -62,11 +62,11 @@ function fillDatesDown(entries: Entry[]): boolean {
   return true;
 }
 
-/** The whole list if it is in time order as a whole; else its arrivals and its departures, which may each be. */
+/** A list of all the arrivals and then all the departures is two lists. */
 function runsOf(entries: Entry[]): Entry[][] {
   const bySide = [...Map.groupBy(entries, ({ moments }) => moments[0].side).values()];
-  const turnsOfSide = entries.filter(({ moments }, i) => i > 0 && moments[0].side !== entries[i - 1].moments[0].side);
-  return turnsOfSide.length === 1 && entries[0].mapped.shape !== 'turns' ? bySide : [entries];
+  const changesOfSide = entries.filter(({ moments }, i) => i > 0 && moments[0].side !== entries[i - 1].moments[0].side);
+  return changesOfSide.length === 1 && entries[0].mapped.shape !== 'turns' ? bySide : [entries];
 }
 
 /** A list in time order that jumps back from evening to morning has run past midnight. */
@@ -75,7 +75,7 @@ function rollPastMidnight(list: Entry[], isChosen: boolean, notes: Remark[]): vo
   const steps = times.map((time, i) => time - (times[i - 1] ?? time));
   const midnights = [...steps.keys()].filter((i) => steps[i] <= -NIGHT_JUMP);
   const isInOrder = steps.every((step) => step >= -SLIGHT_DISORDER || step <= -NIGHT_JUMP);
-  if (midnights.length === 0 || midnights.length > (isChosen ? MOST_DAYS : 1) || !(isInOrder || isChosen)) return;
+  if (midnights.length === 0 || midnights.length > MOST_DAYS || !(isInOrder || isChosen)) return;
 
   const { label } = list[0].mapped.table;
   const where = nameRows(midnights.map((i) => list[i].row.number));
@@ -84,7 +84,8 @@ function rollPastMidnight(list: Entry[], isChosen: boolean, notes: Remark[]): vo
     .slice(0, midnights[0])
     .every(({ isOvernight, mapped }) => isOvernight && mapped.shape === 'turns');
   // More than 24 hours is as likely two lists of one day, such as two airlines'.
-  if (!isChosen && !opensYesterday && times[times.length - 1] > times[0]) {
+  const isOverlong = midnights.length > 1 || (!opensYesterday && times[times.length - 1] > times[0]);
+  if (!isChosen && isOverlong) {
     notes.push({
       text: `${label}: the times start again at ${where}; that was not taken for a new day.`,
       setting: 'undated',

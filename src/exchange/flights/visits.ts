@@ -68,7 +68,7 @@ export function describeMovement(mapped: MappedTable, row: Row, side: Side, time
     /^(.*?)(?: ?\(([A-Z\d]{1,2}-[A-Z\d]{3,5}|[NJH][A-Z\d]{3,5})\))?$/.exec(text('aircraftType')) ?? [];
   const registration = text('registration') || bracketed;
 
-  return {
+  const movement: Movement = {
     mapped,
     row,
     side,
@@ -84,8 +84,23 @@ export function describeMovement(mapped: MappedTable, row: Row, side: Side, time
     registration: /^(0+|UNKNOW)$/.test(squash(registration)) ? '' : registration,
     aircraftType: plainNumber(model ?? ''),
     airport: airportCode(text(side === 'arrival' ? 'origin' : 'destination', 'otherAirport')),
-    stand: mapped.has('timing') ? mapped.verbatim(row, 'stand') : plainNumber(text(sidedField('stand', side), 'stand')),
+    stand: plainNumber(text(sidedField('stand', side), 'stand')),
     turnName: mapped.shape === 'turns' ? mapped.verbatim(row, 'id') : '',
+  };
+  return mapped.has('timing') ? asExported(movement) : movement;
+}
+
+/** Apron's own sheets hold the planner's own words, which need no tidying. */
+function asExported(movement: Movement): Movement {
+  const { mapped, row, side } = movement;
+  const text = (field: Field): string => mapped.verbatim(row, field).slice(0, LONGEST_TEXT);
+  const name = text(sidedField('flight', side));
+  return {
+    ...movement,
+    flight: name === '' ? undefined : { ...movement.flight, name },
+    airline: text('airline'),
+    airport: text(side === 'arrival' ? 'origin' : 'destination'),
+    stand: text('stand'),
   };
 }
 

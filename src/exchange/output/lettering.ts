@@ -7,7 +7,7 @@ interface Face {
   name?: string;
 }
 
-export interface TextStyle {
+interface TextStyle {
   size: number;
   isBold?: boolean;
   /** Longer text is set smaller, down to three quarters, and then cut short. */

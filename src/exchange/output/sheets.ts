@@ -8,7 +8,7 @@ import { TASK_LABELS, type Task } from '../../domain/tasks.ts';
 import { sheetTimesOf, writeTiming } from '../flights/timing-details.ts';
 
 /** A moment in the day's seconds, which each format writes in local time in its own way. */
-export interface TimeCell {
+interface TimeCell {
   seconds: number;
 }
 export type Cell = string | number | TimeCell | undefined;

@@ -77,7 +77,7 @@ const ofEveryKind = plannedDay([
     durations: { landing: 95, gate: 5000 },
     due: { takeoff: 20 * HOUR },
   },
-  { id: 'Towed in', arrival: 15 * HOUR, first: 'gate' },
+  { id: 'Towed in', departureNumber: 'xy 7', destination: 'Nice (NCE)', arrival: 15 * HOUR, first: 'gate' },
   { id: 'Parked', arrival: 17 * HOUR, first: 'gate', last: 'gate', durations: { gate: 30 * HOUR } },
 ]);
 const hostile = plannedDay(
