@@ -36,9 +36,10 @@ export function figuresOf(schedule: Schedule, baseline?: readonly Assignment[]):
   };
 }
 
-/** How good the plan is, in plain words. The share rounds up, so it never flatters. */
+/** How good the plan is, in plain words. The gap, a share of the plan's cost, rounds up so that it never flatters. */
 export function describeQuality({ objective, bound }: Pick<SolvedPlan, 'objective' | 'bound'>): string {
   if (bound >= objective) return 'Proved best';
-  if (bound <= 0) return 'Valid, not proved best';
-  return `The best plan costs at most ${Math.ceil((100 * (objective - bound)) / objective)}% less`;
+  const percent = Math.ceil((1000 * (objective - bound)) / objective) / 10;
+  if (percent > 50) return 'Valid, not proved best';
+  return `Within ${percent < 10 ? percent : Math.ceil(percent)}% of the best possible`;
 }

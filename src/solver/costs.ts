@@ -38,15 +38,15 @@ function aggregate({ scenario }: Problem, total: number, flight: number): number
   return scenario.rules.aggregate === 'max' ? Math.max(total, flight) : total + flight;
 }
 
-/** What the day costs if no flight is ever in another's way. */
-export function uncontestedCost(problem: Problem): number {
-  let tardiness = 0;
-  let resources = 0;
-  for (const op of problem.firstOp.subarray(0, -1)) {
-    tardiness = aggregate(problem, tardiness, tardinessFrom(problem, op, problem.earliest[op]));
-  }
-  for (let op = 0; op < problem.opCount; op++) resources += leastResourceCost(problem, op);
-  return tardiness + resources;
+/** The flights' tardiness, summed or the worst, if none is ever in another's way. */
+export function uncontestedTardiness(problem: Problem): number {
+  return problem.firstOp
+    .subarray(0, -1)
+    .reduce((total, op) => aggregate(problem, total, tardinessFrom(problem, op, problem.earliest[op])), 0);
+}
+
+export function uncontestedResourceCost(problem: Problem): number {
+  return problem.task.reduce((total, _, op) => total + leastResourceCost(problem, op), 0);
 }
 
 /** How far one operation is from the baseline. A changed gate is what people notice most. */

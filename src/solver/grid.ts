@@ -1,4 +1,4 @@
-import { leastResourceCost, tardinessFrom, uncontestedCost } from './costs.ts';
+import { tardinessFrom, uncontestedResourceCost, uncontestedTardiness } from './costs.ts';
 import { hasNext, type Problem } from './problem.ts';
 
 /**
@@ -54,11 +54,9 @@ export function roundBound({ costUnit }: Grid, bound: number): number {
 
 /** The last start of each operation in any plan on the grid that costs at most `ceiling`. */
 export function latestStarts(problem: Problem, grid: Grid, ceiling: number): Int32Array {
-  const { earliest, duration, task } = problem;
+  const { earliest, duration } = problem;
   const isWorstFlight = problem.scenario.rules.aggregate === 'max';
-  const unavoidable = isWorstFlight
-    ? task.reduce((sum, _, op) => sum + leastResourceCost(problem, op), 0)
-    : uncontestedCost(problem);
+  const unavoidable = uncontestedResourceCost(problem) + (isWorstFlight ? 0 : uncontestedTardiness(problem));
   const latest = problem.latest.map((time) => Math.min(time, grid.horizon));
   for (let op = problem.opCount - 1; op >= 0; op--) {
     if (hasNext(problem, op)) latest[op] = Math.min(latest[op], latest[op + 1] - duration[op]);

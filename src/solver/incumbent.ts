@@ -1,4 +1,4 @@
-import { isBetter, type Ranked, rank, uncontestedCost } from './costs.ts';
+import { isBetter, type Ranked, rank, uncontestedResourceCost, uncontestedTardiness } from './costs.ts';
 import { type Grid, gridOf, roundBound } from './grid.ts';
 import type { Report } from './messages.ts';
 import type { Problem, Solution } from './problem.ts';
@@ -20,7 +20,7 @@ export class Incumbent {
     this.finisher = new Finisher(problem);
     this.onProved = onProved;
     this.report = report;
-    this.raiseBound(uncontestedCost(problem));
+    this.raiseBound(uncontestedTardiness(problem) + uncontestedResourceCost(problem));
   }
 
   /** What a plan must cost less than to be an improvement. */

@@ -8,7 +8,7 @@ import { obviousConflict } from './conflict/obvious.ts';
 import type { Placement } from './pools.ts';
 import { compileProblem, flightOfOp, opsOf, type Problem } from './problem.ts';
 import { descendAround } from './search/descend.ts';
-import { lowersEnergy, raisesMerit } from './search/gains.ts';
+import { lowersCost, raisesMerit } from './search/gains.ts';
 import { graft } from './search/graft.ts';
 import type { Mover } from './search/mover.ts';
 import { beginSearch } from './search/search.ts';
@@ -58,11 +58,10 @@ function moveTo(mover: Mover, op: number, gate: number, plan: Placement): void {
   const { pools, problem } = board;
   const flight = problem.flightOf[op];
   pools.choices[op] = Int32Array.of(gate);
-  for (let next = op; next < problem.firstOp[flight + 1]; next++) board.lift(next);
-  inserter.costBias = 1;
-  inserter.insert(op, problem.firstOp[flight + 1]);
+  board.liftFrom(op);
+  inserter.insert(op, board.visitEnd(op));
   board.keep();
-  if (board.start[op] > plan.start[op]) descendAround(mover, [flight], MOVES_PER_GATE, lowersEnergy);
+  if (board.start[op] > plan.start[op]) descendAround(mover, [flight], MOVES_PER_GATE, lowersCost);
   graft(board, plan, raisesMerit);
 }
 

@@ -32,7 +32,7 @@ export interface Pools {
   problem: Problem;
   list: Pool[];
   poolOf: Int32Array;
-  /** For each operation, the pools that may take it, cheapest first. */
+  /** For each operation, the pools that may take it, cheapest and then least sought-after first. */
   choices: Int32Array[];
   /** The pool of each operation's baseline resource, if that still suits it. */
   baselinePool: Int32Array;
@@ -68,12 +68,19 @@ export function poolResources(problem: Problem, pooling: Pooling): Pools {
       if (!list[a].neighbours.includes(b)) list[a].neighbours.push(b);
     }
   }
+  // Each operation spreads its time over the places that suit it; a place that many want is best left to them.
+  const pressure = new Float64Array(resources.length);
+  for (const [suitable, ops] of Map.groupBy(problem.suitable.keys(), (op) => problem.suitable[op])) {
+    const seconds = ops.reduce((sum, op) => sum + problem.duration[op], 0);
+    for (const resource of suitable) pressure[resource] += seconds / suitable.length;
+  }
+  const pressureOn = (pool: number): number => pressure[list[pool].members[0]];
   const shared = new Map<number[], Int32Array>();
   for (const suitable of new Set(problem.suitable)) {
     const pools = Int32Array.from(new Set(suitable.map((resource) => poolOf[resource])));
     shared.set(
       suitable,
-      pools.sort((a, b) => list[a].cost - list[b].cost || a - b),
+      pools.sort((a, b) => list[a].cost - list[b].cost || pressureOn(a) - pressureOn(b) || a - b),
     );
   }
   return {

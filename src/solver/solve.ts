@@ -10,6 +10,7 @@ import { disjunctiveModelOrRefusal, MOST_TERMS_TO_SOLVE, quickCeiling, runDisjun
 import { Incumbent } from './incumbent.ts';
 import type { Report, Seat } from './messages.ts';
 import { compileProblem, type Problem, type Solution, toSolution } from './problem.ts';
+import { prove } from './prove.ts';
 import { Search } from './search/search.ts';
 
 const FIRST_REPAIR_SECONDS = 0.05;
@@ -76,6 +77,7 @@ export class Solve {
       if (decision.answer === 'impossible') return this.explain(decision.clash);
       if (decision.answer === 'possible') search = searchFrom(toSolution(problem, decision.assignments));
     }
+    if (isProver) await prove(incumbent, search, budget);
     await search.improve(budget.after(Infinity));
   }
 

@@ -3,8 +3,6 @@ import type { Child, StartChild } from '../processes/child.ts';
 
 const MOST_IDLE = 4;
 const CANCEL_PATIENCE_MS = 1000;
-/** A process at work beats four times a second, unless HiGHS has it. */
-const SILENCE_OF_A_HANG_MS = 1500;
 
 /** What a job says. A crash arrives as `failed`. */
 export type JobListener = (message: FromSolver) => void;
@@ -13,7 +11,8 @@ export interface RunningJob {
   send(message: ToSolver): void;
   /** Ends the job, by killing its process if need be. The listener hears no more. */
   abandon(): void;
-  seemsHung(): boolean;
+  /** Milliseconds since it last spoke. A process at work does so four times a second, unless HiGHS has it. */
+  silence(): number;
 }
 
 interface SolverProcess {
@@ -50,7 +49,7 @@ export class SolverProcesses {
     return {
       send: (message) => void (isRunning() && solver.child.send(message)),
       abandon: () => void (isRunning() && this.abandon(solver)),
-      seemsHung: () => isRunning() && !solver.isDeaf && performance.now() - solver.lastHeard > SILENCE_OF_A_HANG_MS,
+      silence: () => (isRunning() && !solver.isDeaf ? performance.now() - solver.lastHeard : 0),
     };
   }
 

@@ -8,6 +8,8 @@ import { Standing } from './standing.ts';
 
 /** How long after the time limit a process may still hand in its last plan. */
 const GRACE_MS = 350;
+const HANG_MS = 6000;
+const HANG_WITHOUT_A_PLAN_MS = 2000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const BOUND_INTERVAL_MS = 100;
 
@@ -52,7 +54,9 @@ export class TeamSolve implements RunningSolve {
   }
 
   private expire(): void {
-    if ([...this.jobs].some((job) => job.seemsHung())) this.standing.fail('its process stopped answering');
+    // On a busy machine a process may be silent for seconds and yet be well.
+    const hangsAfter = isSolved(this.standing.plan) ? HANG_MS : HANG_WITHOUT_A_PLAN_MS;
+    if ([...this.jobs].some((job) => job.silence() > hangsAfter)) this.standing.fail('its process stopped answering');
     this.stop();
   }
 

@@ -1,17 +1,21 @@
 import type { Budget } from '../budget.ts';
 import type { Placement } from '../pools.ts';
 import type { Mover } from './mover.ts';
-import { P } from './tune.ts';
+import { seedInDay } from './seeds.ts';
+import { swapChain } from './swap-chain.ts';
 
-const MOVES_PER_BATCH = 100;
-const SAMPLE_MOVES = 400;
+const MOVES_PER_BATCH = 50;
+const SAMPLE_MOVES = 300;
+const MOST_FLIGHTS_IN_A_MOVE = 7;
+/** The last temperature, in small setbacks. */
+const COLD = 0.05;
 
 /** Simulated annealing over a valid board. */
 export class Annealer {
   private readonly mover: Mover;
   private readonly budget: Budget;
   private readonly lowest: Placement;
-  private lowestEnergy = Infinity;
+  private lowestObjective = Infinity;
 
   constructor(mover: Mover, budget: Budget) {
     this.mover = mover;
@@ -19,45 +23,49 @@ export class Annealer {
     this.lowest = mover.board.copy();
   }
 
-  /** Cools from now until the moment `until`, and leaves the board at the lowest energy met after leaving its start. */
+  /**
+   * Cools from `heat`, in small setbacks, until the moment `until` or an objective of `floor`. It leaves the best
+   * placement it met if that beats the start, and otherwise its last, which may still have better parts.
+   */
   async cool(until: number, heat: number, floor: number): Promise<void> {
     const { budget } = this;
     const { board } = this.mover;
-    const began = budget.now;
-    const hot = P.t0 * heat * this.smallSetback();
-    this.lowestEnergy = board.tally.energy;
-    const initial = this.lowestEnergy;
+    const initial = board.tally.objective;
+    const setback = this.smallSetback();
     await budget.spend(SAMPLE_MOVES);
-    while (budget.lastsUntil(until) && board.tally.objective > floor) {
-      this.batch(hot * (P.t1 / heat) ** ((budget.now - began) / (until - began)));
+    const began = budget.now;
+    this.lowestObjective = initial;
+    while (budget.lastsUntil(until) && this.lowestObjective > floor) {
+      this.batch(setback * heat * (COLD / heat) ** ((budget.now - began) / (until - began)));
       await budget.spend(MOVES_PER_BATCH);
     }
-    if (this.lowestEnergy < initial && this.lowestEnergy < board.tally.energy && board.tally.objective > floor)
-      board.load(this.lowest);
+    if (this.lowestObjective < Math.min(initial, board.tally.objective)) board.load(this.lowest);
   }
 
   private batch(temperature: number): void {
     const { board, random } = this.mover;
-    for (let move = 0; move < MOVES_PER_BATCH; move++) {
-      if (!this.attempt(board.tally.energy - temperature * Math.log(1 - random.fraction()))) {
-        board.undo();
-        continue;
-      }
-      board.keep();
-      if (board.tally.energy < this.lowestEnergy) {
-        this.lowestEnergy = board.tally.energy;
+    for (let move = 0; move < 2 * MOVES_PER_BATCH; move++) {
+      const ceiling = board.tally.energy - temperature * Math.log(1 - random.fraction());
+      if (move % 2 === 0 ? this.rearrange(ceiling) : this.swap(ceiling)) board.keep();
+      else board.undo();
+      if (board.tally.objective < this.lowestObjective) {
+        this.lowestObjective = board.tally.objective;
         this.lowest.pool.set(board.pool);
         this.lowest.start.set(board.start);
       }
     }
   }
 
-  private attempt(ceiling: number): boolean {
-    const { board, random, ruin } = this.mover;
-    let seed: number;
-    do seed = ruin.sorePoint(random.below(board.problem.flightCount));
-    while (!ruin.isSore(seed) && !random.chance(P.calm));
-    return this.mover.attempt(seed, 2 + random.below(P.size - 1), ceiling);
+  private rearrange(ceiling: number): boolean {
+    const { board, random } = this.mover;
+    return this.mover.attempt(seedInDay(board, random), 2 + random.below(MOST_FLIGHTS_IN_A_MOVE - 1), ceiling);
+  }
+
+  private swap(ceiling: number): boolean {
+    const { board, random } = this.mover;
+    const op = random.below(board.problem.opCount);
+    const choices = board.pools.choices[op];
+    return swapChain(board, op, choices[random.below(choices.length)]) && board.tally.energy <= ceiling;
   }
 
   /** What a mildly bad move costs on this day, which sets the temperature whatever the costs' units. */
@@ -65,7 +73,7 @@ export class Annealer {
     const { board } = this.mover;
     const setbacks: number[] = [];
     for (let move = 0; move < SAMPLE_MOVES; move++) {
-      if (this.attempt(Infinity) && board.tally.energy > board.before.energy)
+      if (this.rearrange(Infinity) && board.tally.energy > board.before.energy)
         setbacks.push(board.tally.energy - board.before.energy);
       board.undo();
     }

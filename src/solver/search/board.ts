@@ -68,6 +68,21 @@ export class Board implements Placement {
     this.pool[op] = NONE;
   }
 
+  /** Lifts the operation and the rest of its visit. */
+  liftFrom(op: number): void {
+    for (let next = this.headOf(op); next < this.visitEnd(op); next++) this.lift(next);
+  }
+
+  /** A taxi-out cannot move without the gate that is held for it. */
+  headOf(op: number): number {
+    return op > 0 && this.problem.isHeld[op - 1] ? op - 1 : op;
+  }
+
+  /** The operation after the last of this one's flight. */
+  visitEnd(op: number): number {
+    return this.problem.firstOp[this.problem.flightOf[op] + 1];
+  }
+
   keep(): void {
     while (this.touchedCount > 0) this.isTouched[this.touched[--this.touchedCount]] = 0;
   }
@@ -81,6 +96,10 @@ export class Board implements Placement {
       if (oldPool[op] !== NONE) this.place(op, oldPool[op], oldStart[op], oldEnd[op]);
     }
     this.keep();
+  }
+
+  wasTouched(op: number): boolean {
+    return this.isTouched[op] === 1;
   }
 
   isAt(op: number, pool: number, start: number, end: number): boolean {

@@ -27,8 +27,7 @@ export function keepWhatHolds(board: Board, placement: Placement, flight: number
   const { problem, tracks } = board;
   const { pool, start } = placement;
   const fits = (op: number): boolean =>
-    board.allows(placement, op) &&
-    tracks[pool[op]].earliestFit(op, start[op], endOf(problem, start, op), start[op]) === start[op];
+    board.allows(placement, op) && tracks[pool[op]].fits(op, start[op], endOf(problem, start, op));
   let op = problem.firstOp[flight];
   for (; op < problem.firstOp[flight + 1]; op++) {
     if (start[op] < board.readyAt(op) || !fits(op) || (problem.isHeld[op] && !fits(op + 1))) break;

@@ -1,5 +1,6 @@
 import type { Board } from './board.ts';
 import type { Mover } from './mover.ts';
+import { seedInFlight } from './seeds.ts';
 
 const MOST_FLIGHTS_IN_FOCUS = 40;
 
@@ -10,10 +11,10 @@ export function descendAround(
   moves: number,
   isGain: (board: Board) => boolean,
 ): void {
-  const { board, random, ruin } = mover;
+  const { board, random } = mover;
   const focus = [...flights];
   for (let move = 0; move < moves && focus.length > 0; move++) {
-    const seed = ruin.sorePoint(focus[random.below(focus.length)]);
+    const seed = seedInFlight(board, random, focus[random.below(focus.length)]);
     if (!mover.attempt(seed, 1 + random.below(5), Infinity) || !isGain(board)) {
       board.undo();
       continue;

@@ -61,14 +61,10 @@ export class Finisher {
 
   private startEarlier(): void {
     const { board, mover } = this;
-    const { firstOp, flightOf, isHeld } = board.problem;
-    mover.inserter.costBias = 1;
     for (const op of [...board.start.keys()].sort((a, b) => board.start[a] - board.start[b])) {
       if (board.start[op] === board.readyAt(op)) continue;
-      const head = isHeld[op - 1] ? op - 1 : op;
-      const end = firstOp[flightOf[op] + 1];
-      for (let next = head; next < end; next++) board.lift(next);
-      if (mover.inserter.insert(head, end) && raisesMerit(board)) board.keep();
+      board.liftFrom(op);
+      if (mover.inserter.insert(board.headOf(op), board.visitEnd(op)) && raisesMerit(board)) board.keep();
       else board.undo();
     }
   }

@@ -1,9 +1,9 @@
 import { distanceOf } from '../costs.ts';
 import type { Board } from './board.ts';
 
-/** Whether the open trial brings operations nearer their windows or, failing that, lowers the energy. */
-export function lowersEnergy({ tally, before }: Board): boolean {
-  return (tally.overrun - before.overrun || tally.energy - before.energy) < 0;
+/** Whether the open trial brings operations nearer their windows or, failing that, lowers the cost. */
+export function lowersCost({ tally, before }: Board): boolean {
+  return (tally.overrun - before.overrun || tally.objective - before.objective || tally.energy - before.energy) < 0;
 }
 
 /** Whether the open trial is better by FORMAT.md's order of merit. For a board on which each pool is one resource. */

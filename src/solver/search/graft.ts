@@ -41,7 +41,7 @@ function moveWithObstacles(board: Board, donor: Placement, seed: number): boolea
     const op = board.touched[i];
     if (board.touchedCount > MOST_OPS_IN_A_GRAFT || !board.allows(donor, op)) return false;
     const [pool, start, end] = [donor.pool[op], donor.start[op], endOf(problem, donor.start, op)];
-    while (board.tracks[pool].earliestFit(op, start, end, start) !== start) {
+    while (!board.tracks[pool].fits(op, start, end)) {
       const obstacle = findObstacle(board, donor, op, end);
       if (obstacle === NONE || isInPlace(board, donor, obstacle)) return false;
       board.lift(obstacle);
@@ -66,34 +66,28 @@ function followsOn({ problem, start, end }: Board, op: number): boolean {
 function findObstacle(board: Board, donor: Placement, op: number, end: number): number {
   const [pool, start] = [donor.pool[op], donor.start[op]];
   const track = board.tracks[pool];
-  const { lineup, load, buffer, widestSeparation } = track;
+  const { lineup, load, buffer } = track;
   const blocker = track.blockerOf(op, start, end);
   if (blocker !== NONE) return blocker;
+  if (!load) return track.capacity === 1 ? track.rivalOf(op, start, end) : NONE;
 
-  let fullAt = start;
-  if (load) {
-    let step = load.locate(start);
-    while (load.times[step] < end + buffer && load.values[step] < track.capacity) step++;
-    fullAt = Math.max(start, load.times[step]);
-    if (fullAt >= end + buffer) return NONE;
-  } else if (track.capacity > 1) return NONE;
-  const staysInDonor = (other: number): boolean =>
-    donor.pool[other] === pool &&
-    donor.start[other] <= fullAt &&
-    fullAt < endOf(board.problem, donor.start, other) + buffer;
-
-  const from = start - Math.max(track.longestStay + buffer, widestSeparation);
-  const to = load ? fullAt : Math.max(end + buffer, start + widestSeparation);
-  for (let i = lineup.locate(to); lineup.times[i] > from; i--) {
+  // Someone who is there when the pool is full, and whom the donor does not have there then.
+  let step = load.locate(start);
+  while (load.times[step] < end + buffer && load.values[step] < track.capacity) step++;
+  const fullAt = Math.max(start, load.times[step]);
+  for (
+    let i = lineup.locate(fullAt);
+    fullAt < end + buffer && lineup.times[i] > fullAt - track.longestStay - buffer;
+    i--
+  ) {
     const other = lineup.values[i];
-    if (other === NONE) continue;
+    if (other === NONE || board.end[other] + buffer <= fullAt) continue;
     if (
-      load
-        ? board.end[other] + buffer > fullAt && !staysInDonor(other)
-        : track.clashes(op, start, end, other, lineup.times[i])
-    ) {
+      donor.pool[other] !== pool ||
+      donor.start[other] > fullAt ||
+      endOf(board.problem, donor.start, other) + buffer <= fullAt
+    )
       return other;
-    }
   }
   return NONE;
 }

@@ -3,10 +3,15 @@ import { poolCost } from '../pools.ts';
 import { NEVER, NONE } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { Board } from './board.ts';
+import type { Worklist } from './worklist.ts';
 
 const OVERRUN_COST = 1e7;
 /** Breaks ties towards the earlier start where waiting costs nothing. */
 const EARLINESS = 1e-4;
+/** How often ties go to a random pool, and not to the least sought-after. */
+const ANY_POOL_FIRST = 0.3;
+/** The seconds of harm that a push may do for each second of waiting that it saves. */
+const PUSHINESS = 1.6;
 
 /** Puts lifted operations back, each on the pool where its earliest fit costs the flight least. */
 export class Inserter {
@@ -14,14 +19,18 @@ export class Inserter {
   costBias = 1;
   /** Whether an operation may start past its window when nothing fits inside it. */
   mayOverrun = true;
+  /** How many more flights may be pushed aside. They join the worklist. */
+  pushesLeft = 0;
   private foundPool = NONE;
   private foundStart = 0;
   private readonly board: Board;
   private readonly random: Random;
+  private readonly worklist: Worklist;
 
-  constructor(board: Board, random: Random) {
+  constructor(board: Board, random: Random, worklist: Worklist) {
     this.board = board;
     this.random = random;
+    this.worklist = worklist;
   }
 
   /** Places the operations from `first` up to `end`. False if one does not fit; some may then have been placed. */
@@ -32,11 +41,42 @@ export class Inserter {
       if (isHeld[op]) {
         if (!this.insertHeldGate(op++)) return false;
       } else {
-        if (!this.find(op, board.readyAt(op), -NEVER)) return false;
+        const ready = board.readyAt(op);
+        if (!this.find(op, ready, -NEVER)) return false;
+        if (this.foundStart > ready && this.pushesLeft > 0) this.pushIn(op, ready);
         board.place(op, this.foundPool, this.foundStart, this.foundStart + duration[op]);
       }
     }
     return true;
+  }
+
+  /** Rather than wait for a gap that is long enough, takes one that is too short and lifts whoever comes next. */
+  private pushIn(op: number, ready: number): void {
+    const { board } = this;
+    const choices = board.pools.choices[op];
+    let leastHarm = (this.foundStart - ready) * PUSHINESS * (0.5 + this.random.fraction());
+    let victim = NONE;
+    for (let i = 0; i < choices.length; i++) {
+      const { lineup, capacity, buffer } = board.tracks[choices[i]];
+      const follower = capacity === 1 ? lineup.firstAfter(ready) : NONE;
+      // A flight that is waiting for its turn to go back must not be lifted again.
+      if (follower === NONE || board.pool[board.visitEnd(follower) - 1] === NONE) continue;
+      const leader = lineup.lastUpTo(ready);
+      const start = leader === NONE ? ready : Math.max(ready, board.end[leader] + buffer);
+      const harm = start - ready + Math.max(0, start + board.problem.duration[op] + buffer - board.start[follower]);
+      if (start >= this.foundStart || harm >= leastHarm) continue;
+      leastHarm = harm;
+      victim = follower;
+    }
+    if (victim === NONE) return;
+    const pool = board.pool[victim];
+    this.pushesLeft--;
+    this.worklist.append(board.headOf(victim));
+    board.liftFrom(victim);
+    const start = board.tracks[pool].earliestFit(op, ready, -NEVER, this.foundStart);
+    if (start >= this.foundStart) return;
+    this.foundPool = pool;
+    this.foundStart = start;
   }
 
   /** A held gate and its taxi-out go together: a wait for the lane lengthens the stay, which may no longer fit. */
@@ -52,7 +92,7 @@ export class Inserter {
       if (!this.find(taxi, Math.max(start + duration[gate], earliest[taxi]), -NEVER)) return false;
       const pushback = this.foundStart;
       const isCovered = pushback <= Math.max(until, start + duration[gate]);
-      if (isCovered || board.tracks[pool].earliestFit(gate, start, pushback, start) === start) {
+      if (isCovered || board.tracks[pool].fits(gate, start, pushback)) {
         board.place(gate, pool, start, pushback);
         board.place(taxi, this.foundPool, pushback, pushback + duration[taxi]);
         return true;
@@ -67,7 +107,7 @@ export class Inserter {
     const latest = problem.latest[op];
     const atOnce = tardinessFrom(problem, op, ready);
     const favourite = choices.length > 1 ? pools.baselinePool[op] : NONE;
-    const offset = choices.length > 1 ? this.random.below(choices.length) : 0;
+    const offset = choices.length > 1 && this.random.chance(ANY_POOL_FIRST) ? this.random.below(choices.length) : 0;
     let limit = this.mayOverrun ? NEVER : latest;
     let best = Infinity;
     let bestCost = Infinity;

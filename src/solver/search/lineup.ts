@@ -36,6 +36,19 @@ export class Lineup extends SortedTimes {
     this.insertAt(before + 1, start, op);
   }
 
+  /** The last operation to start at or before `time`, or `NONE`. */
+  lastUpTo(time: number): number {
+    let index = this.locate(time);
+    while (index > 0 && this.values[index] === NONE) index--;
+    return this.values[index];
+  }
+
+  firstAfter(time: number): number {
+    let index = this.locate(time) + 1;
+    while (index < this.size && this.values[index] === NONE) index++;
+    return this.values[index];
+  }
+
   remove(op: number, start: number): void {
     let index = this.locate(start);
     while (this.values[index] !== op) index--;

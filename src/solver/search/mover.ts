@@ -1,22 +1,33 @@
 import type { Random } from '../random.ts';
 import type { Board } from './board.ts';
 import { Inserter } from './inserter.ts';
-import { MOST_LIFTED, Ruin } from './ruin.ts';
-import { P } from './tune.ts';
+import { Ruin } from './ruin.ts';
+import { Worklist } from './worklist.ts';
 
-/** The search's one move: lift a few flights that meet, and put them back in another order. It allocates nothing. */
+/** How often a move takes each of its variations. */
+const CLEARS_THE_WAY = 0.5;
+const ORDERS_BY_TIME = 0.65;
+const DEFERS_TAKEOFFS = 0.3;
+const BIASES_COSTS = 0.08;
+const PUSHES = 0.35;
+const MOST_PUSHES = 14;
+
+/** Ruin and recreate: lift a few flights that meet, and put them back in another order. It allocates nothing. */
 export class Mover {
-  readonly ruin: Ruin;
-  readonly inserter: Inserter;
-  private readonly keys = new Float64Array(MOST_LIFTED);
   readonly board: Board;
   readonly random: Random;
+  readonly inserter: Inserter;
+  private readonly worklist: Worklist;
+  private readonly ruin: Ruin;
+  private readonly keys: Float64Array;
 
   constructor(board: Board, random: Random) {
     this.board = board;
     this.random = random;
-    this.ruin = new Ruin(board, random);
-    this.inserter = new Inserter(board, random);
+    this.worklist = new Worklist(board);
+    this.ruin = new Ruin(board, random, this.worklist);
+    this.inserter = new Inserter(board, random, this.worklist);
+    this.keys = new Float64Array(this.worklist.heads.length);
   }
 
   /**
@@ -24,42 +35,49 @@ export class Mover {
    * False, as early as it can tell, if a flight does not fit or the energy passes `ceiling`.
    */
   attempt(seed: number, size: number, ceiling: number): boolean {
-    const { board, random, ruin, inserter } = this;
-    const { firstOp, flightOf, task } = board.problem;
-    const { heads } = ruin;
-    ruin.chooseAround(seed, size);
-    this.order();
-    for (let i = 0; i < ruin.count; i++) {
-      for (let op = heads[i]; op < firstOp[flightOf[heads[i]] + 1]; op++) board.lift(op);
-    }
+    const { board, random, ruin, worklist, inserter } = this;
+    const clearsTheWay = random.chance(CLEARS_THE_WAY);
+    ruin.begin(seed);
+    if (clearsTheWay) ruin.addThoseInTheWay(seed);
+    ruin.addNeighbours(seed, clearsTheWay ? Math.max(2, worklist.count + random.below(3)) : size);
+    this.order(random.chance(clearsTheWay ? 0.7 : 0.3));
+    for (let i = 0; i < worklist.count; i++) board.liftFrom(worklist.heads[i]);
+
+    inserter.pushesLeft = random.chance(PUSHES) ? MOST_PUSHES : 0;
+    const isPlaced = this.recreate(ceiling);
+    inserter.pushesLeft = 0;
+    inserter.costBias = 1;
+    return isPlaced;
+  }
+
+  private recreate(ceiling: number): boolean {
+    const { board, random, worklist, inserter } = this;
+    const { heads, count: chosen } = worklist;
     // Takeoffs may get an order of their own: the flight that lands first need not leave first.
-    const defersTakeoffs = random.chance(P.defer);
-    let deferred = 0;
-    for (let i = 0; i < ruin.count; i++) {
-      const head = heads[i];
-      let end = firstOp[flightOf[head] + 1];
-      if (defersTakeoffs && task[end - 1] === 'takeoff') heads[deferred++] = --end;
-      inserter.costBias = random.chance(P.bias) ? 2 * random.fraction() : 1;
+    const defersTakeoffs = random.chance(DEFERS_TAKEOFFS);
+    for (let i = 0; i < worklist.count; i++) {
+      const pick = defersTakeoffs && i >= chosen ? i + random.below(worklist.count - i) : i;
+      const head = heads[pick];
+      heads[pick] = heads[i];
+      let end = board.visitEnd(head);
+      if (defersTakeoffs && i < chosen && board.problem.task[end - 1] === 'takeoff') worklist.append(--end);
+      inserter.costBias = random.chance(BIASES_COSTS) ? 2 * random.fraction() : 1;
       if (!inserter.insert(head, end) || board.tally.energy > ceiling) return false;
-    }
-    while (deferred > 0) {
-      const pick = random.below(deferred);
-      if (!inserter.insert(heads[pick], heads[pick] + 1) || board.tally.energy > ceiling) return false;
-      heads[pick] = heads[--deferred];
     }
     return true;
   }
 
-  private order(): void {
+  /** At random, or roughly by when the flights are ready, or roughly as they are now. */
+  private order(seedLeads: boolean): void {
     const { board, random, keys } = this;
-    const { heads, count } = this.ruin;
+    const { heads, count } = this.worklist;
     const mode = random.fraction();
     const noise = 4 * board.problem.duration[heads[0]] * random.fraction();
-    const seedLeads = random.chance(P.first);
     for (let i = 0; i < count; i++) {
       const head = heads[i];
       let key = random.fraction();
-      if (mode < P.byTime) key = (mode < P.byTime / 2 ? board.readyAt(head) : board.start[head]) + key * noise;
+      if (mode < ORDERS_BY_TIME)
+        key = (mode < ORDERS_BY_TIME / 2 ? board.readyAt(head) : board.start[head]) + key * noise;
       if (i === 0 && seedLeads) key = -Infinity;
       let j = i;
       for (; j > 0 && keys[j - 1] > key; j--) {

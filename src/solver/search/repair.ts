@@ -1,5 +1,6 @@
 import type { Budget } from '../budget.ts';
 import type { Mover } from './mover.ts';
+import { seedInFlight } from './seeds.ts';
 
 const MOVES_PER_ROUND = 60;
 
@@ -16,7 +17,7 @@ export function overrunningOps({ board }: Mover): number[] {
  * An operation that stays late grows more urgent, and in the end pushes the lateness onto another.
  */
 export async function repair(mover: Mover, budget: Budget, until: number): Promise<boolean> {
-  const { board, random, ruin, inserter } = mover;
+  const { board, random, inserter } = mover;
   const { tally, problem } = board;
   inserter.mayOverrun = true;
   for (let round = 0; tally.overrun > 0 && budget.lastsUntil(until); round++) {
@@ -24,7 +25,7 @@ export async function repair(mover: Mover, budget: Budget, until: number): Promi
       if (!budget.lastsUntil(until)) break;
       let move = 0;
       for (; move < MOVES_PER_ROUND && board.start[op] > problem.latest[op]; move++) {
-        const seed = random.chance(0.7) ? op : ruin.sorePoint(problem.flightOf[op]);
+        const seed = random.chance(0.7) ? op : seedInFlight(board, random, problem.flightOf[op]);
         const isPlaced = mover.attempt(seed, 2 + random.below(Math.min(12, 4 + round)), Infinity);
         // At first a sideways move must cost nothing, which keeps an easy repair local.
         const maySidestep = round > 1 || tally.energy <= board.before.energy;

@@ -1,111 +1,105 @@
-import { poolCost } from '../pools.ts';
 import { NONE } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { Board } from './board.ts';
-import { P } from './tune.ts';
+import { rivalAtGate, rivalInQueue } from './rivals.ts';
+import { seedInFlight } from './seeds.ts';
+import type { Worklist } from './worklist.ts';
 
-export const MOST_LIFTED = 24;
+const WHOLE_VISITS = 0.35;
+const OWN_POOL = 0.3;
+const HOP = 0.15;
+const MOST_IN_THE_WAY = 10;
 
-/** Chooses a few flights that meet on a resource, and for each the operation from which to lift it. */
+/** Chooses a few flights that meet on a resource. The seed's flight comes first in the worklist. */
 export class Ruin {
-  /** The first operation to lift of each chosen flight. The seed's comes first. */
-  readonly heads = new Int32Array(MOST_LIFTED);
-  count = 0;
   private liftsWholeVisits = false;
   private readonly board: Board;
   private readonly random: Random;
+  private readonly worklist: Worklist;
 
-  constructor(board: Board, random: Random) {
+  constructor(board: Board, random: Random, worklist: Worklist) {
     this.board = board;
     this.random = random;
+    this.worklist = worklist;
   }
 
-  /** An operation of the flight, most often one that waits or pays for its resource. */
-  sorePoint(flight: number): number {
-    const { board, random } = this;
-    const first = board.problem.firstOp[flight];
-    const count = board.problem.firstOp[flight + 1] - first;
-    const offset = random.below(count);
-    if (random.chance(P.anyOp)) return first + offset;
-    for (let i = 0; i < count; i++) {
-      const op = first + ((offset + i) % count);
-      if (this.isSore(op)) return op;
-    }
-    return first + offset;
-  }
-
-  isSore(op: number): boolean {
-    const { board } = this;
-    return board.start[op] > board.readyAt(op) || poolCost(board.pools, op, board.pool[op]) > 0;
-  }
-
-  chooseAround(seed: number, size: number): void {
-    const { board, random } = this;
-    this.count = 0;
-    this.liftsWholeVisits = random.chance(P.whole);
+  begin(seed: number): void {
+    this.worklist.count = 0;
+    this.liftsWholeVisits = this.random.chance(WHOLE_VISITS);
     this.include(seed);
+  }
+
+  /** Adds the seed's neighbours in time until there are `size` flights, now and then hopping on to a neighbour's. */
+  addNeighbours(seed: number, size: number): void {
+    const { board, random } = this;
     let centre = seed;
-    let time = this.timeOfInterest(centre);
-    for (let tries = 3 * size; tries > 0 && this.count < size; tries--) {
-      const choices = board.pools.choices[centre];
-      const pool = random.chance(P.ownPool) ? board.pool[centre] : choices[random.below(choices.length)];
-      const rival =
-        board.problem.task[centre] === 'gate' ? this.rivalAtGate(centre, pool) : this.rivalInQueue(pool, time, size);
-      if (rival === NONE || !this.include(rival) || !random.chance(P.hop)) continue;
-      centre = random.chance(0.5) ? rival : this.sorePoint(board.problem.flightOf[rival]);
+    let time = this.timeWanted(centre);
+    for (let tries = 3 * size; tries > 0 && this.worklist.count < size; tries--) {
+      const pool = random.chance(OWN_POOL) ? board.pool[centre] : this.anyPool(centre);
+      const rival = this.rivalOn(pool, centre, time, 1 + 0.6 * size);
+      if (rival === NONE || !this.include(rival) || !random.chance(HOP)) continue;
+      centre = random.chance(0.5) ? rival : seedInFlight(board, random, board.problem.flightOf[rival]);
       this.include(centre);
-      time = this.timeOfInterest(centre);
+      time = this.timeWanted(centre);
     }
   }
 
-  /** Somewhere between when the operation was ready and when it starts. */
-  private timeOfInterest(op: number): number {
+  /** Adds those who would be in the way if the seed started at another time and the rest of its visit never waited. */
+  addThoseInTheWay(seed: number): void {
+    const { board, random } = this;
+    const { duration, earliest } = board.problem;
+    const waits = board.start[seed] > board.readyAt(seed);
+    let time = waits ? this.timeWanted(seed) : board.start[seed] + random.below(2 * duration[seed]);
+    for (let op = seed; op < board.visitEnd(seed); time += duration[op++]) {
+      time = Math.max(time, earliest[op]);
+      if (op === seed || (time !== board.start[op] && !this.fitsSomewhere(op, time)))
+        this.addOccupants(this.anyPool(op), op, time);
+    }
+  }
+
+  private addOccupants(pool: number, op: number, time: number): void {
+    const { board, worklist } = this;
+    const { lineup, capacity, buffer } = board.tracks[pool];
+    if (capacity > 1) {
+      const rival = this.rivalOn(pool, op, time, 1);
+      if (rival !== NONE) this.include(rival);
+      return;
+    }
+    for (let i = lineup.locate(time + board.problem.duration[op] - 1); i > 0 && worklist.count < MOST_IN_THE_WAY; i--) {
+      const other = lineup.values[i];
+      if (other === NONE) continue;
+      if (board.end[other] + buffer <= time) return;
+      this.include(other);
+    }
+  }
+
+  private fitsSomewhere(op: number, time: number): boolean {
+    const choices = this.board.pools.choices[op];
+    for (let i = 0; i < choices.length; i++) if (this.board.tracks[choices[i]].fits(op, time, time)) return true;
+    return false;
+  }
+
+  private rivalOn(pool: number, op: number, time: number, reach: number): number {
+    const { board, random } = this;
+    return board.problem.task[op] === 'gate'
+      ? rivalAtGate(board, random, pool, op)
+      : rivalInQueue(board, random, pool, time, reach);
+  }
+
+  private anyPool(op: number): number {
+    const choices = this.board.pools.choices[op];
+    return choices[this.random.below(choices.length)];
+  }
+
+  /** Somewhere between when the operation could start and when it does. */
+  private timeWanted(op: number): number {
     const { board, random } = this;
     const from = random.chance(0.5) ? board.readyAt(op) : board.problem.earliest[op];
     return from + random.below(Math.min(board.start[op], board.problem.latest[op]) - from + 1);
   }
 
-  private rivalInQueue(pool: number, time: number, size: number): number {
-    const { lineup, capacity } = this.board.tracks[pool];
-    const step = this.random.chance(capacity > 1 ? 0.8 : 0.5) ? -1 : 1;
-    let index = lineup.locate(time) + (step > 0 ? 1 : 0);
-    let skip = this.random.below(Math.max(capacity, 1 + size * P.reach));
-    for (; index > 0 && index < lineup.size; index += step) {
-      if (lineup.values[index] !== NONE && skip-- === 0) return lineup.values[index];
-    }
-    return NONE;
-  }
-
-  /** One whose stay overlaps the stay that the operation has or would like, on the pool or on a gate that blocks it. */
-  private rivalAtGate(op: number, pool: number): number {
-    const { board, random } = this;
-    let track = board.tracks[pool];
-    if (track.neighbours.length > 0 && random.chance(0.4))
-      track = track.neighbours[random.below(track.neighbours.length)].track;
-    const { lineup, buffer } = track;
-    const from = board.problem.earliest[op] - buffer;
-    const last = lineup.locate(board.end[op] + buffer);
-    const reach = random.chance(0.5) ? track.longestStay : board.end[op] - from;
-    const first = Math.max(1, lineup.locate(from - reach));
-    for (let tries = 0; tries < 8 && first <= last; tries++) {
-      const other = lineup.values[first + random.below(last - first + 1)];
-      if (other !== NONE && other !== op && board.end[other] > from) return other;
-    }
-    return NONE;
-  }
-
-  /** False if the flight was chosen already. */
   private include(op: number): boolean {
-    const { firstOp, flightOf, isHeld } = this.board.problem;
-    const flight = flightOf[op];
-    let head = this.liftsWholeVisits ? firstOp[flight] : op;
-    if (head > 0 && isHeld[head - 1]) head--;
-    for (let i = 0; i < this.count; i++) {
-      if (flightOf[this.heads[i]] !== flight) continue;
-      this.heads[i] = Math.min(this.heads[i], head);
-      return false;
-    }
-    this.heads[this.count++] = head;
-    return true;
+    const { firstOp, flightOf } = this.board.problem;
+    return this.worklist.include(this.liftsWholeVisits ? firstOp[flightOf[op]] : op);
   }
 }

@@ -9,15 +9,16 @@ import { Annealer } from './annealer.ts';
 import { Board } from './board.ts';
 import { construct } from './construct.ts';
 import { descendAround } from './descend.ts';
-import { lowersEnergy } from './gains.ts';
+import { lowersCost } from './gains.ts';
 import { graft } from './graft.ts';
 import { Mover } from './mover.ts';
 import { repair } from './repair.ts';
-import { P } from './tune.ts';
 
 const FIRST_CYCLE_SECONDS = 0.06;
 /** Past this, more cycles and their grafts pay better than longer ones. */
-const LONGEST_CYCLE_PER_FLIGHT = 0.012;
+const LONGEST_CYCLE_PER_FLIGHT = 0.008;
+/** In small setbacks. A hot cycle can rebuild what a mild one only polishes. */
+const HEATS = [0.6, 0.6, 1, 1.6];
 const MOVES_PER_DISTURBED_FLIGHT = 400;
 const FEW_FLIGHTS = 20;
 
@@ -29,7 +30,7 @@ export function beginSearch(problem: Problem, start: Solution, seed: number): Mo
   const mover = new Mover(new Board(pools), new Random(seed));
   const disturbed = construct(mover.board, mover.inserter, toPlacement(pools, start));
   if (disturbed.length <= FEW_FLIGHTS)
-    descendAround(mover, disturbed, MOVES_PER_DISTURBED_FLIGHT * disturbed.length, lowersEnergy);
+    descendAround(mover, disturbed, MOVES_PER_DISTURBED_FLIGHT * disturbed.length, lowersCost);
   return mover;
 }
 
@@ -64,14 +65,15 @@ export class Search {
   async improve(until: number): Promise<void> {
     const { budget, incumbent, annealer } = this;
     this.mover.inserter.mayOverrun = false;
-    const longest = Math.max(0.5, (P.longest ?? LONGEST_CYCLE_PER_FLIGHT) * incumbent.problem.flightCount);
+    const longest = Math.max(0.5, LONGEST_CYCLE_PER_FLIGHT * incumbent.problem.flightCount);
     while (budget.lastsUntil(until)) {
       this.absorb();
+      const heat = HEATS[this.mover.random.below(HEATS.length)];
       const isLast = until - budget.now < 2 * this.cycleSeconds;
-      await annealer.cool(isLast ? until : budget.after(this.cycleSeconds), P.reheat, incumbent.bound);
+      await annealer.cool(isLast ? until : budget.after(this.cycleSeconds), heat, incumbent.bound);
       this.absorb();
       this.offer();
-      if (!isLast) this.cycleSeconds = Math.min(longest, this.cycleSeconds * P.grow);
+      if (!isLast) this.cycleSeconds = Math.min(longest, this.cycleSeconds * 3);
     }
   }
 
@@ -89,12 +91,12 @@ export class Search {
   private merge(other: Placement): void {
     const { board } = this.mover;
     const own = board.copy();
-    const { energy, overrun } = board.tally;
+    const { objective, overrun } = board.tally;
     board.load(other);
     if (overrun > 0) return;
-    const isOwnBetter = energy <= board.tally.energy;
+    const isOwnBetter = objective <= board.tally.objective;
     if (isOwnBetter) board.load(own);
-    graft(board, isOwnBetter ? other : own, lowersEnergy);
+    graft(board, isOwnBetter ? other : own, lowersCost);
   }
 
   private offer(): void {

@@ -67,12 +67,22 @@ export class Track {
     }
   }
 
-  /** Whether the operation, staying from `start` to `end`, cannot share a single place with `other`. */
-  clashes(op: number, start: number, end: number, other: number, otherStart: number): boolean {
-    return (
-      start < Math.max(this.end[other] + this.buffer, otherStart + separationBetween(this.problem, other, op)) &&
-      otherStart < Math.max(end + this.buffer, start + separationBetween(this.problem, op, other))
-    );
+  fits(op: number, start: number, end: number): boolean {
+    return this.earliestFit(op, start, end, start) === start;
+  }
+
+  /** On a single-place pool: an operation too near this stay, or `NONE`. */
+  rivalOf(op: number, start: number, end: number): number {
+    const { lineup, buffer, widestSeparation, problem } = this;
+    const { times, values } = lineup;
+    for (let i = lineup.locate(Math.max(end + buffer, start + widestSeparation) - 1); i > 0; i--) {
+      const other = values[i];
+      if (other === NONE) continue;
+      const isAhead = start >= Math.max(this.end[other] + buffer, times[i] + separationBetween(problem, other, op));
+      if (isAhead && times[i] <= start - widestSeparation) break;
+      if (!isAhead && times[i] < Math.max(end + buffer, start + separationBetween(problem, op, other))) return other;
+    }
+    return NONE;
   }
 
   /** An operation on a neighbouring gate that blocks this stay or would be blocked by it. */

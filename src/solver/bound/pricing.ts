@@ -1,0 +1,73 @@
+import type { Budget } from '../budget.ts';
+import { uncontestedTardiness } from '../costs.ts';
+import type { Candidate } from '../exact/candidates.ts';
+import { latestStarts } from '../grid.ts';
+import type { Incumbent } from '../incumbent.ts';
+import type { Pools } from '../pools.ts';
+import type { Solution } from '../problem.ts';
+import { Market } from './market.ts';
+import { candidatesWithin } from './regrets.ts';
+import { relax } from './relaxation.ts';
+import { Router } from './router.ts';
+
+/** What a round's work is worth in search moves. */
+const SLOTS_PER_MOVE = 400;
+const QUIET_MARGIN = 3600;
+/** Prices settle from a long stride only over many rounds. */
+const ROUNDS_PER_STRIDE = 120;
+
+/** How far prices move at first and at last, in average flights' costs. */
+export interface Strides {
+  first: number;
+  last: number;
+}
+
+/** Raises the incumbent's bound by pricing capacity, and tells from the prices what a better plan could use. */
+export class Pricing {
+  private readonly incumbent: Incumbent;
+  private readonly budget: Budget;
+  private readonly market: Market;
+  /** What the prices leave out of the bound: under the worst-flight objective, all tardiness. */
+  private readonly unpriced: number;
+
+  /** `plan` shows how long the airport stays busy. */
+  constructor(incumbent: Incumbent, budget: Budget, plan: Solution) {
+    const { problem, grid } = incumbent;
+    const end = plan.start.reduce((last, start, op) => Math.max(last, start + problem.duration[op]), grid.origin);
+    this.incumbent = incumbent;
+    this.budget = budget;
+    this.market = new Market(
+      new Router(relax(problem, grid, end + QUIET_MARGIN), latestStarts(problem, grid, incumbent.objective)),
+    );
+    this.unpriced = problem.scenario.rules.aggregate === 'max' ? uncontestedTardiness(problem) : 0;
+  }
+
+  /** Adjusts prices in ever shorter strides, for `rounds` rounds or until the moment `until`. */
+  async settle(rounds: number, until: number, { first, last }: Strides): Promise<void> {
+    const { market, incumbent, budget } = this;
+    const began = budget.now;
+    for (let round = 0; round < rounds && budget.lastsUntil(until); round++) {
+      const progress = Math.max(round / rounds, (budget.now - began) / (until - began));
+      const longest = Math.min(first, (round + 1) / (progress + 1e-3) / ROUNDS_PER_STRIDE, (round + 1) / 10);
+      const costPerFlight = incumbent.objective / incumbent.problem.flightCount;
+      market.adjust(costPerFlight * longest * (last / first) ** (progress ** 1.5));
+      incumbent.raiseBound(market.bound + this.unpriced);
+      await budget.spend(1 + market.work / SLOTS_PER_MOVE);
+    }
+    if (budget.left > 0) market.returnToBest();
+  }
+
+  /** All that a plan costing at most `ceiling` could use, or undefined if that is more than `mostCandidates`. */
+  candidates(pools: Pools, ceiling: number, mostCandidates: number): Candidate[][] | undefined {
+    const { problem, grid } = this.incumbent;
+    const mostRegret = ceiling - this.market.bound - this.unpriced + grid.costUnit / 100;
+    return candidatesWithin(
+      this.market.router,
+      pools,
+      grid,
+      latestStarts(problem, grid, ceiling),
+      mostRegret,
+      mostCandidates,
+    );
+  }
+}

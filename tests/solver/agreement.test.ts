@@ -1,0 +1,83 @@
+import { describe, expect, it } from 'vitest';
+import { Market } from '../../src/solver/bound/market.ts';
+import { relax } from '../../src/solver/bound/relaxation.ts';
+import { Router } from '../../src/solver/bound/router.ts';
+import { Budget } from '../../src/solver/budget.ts';
+import { obviousConflict } from '../../src/solver/conflict/obvious.ts';
+import { restrictTo } from '../../src/solver/conflict/parts.ts';
+import { allCandidates } from '../../src/solver/exact/candidates.ts';
+import { runFlow } from '../../src/solver/exact/flow.ts';
+import { gridOf, latestStarts } from '../../src/solver/grid.ts';
+import { Incumbent } from '../../src/solver/incumbent.ts';
+import { poolResources } from '../../src/solver/pools.ts';
+import { compileProblem } from '../../src/solver/problem.ts';
+import { bruteForce } from '../support/brute-force.ts';
+import { randomScenario } from '../support/random-scenarios.ts';
+import { solveHere } from '../support/solve-here.ts';
+
+// APRON_TEST_DAYS=5000 makes a long soak of the same tests.
+const days = Array.from({ length: Number(process.env.APRON_TEST_DAYS ?? 150) }, (_, seed) => {
+  const { scenario, baseline } = randomScenario(seed);
+  return {
+    seed,
+    scenario,
+    baseline,
+    optimum: bruteForce(scenario, baseline),
+    problem: compileProblem(scenario, baseline),
+  };
+});
+const possible = days.filter(({ optimum }) => optimum < Infinity);
+
+describe('on small random days that use every rule', () => {
+  it('has days of every kind to learn from', () => {
+    expect(possible.filter(({ optimum }) => optimum > 0).length).toBeGreaterThan(days.length / 2);
+    expect(
+      days.filter(({ optimum, problem }) => optimum === Infinity && !obviousConflict(problem)).length,
+    ).toBeGreaterThan(5);
+  });
+
+  it.each(['auto', 'disjunctive'])('%s proves what brute force finds, optimum or impossibility', async (method) => {
+    for (const { seed, scenario, baseline, optimum } of days) {
+      const { objective, bound, conflict } = await solveHere(scenario, { method, baseline });
+      const proved = conflict ? Infinity : bound;
+      expect({ seed, objective, proved }).toEqual({ seed, objective: optimum, proved: optimum });
+      if (conflict)
+        expect({ seed, clash: bruteForce(restrictTo(scenario, conflict)) }).toEqual({ seed, clash: Infinity });
+    }
+  });
+
+  it('the flow model alone finds the optimum', async () => {
+    let solved = 0;
+    for (const { seed, problem, optimum } of days.filter(({ problem }) => !obviousConflict(problem))) {
+      const incumbent = new Incumbent(
+        problem,
+        () => {},
+        () => {},
+      );
+      const pools = poolResources(problem, 'exact');
+      const candidates = allCandidates(pools, incumbent.grid, latestStarts(problem, incumbent.grid, optimum), 500);
+      if (!candidates) continue;
+      let bound = Infinity;
+      await runFlow(pools, candidates, incumbent, new Budget(1000, true), {
+        until: Infinity,
+        onBound: (value) => (bound = value),
+      });
+      expect({ seed, objective: incumbent.objective }).toEqual({ seed, objective: optimum });
+      expect(bound === Infinity || bound <= optimum + 1e-4).toBe(true);
+      solved++;
+    }
+    expect(solved).toBeGreaterThan(days.length / 4);
+  });
+
+  it('prices never bound above the optimum, and often reach it', () => {
+    let reached = 0;
+    for (const { seed, problem, optimum } of possible) {
+      const grid = gridOf(problem);
+      const market = new Market(new Router(relax(problem, grid, grid.horizon), latestStarts(problem, grid, Infinity)));
+      for (let round = 0; round < 150; round++) market.adjust(100 * 0.96 ** round);
+      expect(market.bound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-4);
+      if (optimum > 0 && market.bound > 0.9 * optimum) reached++;
+    }
+    expect(reached).toBeGreaterThan(possible.length / 5);
+  });
+});

@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { parseScenario } from '../../src/domain/parse-scenario.ts';
+import { assignmentsOf } from '../../src/solver/problem.ts';
+import { SolverWorker } from '../../src/solver/worker.ts';
+import { checkPlan } from '../fixtures/check-plan.mjs';
+
+export function classicCase(name) {
+  return parseScenario(JSON.parse(readFileSync(new URL(`../fixtures/classic/${name}.json`, import.meta.url), 'utf8')));
+}
+
+/** Runs one job of a solver process in this one, and returns everything it said. */
+export async function runHere(job) {
+  const messages = [];
+  await new SolverWorker((message) => messages.push(message)).receive(job);
+  const last = messages.at(-1);
+  if (last.kind !== 'done') throw new Error(last.message);
+  return { messages, answer: last.answer };
+}
+
+/** Solves under a work limit, so no result depends on the machine. The independent checker sees every plan on the way. */
+export async function solveHere(scenario, { workLimit = 3000, ...options } = {}) {
+  const request = { scenario, timeLimit: 0, workLimit, ...options };
+  const { messages } = await runHere({ kind: 'solve', request, seat: { index: 0, count: 1 }, deadline: 0 });
+  const result = { objective: Infinity, bound: 0, assignments: undefined, conflict: undefined };
+  for (const message of messages) {
+    if (message.kind === 'bound') result.bound = message.bound;
+    if (message.kind === 'infeasible') result.conflict = message.conflict;
+    if (message.kind !== 'solution') continue;
+    Object.assign(result, {
+      objective: message.solution.objective,
+      assignments: assignmentsOf(scenario, message.solution),
+    });
+    const { faults } = checkPlan(scenario, result, options.baseline && { assignments: options.baseline });
+    if (faults.length > 0) throw new Error(faults.join('\n'));
+  }
+  return result;
+}
