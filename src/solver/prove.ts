@@ -43,7 +43,7 @@ export async function prove(incumbent: Incumbent, search: Search, budget: Budget
 async function closeByFlow(incumbent: Incumbent, pricing: Pricing, budget: Budget, until: number): Promise<boolean> {
   const { problem, grid } = incumbent;
   const pools = poolResources(problem, 'exact');
-  const ceiling = incumbent.objective - grid.costUnit;
+  const ceiling = (Math.ceil(incumbent.objective / grid.costUnit) - 1) * grid.costUnit;
   const oneTimeEach = pools.choices.reduce((sum, { length }) => sum + length, 0);
   const candidates = pricing.candidates(
     pools,

@@ -8,8 +8,6 @@ import type { Worklist } from './worklist.ts';
 const OVERRUN_COST = 1e7;
 /** Breaks ties towards the earlier start where waiting costs nothing. */
 const EARLINESS = 1e-4;
-/** How often ties go to a random pool, and not to the least sought-after. */
-const ANY_POOL_FIRST = 0.3;
 /** The seconds of harm that a push may do for each second of waiting that it saves. */
 const PUSHINESS = 1.6;
 
@@ -21,6 +19,8 @@ export class Inserter {
   mayOverrun = true;
   /** How many more flights may be pushed aside. They join the worklist. */
   pushesLeft = 0;
+  /** Whether ties go to a random pool, and not to the least sought-after. */
+  shufflesTies = false;
   private foundPool = NONE;
   private foundStart = 0;
   private readonly board: Board;
@@ -107,7 +107,7 @@ export class Inserter {
     const latest = problem.latest[op];
     const atOnce = tardinessFrom(problem, op, ready);
     const favourite = choices.length > 1 ? pools.baselinePool[op] : NONE;
-    const offset = choices.length > 1 && this.random.chance(ANY_POOL_FIRST) ? this.random.below(choices.length) : 0;
+    const offset = this.shufflesTies ? this.random.below(choices.length) : 0;
     let limit = this.mayOverrun ? NEVER : latest;
     let best = Infinity;
     let bestCost = Infinity;

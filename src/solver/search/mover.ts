@@ -9,6 +9,7 @@ const CLEARS_THE_WAY = 0.5;
 const ORDERS_BY_TIME = 0.65;
 const DEFERS_TAKEOFFS = 0.3;
 const BIASES_COSTS = 0.08;
+const SHUFFLES_TIES = 0.3;
 const PUSHES = 0.35;
 const MOST_PUSHES = 14;
 
@@ -47,6 +48,7 @@ export class Mover {
     const isPlaced = this.recreate(ceiling);
     inserter.pushesLeft = 0;
     inserter.costBias = 1;
+    inserter.shufflesTies = false;
     return isPlaced;
   }
 
@@ -62,6 +64,7 @@ export class Mover {
       let end = board.visitEnd(head);
       if (defersTakeoffs && i < chosen && board.problem.task[end - 1] === 'takeoff') worklist.append(--end);
       inserter.costBias = random.chance(BIASES_COSTS) ? 2 * random.fraction() : 1;
+      inserter.shufflesTies = random.chance(SHUFFLES_TIES);
       if (!inserter.insert(head, end) || board.tally.energy > ceiling) return false;
     }
     return true;
