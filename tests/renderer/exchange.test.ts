@@ -102,3 +102,12 @@ test('pasted cells open the preview, Cancel leaves the library empty, and the te
   await page.getByText('5 gates (5 from the gate list)').waitFor();
   expect(app.errors).toEqual([]);
 });
+
+test("with a sample open, a file goes to a new airport rather than the sample's", async () => {
+  const app = await startApp({ firstLaunch: true });
+  onTestFinished(() => app.close());
+  await app.page.getByRole('button', { name: 'Rules' }).waitFor();
+  await drop(app.page, SCHEDULE);
+  await app.page.getByLabel('Airport name').waitFor();
+  expect(await app.page.getByLabel('Import into').locator('option:checked').textContent()).toMatch(/^A new airport/);
+});

@@ -30,6 +30,7 @@ export interface Entry {
 
 /** Flying west, a short leg lands at an earlier local time than it left, but on the same day. */
 const WESTBOUND_MARGIN = 3600;
+const MOST_DAYS_APART = 90;
 /** A leg's date is its departure's, so its far end tells whether it lands a day later. */
 const LEG_ORDER = SIDES.toReversed();
 
@@ -81,10 +82,11 @@ function readEntry(mapped: MappedTable, times: RowTimes, row: Row, sides: readon
   const lacking = isTurn && missing.length < 2 ? missing.find((side) => namesFlight(mapped, row, side)) : missing[0];
   if (lacking) throw new RowFault(missing.length > 1 ? 'has no time' : `has no ${lacking} time`);
 
-  const stated = times.periods.period(row);
-  const ownDay = written[0]?.day ?? written[1]?.day;
-  const period = stated.from === undefined && ownDay !== undefined ? { from: ownDay, to: ownDay } : stated;
+  const period = periodOf(mapped, times.periods.period(row), written);
   const all = order.flatMap((side, i) => (written[i] ? momentOf(side, written[i], period.from) : []));
+  if (all.some(({ seconds }) => Math.abs(seconds) > MOST_DAYS_APART * DAY)) {
+    throw new RowFault(`its dates are over ${MOST_DAYS_APART} days apart; is one mistyped?`);
+  }
   const [first, second] = all;
   const isOvernight = second !== undefined && putInOrder(first, second, times.daysLater(row), isTurn);
   if (second && isTurn && gapBetween(first, second) <= 0) {
@@ -94,6 +96,13 @@ function readEntry(mapped: MappedTable, times: RowTimes, row: Row, sides: readon
   }
   const moments = all.filter(({ side }) => sides.includes(side));
   return { mapped, row, period, moments, isOvernight: isOvernight && moments.includes(second) };
+}
+
+/** A time's own date beats a date column, but in Apron's own sheets that column names the day they belong to. */
+function periodOf(mapped: MappedTable, stated: Period, [first, second]: (Time | undefined)[]): Period {
+  const isStated = stated.from !== undefined && (mapped.has('timing') || first?.day === undefined);
+  const ownDay = first?.day ?? second?.day;
+  return isStated || ownDay === undefined ? stated : { from: ownDay, to: ownDay };
 }
 
 /** A bad time at the other airport does not spoil the movement here. */

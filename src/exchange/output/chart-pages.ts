@@ -17,7 +17,7 @@ export interface ChartPage extends ChartRange {
 
 const HOUR = 3600;
 /** More hours than this would leave a short turn no room for its name. */
-const HOURS_PER_PAGE = 9;
+const HOURS_PER_PAGE = 8;
 const MOST_DAYS = 14;
 
 /** Cuts the range into stretches of time, and each stretch into pages of rows. */

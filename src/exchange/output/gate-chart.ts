@@ -120,13 +120,13 @@ class PagePainter {
     }
   }
 
-  /** A short bar's name runs on as far as the next bar or, at the page's edge, stands before it. */
+  /** A short bar's name stands after it or before it, and only runs across it where neither side has room. */
   private roomBeside(box: Box, before: Use | undefined, after: Use | undefined): Box {
-    const ahead = Math.min(2 * LABEL_WIDTH, (after ? this.xOf(after.start) : PAGE.right) - box.x);
-    const behind = Math.min(1.3 * LABEL_WIDTH, box.x - this.xOf(before?.end ?? this.page.from));
-    return ahead >= LABEL_WIDTH || ahead >= behind
-      ? { ...box, width: ahead }
-      : { ...box, x: box.x - behind, width: behind };
+    const [end, next] = [box.x + box.width, this.xOf(after?.start ?? this.page.to)];
+    const width = 1.4 * LABEL_WIDTH;
+    if (next - end >= LABEL_WIDTH) return { ...box, x: end, width: Math.min(width, next - end) };
+    const isFreeBefore = box.x - this.xOf(before?.end ?? this.page.from) >= 2 * width;
+    return isFreeBefore ? { ...box, x: box.x - width, width } : { ...box, width: next - box.x };
   }
 
   private labelStay({ flight, start, end }: Use, delay: number, room: Box): void {

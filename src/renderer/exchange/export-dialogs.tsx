@@ -75,7 +75,7 @@ export function ChartDialog({ dayId, onClose }: OutputProps): ReactElement | nul
           </Button>
         )}
       </div>
-      <p className="muted">A4 landscape, in black and white, up to nine hours a page.</p>
+      <p className="muted">A4 landscape, in black and white, up to eight hours a page.</p>
     </OutputDialog>
   );
 }

@@ -152,3 +152,13 @@ test.each([
   await expect(importFiles(`Flight,STA\nXY1,${stamp}`)).rejects.toMatchObject({ setting: 'dateOrder' });
   expect(await timetableOf(`Flight,STA\nXY1,${stamp}`, { dateOrder: 'day-first' })).toEqual(['XY1 10:00>']);
 });
+
+test("a mistyped year costs only its row, and a time's own date beats a date column", async () => {
+  const result = await importFiles(lines`
+    Date,Flight,STA,STD
+    2026-01-05,XY1,2016-01-05 10:00,2026-01-05 11:00
+    2026-01-05,XY2,2026-01-05 10:00,2026-01-05 11:00
+    2026-01-05,XY3,2026-01-08 10:00,2026-01-08 11:00`);
+  expect(timetable(result)).toEqual(['XY2 10:00>11:00']);
+  expect(result.report.rejected).toMatchObject([{ row: 2, cause: expect.stringContaining('is one mistyped?') }]);
+});

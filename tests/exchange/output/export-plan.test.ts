@@ -195,7 +195,7 @@ test('a letter that no font has is spelt out, with a warning', async () => {
   expect(lettersIn(bytes)).toContain('‹');
 });
 
-test('a chart has the stays of its range, on pages of at most nine hours', () => {
+test('a chart has the stays of its range, on pages of at most eight hours', () => {
   const schedule = layOut(ofEveryKind.scenario, ofEveryKind.plan.assignments);
   const pages = chartPages(schedule, { from: 6 * HOUR, to: 18 * HOUR }, 4);
   expect(
