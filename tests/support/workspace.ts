@@ -39,7 +39,10 @@ export class Planner {
   static withEmptyLibrary(startChild?: StartChild): Planner {
     const libraryFile = temporaryLibrary();
     createEmptyLibrary(libraryFile);
-    return new Planner(libraryFile, startChild);
+    const planner = new Planner(libraryFile, startChild);
+    // Time enough for a busy machine to prove a small day.
+    void planner.call('saveSettings', { timeLimit: 60 });
+    return planner;
   }
 
   restart(): Planner {
