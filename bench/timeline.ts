@@ -5,6 +5,8 @@ import { type App, startApp } from '../tests/support/app.ts';
 const USAGE = 'Usage: npm run build && npx node bench/timeline.ts SMALL_SCENARIO OTHER_SCENARIO...';
 const VIEWPORT = { width: 1920, height: 1080 };
 const FRAMES = 40;
+/** Keeps the tail of one gesture out of the next one's figure. */
+const SETTLE_MS = 600;
 
 interface Point {
   x: number;
@@ -51,6 +53,7 @@ async function busyMs(session: CDPSession): Promise<number> {
 }
 
 async function timeFrame({ page }: App, session: CDPSession, gesture: Gesture): Promise<number> {
+  await page.waitForTimeout(SETTLE_MS);
   const step = await gesture(page);
   const before = await busyMs(session);
   for (let frame = 1; frame <= FRAMES; frame++) {

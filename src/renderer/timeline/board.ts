@@ -39,8 +39,8 @@ export type Pointing =
   | { kind: 'drag'; bar: Bar; row: Row; drop: Drop; x: number; y: number }
   | { kind: 'close'; row: Row; closure: Closure };
 
-/** The store hears of a pan or zoom once it pauses, so that charts do not redraw with every frame. */
-const REST_AFTER_MS = 250;
+/** A gesture is over once the view has been still this long. Charts, new labels and streamed plans wait for that. */
+const REST_AFTER_MS = 300;
 /** Lets the last row scroll clear of the message at the timeline's foot. */
 const ROOM_FOR_CALLOUT = 56;
 
@@ -115,16 +115,16 @@ export class Board {
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
       this.paint.paint(this.picture, this.camera);
+      if (!this.isPressed) this.restTimer = window.setTimeout(() => this.rest(), REST_AFTER_MS);
     });
     clearTimeout(this.restTimer);
-    this.restTimer = window.setTimeout(() => this.rest(), REST_AFTER_MS);
   }
 
   /** From a press until its release. */
   setPressed(isPressed: boolean): void {
     this.isPressed = isPressed;
-    if (isPressed) setGesturing(true);
-    else this.look({});
+    setGesturing(true);
+    this.look({});
   }
 
   hover(pointer?: ScreenPoint): void {
@@ -226,7 +226,7 @@ export class Board {
   }
 
   private rest(): void {
-    setGesturing(this.isPressed);
+    setGesturing(false);
     this.vis.show(this.picture, this.camera, true);
     this.refreshHover();
     const { from, to, scrollTop } = this.camera;

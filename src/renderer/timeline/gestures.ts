@@ -63,7 +63,9 @@ function followPress(board: Board, press: PointerEvent, unmounted: AbortSignal):
     if (signal.aborted) return;
     const { top, bottom } = stage.getBoundingClientRect();
     const direction = Number(latest.clientY > bottom - SCROLL_EDGE) - Number(latest.clientY < top + AXIS_HEIGHT);
-    if (direction !== 0) board.look({ scrollTop: board.camera.scrollTop + direction * SCROLL_STEP });
+    // A bar that merely lies at the edge must be able to slide along its row.
+    const isHeadingOut = direction * (latest.clientY - press.clientY) > 2 * CLICK_TRAVEL;
+    if (isHeadingOut) board.look({ scrollTop: board.camera.scrollTop + direction * SCROLL_STEP });
     requestAnimationFrame(scrollAtEdges);
   }
 
@@ -128,7 +130,9 @@ function dragging(board: Board, bar: Bar, home: Row, grabbedAt: number): Gesture
       const target = targetAt(board, event);
       row = target.row ?? row;
       const { picture, camera } = board;
-      const drop = proposeDrop(picture.schedule, bar.use, row, target.time - grabbedAt, secondsPerPixel(camera));
+      // Over a row's name, the planner means the row alone.
+      const seconds = target.x < 0 ? 0 : target.time - grabbedAt;
+      const drop = proposeDrop(picture.schedule, bar.use, row, seconds, secondsPerPixel(camera));
       board.pointing.setState({ kind: 'drag', bar, row, drop, x: target.x, y: target.y }, true);
     },
     finish() {
