@@ -117,7 +117,6 @@ export type ScenarioFile = z.input<typeof scenarioSchema>;
 export type Airport = z.output<typeof airportSchema>;
 export type Size = z.output<typeof sizeSchema>;
 export type Runway = z.output<typeof runwaySchema>;
-export type Lane = z.output<typeof laneSchema>;
 export type Gate = z.output<typeof gateSchema>;
 /** Any runway, lane or gate: each is this with some fields absent. */
 export type Resource = Runway & Gate;

@@ -9,11 +9,11 @@ import type { Ranked } from './costs.ts';
 import { disjunctiveModelOrRefusal, MOST_TERMS_TO_SOLVE, quickCeiling, runDisjunctive } from './exact/disjunctive.ts';
 import { Incumbent } from './incumbent.ts';
 import type { Report, Seat } from './messages.ts';
-import { compileProblem, type Problem, type Solution, toSolution } from './problem.ts';
+import { compileProblem, type Problem, toSolution } from './problem.ts';
 import { prove } from './prove.ts';
 import { Search } from './search/search.ts';
 
-const FIRST_REPAIR_SECONDS = 0.05;
+const REPAIR_SECONDS_PER_FLIGHT = 0.001;
 const SHRINK_SECONDS = 3;
 
 /** One process's part in one solve. */
@@ -60,25 +60,34 @@ export class Solve {
   }
 
   private async runAuto(incumbent: Incumbent): Promise<void> {
-    const { problem, budget, request, seat } = this;
-    const searchFrom = (start: Solution): Search =>
-      new Search(incumbent, budget, start, (request.seed ?? 0) * 1009 + seat.index);
-    const isProver = seat.index === seat.count - 1;
-    let search = searchFrom(request.start ? toSolution(problem, request.start) : problem.baseline);
-    for (let seconds = FIRST_REPAIR_SECONDS; !(await search.findPlan(budget.after(seconds))); seconds *= 4) {
-      if (budget.left === 0) return;
-      if (!isProver) continue;
-      const decision = await decide(
-        problem.scenario,
-        budget,
-        budget.after(20 * seconds),
-        request.start ?? request.baseline,
-      );
-      if (decision.answer === 'impossible') return this.explain(decision.clash);
-      if (decision.answer === 'possible') search = searchFrom(toSolution(problem, decision.assignments));
-    }
-    if (isProver) await prove(incumbent, search, budget);
+    const { budget } = this;
+    const search = await this.searchWithAPlan(incumbent);
+    if (!search) return;
+    if (this.isProver) await prove(incumbent, search, budget);
     await search.improve(budget.after(Infinity));
+  }
+
+  /** Ever longer attempts at a first plan, each from a new seed. Between them, HiGHS may find one or rule it out. */
+  private async searchWithAPlan(incumbent: Incumbent): Promise<Search | undefined> {
+    const { problem, budget, request, seat } = this;
+    let start = request.start ?? request.baseline ?? [];
+    for (let attempt = 0; ; attempt++) {
+      const seconds = (0.05 + REPAIR_SECONDS_PER_FLIGHT * problem.flightCount) * 1.5 ** attempt;
+      const seed = ((request.seed ?? 0) * 1009 + seat.index) * 1013 + attempt;
+      const search = new Search(incumbent, budget, toSolution(problem, start), seed);
+      if (await search.findPlan(budget.after(seconds))) return search;
+      if (budget.left === 0) return undefined;
+      if (!this.isProver) continue;
+      const decision = await decide(problem.scenario, budget, budget.after(2 ** attempt), start);
+      if (decision.answer === 'possible') start = decision.assignments;
+      if (decision.answer !== 'impossible') continue;
+      await this.explain(decision.clash);
+      return undefined;
+    }
+  }
+
+  private get isProver(): boolean {
+    return this.seat.index === this.seat.count - 1;
   }
 
   /** Reports the proof at once, in case time runs out, and then the smallest clash it can find. */

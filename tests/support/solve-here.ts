@@ -35,3 +35,9 @@ export async function solveHere(scenario, { workLimit = 3000, ...options } = {})
   }
   return result;
 }
+
+export function generatedDay() {
+  return parseScenario(
+    JSON.parse(readFileSync(new URL('../../resources/samples/generated-day.json', import.meta.url), 'utf8')),
+  );
+}

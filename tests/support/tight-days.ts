@@ -8,6 +8,10 @@ export function tightenAround(scenario, assignments, share, seed) {
   const circlingLimit = Math.max(0, ...landings.map(({ start, flight }) => start - flight.arrival));
   const pins = assignments
     .filter(() => random.chance(share))
-    .map(({ flight, task, resource, start }) => ({ flight, task, ...[{ resource }, { start }, { resource, start }][random.below(3)] }));
+    .map(({ flight, task, resource, start }) => ({
+      flight,
+      task,
+      ...[{ resource }, { start }, { resource, start }][random.below(3)],
+    }));
   return { ...scenario, rules: { ...scenario.rules, circlingLimit }, pins };
 }

@@ -1,8 +1,12 @@
 import type { Budget } from '../budget.ts';
+import { NONE } from '../problem.ts';
 import type { Mover } from './mover.ts';
+import { rivalInQueue } from './rivals.ts';
 import { seedInFlight } from './seeds.ts';
+import { swapChain } from './swap-chain.ts';
 
 const MOVES_PER_ROUND = 60;
+const STIR_REACH = 8;
 
 /** The operations that start past their windows. */
 export function overrunningOps({ board }: Mover): number[] {
@@ -25,8 +29,7 @@ export async function repair(mover: Mover, budget: Budget, until: number): Promi
       if (!budget.lastsUntil(until)) break;
       let move = 0;
       for (; move < MOVES_PER_ROUND && board.start[op] > problem.latest[op]; move++) {
-        const seed = random.chance(0.7) ? op : seedInFlight(board, random, problem.flightOf[op]);
-        const isPlaced = mover.attempt(seed, 2 + random.below(Math.min(12, 4 + round)), Infinity);
+        const isPlaced = round > 1 && random.chance(0.4) ? stirNear(mover, op) : rearrangeAround(mover, op, round);
         // At first a sideways move must cost nothing, which keeps an easy repair local.
         const maySidestep = round > 1 || tally.energy <= board.before.energy;
         const change = tally.overrun - board.before.overrun;
@@ -39,4 +42,17 @@ export async function repair(mover: Mover, budget: Budget, until: number): Promi
   }
   inserter.mayOverrun = tally.overrun > 0;
   return tally.overrun === 0;
+}
+
+function rearrangeAround(mover: Mover, op: number, round: number): boolean {
+  const { board, random } = mover;
+  const seed = random.chance(0.7) ? op : seedInFlight(board, random, board.problem.flightOf[op]);
+  return mover.attempt(seed, 2 + random.below(Math.min(12, 4 + round)), Infinity);
+}
+
+/** Moves others across resources around where the operation belongs, in case room opens there. */
+function stirNear({ board, random }: Mover, op: number): boolean {
+  const anyPool = (of: number): number => board.pools.choices[of][random.below(board.pools.choices[of].length)];
+  const other = rivalInQueue(board, random, anyPool(op), board.problem.latest[op], STIR_REACH);
+  return other !== NONE && swapChain(board, other, anyPool(other));
 }

@@ -29,8 +29,8 @@ export function beginSearch(problem: Problem, start: Solution, seed: number): Mo
   const pools = poolResources(problem, hasBaseline ? 'none' : 'exact');
   const mover = new Mover(new Board(pools), new Random(seed));
   const disturbed = construct(mover.board, mover.inserter, toPlacement(pools, start));
-  if (disturbed.length <= FEW_FLIGHTS)
-    descendAround(mover, disturbed, MOVES_PER_DISTURBED_FLIGHT * disturbed.length, lowersCost);
+  const isAnEdit = hasBaseline && disturbed.length <= FEW_FLIGHTS;
+  if (isAnEdit) descendAround(mover, disturbed, MOVES_PER_DISTURBED_FLIGHT * disturbed.length, lowersCost);
   return mover;
 }
 

@@ -1,0 +1,50 @@
+import { execFile, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { readPlan } from '../../src/cli/files.ts';
+import type { PlanFile } from '../../src/domain/plan.ts';
+import type { Scenario } from '../../src/domain/scenario.ts';
+import { obviousConflict } from '../../src/solver/conflict/obvious.ts';
+import { dealOut } from '../../src/solver/deal-out.ts';
+import { assignmentsOf, compileProblem } from '../../src/solver/problem.ts';
+import { beginSearch } from '../../src/solver/search/search.ts';
+import { type Result, timed } from './measure.ts';
+
+const PEER = join(import.meta.dirname, '..', 'cpsat_peer.py');
+const FEW_FLIGHTS = 20;
+
+/** Each flight in order of arrival takes its cheapest earliest fit. It has no plan if a flight then circles too long. */
+export function firstComeFirstServed(scenario: Scenario): PlanFile {
+  const problem = compileProblem(scenario);
+  const board = obviousConflict(problem) ? undefined : beginSearch(problem, problem.baseline, 0).board;
+  if (board?.tally.overrun !== 0) return { status: 'unknown', assignments: [] };
+  return { status: 'feasible', assignments: assignmentsOf(scenario, dealOut(board.pools, board)) };
+}
+
+export function hasPeer(python: string): boolean {
+  return spawnSync(python, ['-c', 'import ortools']).status === 0;
+}
+
+/** CP-SAT with the settings that suit it: delay capped at 30 minutes, except on days that it might prove. */
+export async function runPeer(python: string, path: string, scenario: Scenario, seconds: number): Promise<Result> {
+  const mightProve = scenario.day.flights.length <= FEW_FLIGHTS || scenario.airport.runways.length === 0;
+  const folder = mkdtempSync(join(tmpdir(), 'apron-peer-'));
+  const out = join(folder, 'plan.json');
+  try {
+    return await timed(async () => {
+      await promisify(execFile)(python, [
+        PEER,
+        path,
+        out,
+        '--time-limit',
+        String(seconds),
+        ...(mightProve ? [] : ['--max-delay', '1800']),
+      ]);
+      return readPlan(out);
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,66 @@
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { nodeChildren } from '../../../src/main/processes/node-child.ts';
+import { createSolver } from '../../../src/main/solving/pool.ts';
+import { Standing } from '../../../src/main/solving/standing.ts';
+import { rank } from '../../../src/solver/costs.ts';
+import { compileProblem, toSolution } from '../../../src/solver/problem.ts';
+import { checkPlan } from '../../fixtures/check-plan.mjs';
+import { classicCase, generatedDay, solveHere } from '../../support/solve-here.ts';
+
+const startChild = nodeChildren((entry) => `src/main/processes/${entry}-entry.ts`);
+
+function realSolver(overhear = () => {}) {
+  const solver = createSolver(
+    (entry, { onMessage, onExit }) =>
+      startChild(entry, { onExit, onMessage: (message) => [onMessage(message), overhear(message)] }),
+    2,
+  );
+  onTestFinished(() => solver.dispose());
+  return solver;
+}
+
+describe('solver processes', () => {
+  it('stream ever better valid plans, and Stop keeps the last', async () => {
+    const scenario = generatedDay();
+    const plans = [];
+    const running = realSolver().solve({ scenario, timeLimit: 600 }, (progress) => {
+      if (progress.assignments && plans.push(progress) === 3) running.stop();
+    });
+    const { plan, failure } = await running.outcome;
+    expect(failure).toBeUndefined();
+    expect(plan).toMatchObject({ objective: plans[2].objective, assignments: plans[2].assignments });
+    expect(plans.map((streamed) => checkPlan(scenario, streamed).faults)).toEqual([[], [], []]);
+    expect(plans[2].objective).toBeLessThan(plans[0].objective);
+  });
+
+  it('can be stopped while HiGHS runs, and the next solve works', async () => {
+    const solver = realSolver((message) => message.isDeaf && running.stop());
+    const running = solver.solve({ scenario: classicCase('case-6'), timeLimit: 3600, method: 'disjunctive' });
+    expect((await running.outcome).plan.status).not.toBe('optimal');
+    expect((await solver.solve({ scenario: classicCase('case-2'), timeLimit: 600 }).outcome).plan).toMatchObject({
+      status: 'optimal',
+      objective: 60,
+    });
+  });
+});
+
+describe("a solver's word", async () => {
+  const scenario = classicCase('case-2');
+  const problem = compileProblem(scenario);
+  const solution = toSolution(problem, (await solveHere(scenario)).assignments);
+
+  it('is not taken for a plan that breaks a rule', () => {
+    const standing = new Standing({ scenario });
+    standing.takeSolution(rank(problem, { ...solution, start: solution.start.map(() => 0) }));
+    expect(standing.plan.status).toBe('unknown');
+    expect(standing.failure).toMatch(/had to be dropped: .* too early/);
+  });
+
+  it('is not taken for a bound above a valid plan', () => {
+    const standing = new Standing({ scenario });
+    standing.takeBound(120);
+    standing.takeSolution(rank(problem, solution));
+    expect(standing.plan).toMatchObject({ status: 'feasible', objective: 60, bound: 0 });
+    expect(standing.failure).toMatch(/contradicts/);
+  });
+});
