@@ -27,8 +27,9 @@ export function squash(text: string): string {
     .toUpperCase();
 }
 
-/** Undoes what a spreadsheet does to a whole number: `314.0`, `3.14E+02`, `1,451`, `1 451`. */
-export function plainNumber(text: string): string {
+/** Undoes what a spreadsheet does to a whole number: `314.0`, `3.14E+02`, `1,451`, `1 451`, `３１４`. */
+export function plainNumber(cell: string): string {
+  const text = cell.replace(/[０-９]/g, (digit) => digit.normalize('NFKC'));
   if (/^\d{1,3}[,.' ]\d{3}([.,]0+)?$/.test(text) && !text.startsWith('0')) return text.replace(/\D(\d{3}).*/, '$1');
   if (/^\d(\.\d+)?e[+-]\d\d?$/i.test(text)) return String(Number(text));
   return text.replace(/^(\d+)[.,]0+$/, '$1');

@@ -82,4 +82,5 @@ export const MERITS: Partial<Record<Field, Look>> = {
   origin: airportCodes,
   destination: airportCodes,
   otherAirport: airportCodes,
+  airline: mostly((text) => text.length === 2),
 };

@@ -12,6 +12,9 @@ const PAGE = { left: 28, right: 814, title: 38, axis: 70, top: 76, bottom: 552, 
 const CHART_LEFT = PAGE.left + 62;
 const ROW_HEIGHT = { least: 19, most: 28 };
 const GREYS = { late: '#c4c4c4', hour: '#777777', quarter: '#dddddd', rule: '#999999' };
+const LINE_HEIGHT = 6.8;
+/** Of a name at its smallest. */
+const LETTER_WIDTH = 4.4;
 const PIN_CORNER = 5;
 const LABEL_WIDTH = 34;
 const QUARTER = 900;
@@ -125,21 +128,29 @@ class PagePainter {
     const [end, next] = [box.x + box.width, this.xOf(after?.start ?? this.page.to)];
     const width = 1.4 * LABEL_WIDTH;
     if (next - end >= LABEL_WIDTH) return { ...box, x: end, width: Math.min(width, next - end) };
-    const isFreeBefore = box.x - this.xOf(before?.end ?? this.page.from) >= 2 * width;
+    const isFreeBefore =
+      box.x - this.xOf(before?.end ?? this.page.from) >= (next - box.x < LABEL_WIDTH ? 1 : 2) * width;
     return isFreeBefore ? { ...box, x: box.x - width, width } : { ...box, width: next - box.x };
   }
 
   private labelStay({ flight, start, end }: Use, delay: number, room: Box): void {
     const { clock } = this.schedule;
-    const [x, middle, width] = [room.x + 2, room.y + room.height / 2, room.width - 4];
-    const scale = Math.min(1.15, this.rowHeight / ROW_HEIGHT.least);
     const late = delay >= ON_TIME_MARGIN ? `+${Math.round(delay / 60)} ` : '';
     const tow = (isTowed: boolean): string => (isTowed && flight.first !== flight.last ? 'T' : '');
     const times =
       `${tow(flight.first === 'gate')} ${clock.format(start)}–${clock.format(end)} ${tow(flight.last === 'gate')}`.trim();
     const details = room.width > 2 * LABEL_WIDTH ? `${times}  ${flight.aircraftType ?? flight.size}` : times;
-    this.lettering.write(late + flight.id, x, middle - 0.6 * scale, { size: 7 * scale, isBold: true, width });
-    this.lettering.write(details, x, middle + 5.8 * scale, { size: 6 * scale, width });
+    const name = late + flight.id;
+    // Where a turn's name is too long for one line, its two flights take a line each, before the times if need be.
+    const isTooLong = name.length * LETTER_WIDTH > room.width;
+    const names = (isTooLong && /^(.+?\/)(.+)$/.exec(name)?.slice(1)) || [name];
+    const lines = [...names, details].slice(0, Math.floor(room.height / LINE_HEIGHT));
+    const step = Math.min(1.15 * LINE_HEIGHT, room.height / lines.length);
+    for (const [i, text] of lines.entries()) {
+      const isBold = text !== details;
+      const y = room.y + room.height / 2 + (i + 0.8 - lines.length / 2) * step;
+      this.lettering.write(text, room.x + 2, y, { size: (isBold ? 1 : 0.85) * step, isBold, width: room.width - 4 });
+    }
   }
 
   private isPinned({ flight }: Use): boolean {

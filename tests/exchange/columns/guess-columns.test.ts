@@ -31,7 +31,7 @@ test.each([
   ],
   [
     'movements',
-    'A/D|A|direction; Sched|10:00|time; Actual landing time|10:02|; Orig/Dest|AAA|otherAirport; Aircraft|OK-ABC|registration; Seats|180|',
+    'prefixICAO|XYZ|; prefixIATA|XY|airline; A/D|A|direction; Sched|10:00|time; Actual landing time|10:02|; Orig/Dest|AAA|otherAirport; Aircraft|OK-ABC|registration; Seats|180|',
   ],
   [
     'arrivals',

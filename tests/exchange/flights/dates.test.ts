@@ -162,3 +162,7 @@ test("a mistyped year costs only its row, and a time's own date beats a date col
   expect(timetable(result)).toEqual(['XY2 10:00>11:00']);
   expect(result.report.rejected).toMatchObject([{ row: 2, cause: expect.stringContaining('is one mistyped?') }]);
 });
+
+test('a date in three columns may be in any spelling of numbers', async () => {
+  expect(await timetableOf('Year,Month,Day,Flight,STA\n２０２６,Jan,5.0,XY1,10:00')).toEqual(['XY1 10:00>']);
+});
