@@ -15,6 +15,7 @@ export class PaintLayer {
   private palette: Palette;
   private camera!: Camera;
   private scale = 1;
+  private colour = '';
 
   constructor(canvas: HTMLCanvasElement) {
     this.pen = canvas.getContext('2d') as CanvasRenderingContext2D;
@@ -46,6 +47,7 @@ export class PaintLayer {
     const [width, height] = [camera.width, camera.height].map((size) => Math.round(size * devicePixelRatio));
     if (pen.canvas.width !== width || pen.canvas.height !== height) Object.assign(pen.canvas, { width, height });
     pen.reset();
+    this.colour = '';
     pen.scale(devicePixelRatio, devicePixelRatio);
     pen.translate(0, -camera.scrollTop);
     pen.font = this.palette.font;
@@ -68,8 +70,14 @@ export class PaintLayer {
     return use.task === 'takeoff' ? [left, top + inset, width, height - inset] : [left, top, width, height];
   }
 
+  private ink(colour: string): void {
+    // Setting a colour parses it, which costs more than the rectangle.
+    if (colour !== this.colour) this.pen.fillStyle = colour;
+    this.colour = colour;
+  }
+
   private fill(colour: string, box: Box): void {
-    this.pen.fillStyle = colour;
+    this.ink(colour);
     this.pen.fillRect(...box);
   }
 
@@ -78,9 +86,10 @@ export class PaintLayer {
     this.pen.strokeRect(x - thickness / 2, y - thickness / 2, width + thickness, height + thickness);
   }
 
-  /** Bars too small for an outline are plain ticks, and ticks of one hue that touch are merged. */
+  /** Bars too small for an outline are plain ticks, and ticks of one hue that nearly touch are merged. */
   private bodies(bars: Bar[], isQuiet: boolean): void {
     const runs = new Map<number, { hue: Hue; box: Box }>();
+    const mergedUnder = isQuiet ? 4 * SMALLEST_APART : SMALLEST_APART;
     const edgeOf = (hue: Hue): string => this.palette.hues[hue][isQuiet ? '--quiet-edge' : '--edge'];
     for (const bar of bars) {
       const box = this.box(bar);
@@ -88,7 +97,7 @@ export class PaintLayer {
       const run = runs.get(y);
       if (height === bar.height && Math.min(width, height) >= SMALLEST_OUTLINED) {
         this.body(bar, box, edgeOf(bar.hue));
-      } else if (run?.hue === bar.hue && run.box[0] + run.box[2] >= x - 1 && width < SMALLEST_APART) {
+      } else if (run?.hue === bar.hue && x - run.box[0] - run.box[2] <= mergedUnder / 3 && width < mergedUnder) {
         run.box[2] = x + width - run.box[0];
       } else {
         if (run) this.fill(edgeOf(run.hue), run.box);
@@ -129,7 +138,7 @@ export class PaintLayer {
   }
 
   private buffers(bars: Bar[]): void {
-    this.pen.fillStyle = this.palette.inks['--buffer'];
+    this.ink(this.palette.inks['--buffer']);
     for (const { use, top, height } of bars) {
       const left = this.x(use.end);
       if (use.free > use.end) this.pen.fillRect(left, top + Math.round(height / 2) - 2, this.x(use.free) - left, 4);
@@ -144,7 +153,7 @@ export class PaintLayer {
     this.outline(palette.inks['--text-muted'], [x, y - 1, width, height + 2], 1);
     pen.setLineDash([]);
     const name = ghost.use.flight.id;
-    pen.fillStyle = palette.inks['--text-muted'];
+    this.ink(palette.inks['--text-muted']);
     const right = x + 8 + (width > 30 ? pen.measureText(name).width : width);
     const covers = ({ use, top }: Bar): boolean =>
       top === ghost.top && this.x(use.start) < right && this.x(use.end) > x;
@@ -161,7 +170,7 @@ export class PaintLayer {
       changes[clamped(use.end)]--;
     }
     const places = group.resources.reduce((sum, { capacity = 1 }) => sum + capacity, 0);
-    pen.fillStyle = this.palette.inks['--buffer'];
+    this.ink(this.palette.inks['--buffer']);
     for (let x = 0, since = 0, inUse = 0; x <= camera.width; x++) {
       if (changes[x] === 0) continue;
       pen.fillRect(since, top + height - 1, x - since, -Math.ceil((height - 4) * Math.min(1, inUse / places)));

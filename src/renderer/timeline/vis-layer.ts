@@ -14,7 +14,8 @@ const OVERVIEW_FROM = 30;
 /** Rows this many pixels above and below the view are fed too, so that most scrolling feeds nothing. */
 const SPARE_HEIGHT = 48;
 const SPARE_TIME = 1.5;
-const RESCALE_TOLERANCE = 1.15;
+const LABELS_WHILE_ZOOMING = 50;
+const RESCALE_TOLERANCE = 1.25;
 
 /** A DataSet that is updated by difference. */
 class Feed<Data extends DataItem | DataGroup> {
@@ -76,27 +77,29 @@ export class VisLayer {
     this.timeline.destroy();
   }
 
-  /** New labels wait until a zoom is over: each would be laid out again in every frame of it. */
+  /** A zoom lays every label out again in each frame, so it keeps only some and gets no new ones until it is over. */
   private feed(picture: Picture, camera: Camera, isZooming: boolean): void {
     const { from, to } = zoomed(camera, SPARE_TIME);
     const isNear = (band: Row | Bar): boolean => overlapsView(camera, band, SPARE_HEIGHT);
-    const isLabelled = (bar: Bar): boolean =>
-      bar.use.end > from &&
-      bar.use.start < to &&
-      isNear(bar) &&
-      hasRoomForLabel(bar, camera) &&
-      (!isZooming || this.items.has(bar.key));
-
     const rows = picture.rows.filter(isNear);
+    const readable = rows.flatMap(({ bars }) =>
+      bars.filter((bar) => bar.use.end > from && bar.use.start < to && isNear(bar) && hasRoomForLabel(bar, camera)),
+    );
+    const labelled = new Set(isZooming ? longest(readable.filter(({ key }) => this.items.has(key))) : readable);
+
     this.rows.set(rows.map(rowEntry));
     this.items.set(
       rows.flatMap((row) => [
         ...row.closures.map((closure) => closureEntry(closure, row, this.clock)),
-        ...row.bars.filter(isLabelled).map((bar) => barEntry(bar, row, this.clock)),
+        ...row.bars.filter((bar) => labelled.has(bar)).map((bar) => barEntry(bar, row, this.clock)),
       ]),
     );
     this.fed = { picture, camera, isZooming, firstTop: rows[0]?.top ?? 0 };
   }
+}
+
+function longest(bars: Bar[]): Bar[] {
+  return bars.sort(({ use: a }, { use: b }) => b.end - b.start - (a.end - a.start)).slice(0, LABELS_WHILE_ZOOMING);
 }
 
 function hasRoomForLabel({ use, height }: Bar, camera: Camera): boolean {
