@@ -6,8 +6,9 @@ import type { RunningSolve, SolveOutcome } from './solver.ts';
 import { endsJob, type RunningJob, type SolverProcesses } from './solver-processes.ts';
 import { Standing } from './standing.ts';
 
-/** How long after the time limit a process may still hand in its last plan. */
-const GRACE_MS = 350;
+/** How long after the time limit a process may still hand in its last plan, or its first. */
+const GRACE_MS = 250;
+const GRACE_WITHOUT_A_PLAN_MS = 700;
 const HANG_MS = 6000;
 const HANG_WITHOUT_A_PLAN_MS = 2000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -21,7 +22,7 @@ export class TeamSolve implements RunningSolve {
   private readonly jobs = new Set<RunningJob>();
   private readonly standing: Standing;
   private readonly onProgress: (progress: SolveProgress) => void;
-  private readonly deadline: NodeJS.Timeout | undefined;
+  private readonly timers: NodeJS.Timeout[] = [];
   private lastProgress = -Infinity;
 
   constructor(
@@ -43,12 +44,17 @@ export class TeamSolve implements RunningSolve {
       );
       this.jobs.add(job);
     }
-    if (isTimed)
-      this.deadline = setTimeout(() => this.expire(), Math.min(LONGEST_TIMER_MS, deadline - Date.now() + GRACE_MS));
+    if (!isTimed) return;
+    const after = (grace: number, act: () => void): NodeJS.Timeout =>
+      setTimeout(act, Math.min(LONGEST_TIMER_MS, deadline - Date.now() + grace));
+    this.timers.push(
+      after(GRACE_MS, () => isSolved(this.standing.plan) && this.expire()),
+      after(GRACE_WITHOUT_A_PLAN_MS, () => this.expire()),
+    );
   }
 
   stop(): void {
-    clearTimeout(this.deadline);
+    for (const timer of this.timers) clearTimeout(timer);
     for (const job of this.jobs) job.abandon();
     this.settle.resolve({ plan: this.standing.plan, failure: this.standing.failure });
   }

@@ -3,6 +3,8 @@ import { hasNext, NONE } from '../problem.ts';
 import type { Board } from './board.ts';
 
 const MOST_OPS_IN_A_GRAFT = 400;
+const BIG_SET = 50;
+const PATIENCE_PER_OP = 5;
 
 /**
  * Takes over the parts of another placement that are better. From each operation that differs it grows the
@@ -14,6 +16,7 @@ const MOST_OPS_IN_A_GRAFT = 400;
 export function graft(board: Board, donor: Placement, isGain: (board: Board) => boolean): number {
   const wasTried = new Uint8Array(board.problem.opCount);
   let kept = 0;
+  let patience = PATIENCE_PER_OP * wasTried.length;
   for (let op = 0; op < wasTried.length; op++) {
     if (wasTried[op] || donor.pool[op] === NONE || isInPlace(board, donor, op)) continue;
     if (moveWithObstacles(board, donor, op) && isGain(board)) {
@@ -21,8 +24,9 @@ export function graft(board: Board, donor: Placement, isGain: (board: Board) => 
       kept++;
       continue;
     }
-    // Big sets are mostly the same set again from any of their members.
-    if (board.touchedCount > MOST_OPS_IN_A_GRAFT / 8) {
+    // Between very different plans, a big set is mostly the same set again from any of its members.
+    patience -= board.touchedCount;
+    if (patience < 0 && board.touchedCount > BIG_SET) {
       for (let i = 0; i < board.touchedCount; i += 2) wasTried[board.touched[i]] = 1;
     }
     board.undo();

@@ -5,7 +5,7 @@ import { rivalInQueue } from './rivals.ts';
 import { seedInFlight } from './seeds.ts';
 import { swapChain } from './swap-chain.ts';
 
-const MOVES_PER_ROUND = 60;
+const MOVES_PER_ROUND = 25;
 const STIR_REACH = 8;
 
 /** The operations that start past their windows. */
