@@ -41,6 +41,7 @@ export class Search {
   private readonly incumbent: Incumbent;
   private readonly budget: Budget;
   private cycleSeconds = FIRST_CYCLE_SECONDS;
+  private handInSeconds = 0;
   private absorbed: Ranked | undefined;
   private kept: Placement | undefined;
 
@@ -68,12 +69,17 @@ export class Search {
     const longest = Math.max(0.5, LONGEST_CYCLE_PER_FLIGHT * incumbent.problem.flightCount);
     while (budget.lastsUntil(until)) {
       this.absorb();
+      // A result that is handed in after the deadline is lost, so the last cycle leaves time for that.
+      const usable = Math.min(until - budget.now, Math.max(budget.left - 2 * this.handInSeconds, budget.left / 2));
+      const isLast = usable < 2 * this.cycleSeconds;
       const heat = HEATS[this.mover.random.below(HEATS.length)];
-      const isLast = until - budget.now < 2 * this.cycleSeconds;
-      await annealer.cool(isLast ? until : budget.after(this.cycleSeconds), heat, incumbent.bound);
+      await annealer.cool(budget.after(isLast ? usable : this.cycleSeconds), heat, incumbent.bound);
+      const cooled = budget.now;
       this.absorb();
       this.offer();
-      if (!isLast) this.cycleSeconds = Math.min(longest, this.cycleSeconds * 3);
+      this.handInSeconds = Math.max(this.handInSeconds, budget.now - cooled);
+      if (isLast) return;
+      this.cycleSeconds = Math.min(longest, 3 * this.cycleSeconds);
     }
   }
 
