@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { seriousViolations } from '../support/accessibility.ts';
 import { choose, dragTurn, findFlight, openDesk, rowOf, statusIs, turnOf } from '../support/desk.ts';
@@ -98,4 +99,15 @@ test('the theme follows the system until it is switched, and both pass the acces
   }
   await app.call('saveSettings', { theme: 'dark' });
   await (await app.restart()).locator('html[data-theme=dark]').waitFor();
+});
+
+test('plans appear on the timeline while the solver runs, and Stop keeps the best so far', async () => {
+  const app = await openDesk({ settings: { timeLimit: 3600 } });
+  const { page } = app;
+  await openFile(page, 'friday.json', readFileSync('resources/samples/generated-day.json'));
+  await page.locator('.bar-label[data-task=gate]').first().waitFor();
+  await statusIs(page, 'Solving…');
+  await page.getByRole('button', { name: 'Stop', exact: true }).click();
+  await statusIs(page, 'Valid plan');
+  expect((await app.settled()).day).toMatchObject({ planIsCurrent: true, plan: { status: 'feasible' } });
 });
