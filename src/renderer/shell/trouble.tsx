@@ -21,9 +21,7 @@ export function TroublePage({ trouble: { kind, message, backups } }: { trouble: 
         <Button onClick={() => call('recoverLibrary', { backup: null })}>Try again</Button>
       ) : (
         <>
-          <p className="muted">
-            The file has not been touched. Whatever you choose, it is kept beside the new one under another name.
-          </p>
+          <p className="muted">Whatever you choose, the file is kept under another name.</p>
           <ul aria-label="Backups">
             {backups.map(({ name, savedAt }) => (
               <li key={name} className="row">
