@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Market } from '../../src/solver/bound/market.ts';
+import { Pricing } from '../../src/solver/bound/pricing.ts';
 import { relax } from '../../src/solver/bound/relaxation.ts';
 import { Router } from '../../src/solver/bound/router.ts';
 import { Budget } from '../../src/solver/budget.ts';
@@ -11,11 +12,12 @@ import { gridOf, latestStarts } from '../../src/solver/grid.ts';
 import { Incumbent } from '../../src/solver/incumbent.ts';
 import { poolResources } from '../../src/solver/pools.ts';
 import { compileProblem } from '../../src/solver/problem.ts';
+import { Search } from '../../src/solver/search/search.ts';
 import { bruteForce } from '../support/brute-force.ts';
 import { randomScenario } from '../support/random-scenarios.ts';
 import { solveHere } from '../support/solve-here.ts';
 
-// APRON_TEST_DAYS=5000 makes a long soak of the same tests.
+// A larger APRON_TEST_DAYS, with a longer --testTimeout, makes a soak of the same tests.
 const days = Array.from({ length: Number(process.env.APRON_TEST_DAYS ?? 150) }, (_, seed) => {
   const { scenario, baseline } = randomScenario(seed);
   return {
@@ -27,6 +29,8 @@ const days = Array.from({ length: Number(process.env.APRON_TEST_DAYS ?? 150) }, 
   };
 });
 const possible = days.filter(({ optimum }) => optimum < Infinity);
+const ignore = () => {};
+const newIncumbent = (problem) => new Incumbent(problem, ignore, ignore);
 
 describe('on small random days that use every rule', () => {
   it('has days of every kind to learn from', () => {
@@ -49,11 +53,7 @@ describe('on small random days that use every rule', () => {
   it('the flow model alone finds the optimum', async () => {
     let solved = 0;
     for (const { seed, problem, optimum } of days.filter(({ problem }) => !obviousConflict(problem))) {
-      const incumbent = new Incumbent(
-        problem,
-        () => {},
-        () => {},
-      );
+      const incumbent = newIncumbent(problem);
       const pools = poolResources(problem, 'exact');
       const candidates = allCandidates(pools, incumbent.grid, latestStarts(problem, incumbent.grid, optimum), 500);
       if (!candidates) continue;
@@ -67,6 +67,28 @@ describe('on small random days that use every rule', () => {
       solved++;
     }
     expect(solved).toBeGreaterThan(days.length / 4);
+  });
+
+  it('prices never rule out every best plan', async () => {
+    let solved = 0;
+    for (const { seed, problem, optimum } of possible) {
+      const [budget, incumbent, pools] = [
+        new Budget(1000, true),
+        newIncumbent(problem),
+        poolResources(problem, 'exact'),
+      ];
+      const search = new Search(incumbent, budget, problem.baseline, 0);
+      if (!(await search.findPlan(0.1))) continue;
+      const pricing = new Pricing(incumbent, budget, incumbent.best);
+      await pricing.settle(100, Infinity, { first: 2, last: 0.02 });
+      const candidates = pricing.candidates(pools, optimum, 400);
+      if (!candidates) continue;
+      const found = newIncumbent(problem);
+      await runFlow(pools, candidates, found, budget, { until: Infinity, ceiling: optimum });
+      expect({ seed, objective: found.objective }).toEqual({ seed, objective: optimum });
+      solved++;
+    }
+    expect(solved).toBeGreaterThan(possible.length / 2);
   });
 
   it('prices never bound above the optimum, and often reach it', () => {
