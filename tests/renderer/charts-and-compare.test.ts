@@ -9,7 +9,7 @@ let app: App;
 
 /** Opens a solved what-if in which ZZ9 finds the runway closed for 20 minutes. */
 beforeEach(async () => {
-  app = await startApp({ scenario: quietMorning(), colorScheme: 'dark' });
+  app = await startApp({ scenario: quietMorning(), colorScheme: 'dark', settings: { autoSolve: false } });
   const { day: parent } = await app.settled();
   const { day } = await app.call('createWhatIf', { dayId: parent.id, name: '<b>Works</b>' });
   const arrival = at(11) - 380;
