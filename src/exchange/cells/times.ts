@@ -5,6 +5,8 @@ import { plainNumber } from './text.ts';
 /** A date, a time or both, as written. */
 export interface Stamp {
   day?: DayNumber;
+  /** From `05/0730`, which leaves the month to the row or the chosen date. */
+  dayOfMonth?: number;
   /** On the clock since midnight; `24:00` and `25:30` pass a day. */
   seconds?: number;
   /** Seconds ahead of UTC, where the cell says. */
@@ -36,6 +38,9 @@ const CLOCK = new RegExp(
   'i',
 );
 const BARE_NUMBER = /^\d+([.,]\d+)?(e[+-]\d+)?$/i;
+/** What JavaScript and Java put after an offset: ` (Eastern Standard Time)`, `[Europe/Prague]`. */
+const ZONE_NAME = /(?<=[+-]\d\d:?\d\d) ?(\([\p{L} ]+\)|\[[\w/]+\])$/u;
+const DAY_AND_CLOCK = /^(?<before>\d\d?)\/(?<clock>\d\d:?\d\d)$|^(?<firstClock>\d\d:?\d\d)\/(?<after>\d\d?)$/;
 /** A time alone gets one of these dates from spreadsheets and databases: all are before 1905. */
 const FIRST_REAL_DAY = -23_741;
 
@@ -60,10 +65,10 @@ export function numberStyleOf(texts: readonly string[]): NumberStyle {
 
 /** A cell of a time column, which may hold the date too. */
 export function parseStamp(cell: string, style: StampStyle): Stamp | undefined {
-  if (cell.length > 60) return undefined;
-  const text = cell.normalize('NFKC').replace(/[−–]/g, '-');
+  if (cell.length > 90) return undefined;
+  const text = cell.normalize('NFKC').replace(/[−–]/g, '-').replace(ZONE_NAME, '');
   if (isBareNumber(text)) return parseNumber(text, style);
-  return parseClock(plainNumber(text)) ?? parseDated(text, style);
+  return parseClock(plainNumber(text)) ?? parseDayAndClock(text) ?? parseDated(text, style);
 }
 
 /** A cell of a date column, which may hold a time too. */
@@ -108,6 +113,13 @@ function parseClock(text: string): Stamp | undefined {
   else if (utc) stamp.offset = 0;
   if (days) stamp.daysLater = Number(days.replace(' ', ''));
   return stamp;
+}
+
+function parseDayAndClock(text: string): Stamp | undefined {
+  const { before, after, clock, firstClock } = DAY_AND_CLOCK.exec(text)?.groups ?? {};
+  const dayOfMonth = Number(before ?? after);
+  const stamp = dayOfMonth >= 1 && dayOfMonth <= 31 ? parseClock(clock ?? firstClock) : undefined;
+  return stamp && { ...stamp, dayOfMonth };
 }
 
 function splitDigits(digits: string, half: string | undefined): string[] {

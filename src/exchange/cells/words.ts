@@ -4,13 +4,16 @@ export const SIDES = ['arrival', 'departure'] as const;
 export type Side = (typeof SIDES)[number];
 
 const ARRIVAL =
-  /^(A|ARR|ARRIV[A-Z]*|I|IN|INB|INBOUND|LANDING|LDG|AN|ANKUNFT|LLEGADAS?|CHEGADAS?|POUSO|AANKOMST|进港?|到达|到港)$/;
+  /^(A|ARR|ARRIV[A-Z]*|I|IN|INB|INBOUND|LANDING|LDG|AN|ANKUNFT|LLEGADAS?|CHEGADAS?|POUSO|AANKOMST|PRILET|PRZYLOT|ANKOMST|GELIS|ПРИЛЕТ|ПРИБЫТИЕ|进港?|到达|到港|到着|도착)$/;
 const DEPARTURE =
-  /^(D|DEP|DEPART[A-Z]*|O|OUT|OUTB|OUTBOUND|TAKEOFF|AB|ABFLUG|SALIDAS?|PARTIDAS?|PARTENZ[AE]|DECOLAGEM|VERTREK|出港?|出发|离港)$/;
+  /^(D|DEP|DEPART[A-Z]*|O|OUT|OUTB|OUTBOUND|TAKEOFF|AB|ABFLUG|SALIDAS?|PARTIDAS?|PARTENZ[AE]|DECOLAGEM|VERTREK|ODLET|ODLOT|WYLOT|A[VF]GANG|GIDIS|ВЫЛЕТ|ОТПРАВЛЕНИЕ|出港?|出发|离港|出発|출발)$/;
 const YES = /^(Y|YES|TRUE|T|X|1|JA|J|OUI|SI|SIM|是)$/;
 const NO = /^(N|NO|FALSE|F|0|NEIN|NEE|NON|NAO|否)$/;
 const CANCELLED =
-  /(?<!not |un)cancel|\b(cnx|cnl|cncl|cxl|cxld|cxd|cxx|canx|canc?)\b|ann?ul|gestrichen|storn|取消|отмен|欠航/i;
+  /(?<!not |un)cancel|ann?ul|gestrichen|storn|odwołan|zrušen|[iİ]ptal|inställ|innstilt|kanseller|aflyst|peruttu|取消|отмен|欠航|결항/i;
+const CANCELLED_SHORT = /\b(cnx|cnl|cncl|cxl|cxld|cxd|cxx|canx|canc?|no[ -]?op|not operating)\b/i;
+const SHARED_WITH =
+  /\b(?:code[ -]?shared?|c\/s|op(?:erated|\.)? (?:by|as))\b.*?\b((?:[A-Z][A-Z\d]|\d[A-Z]) ?\d{1,4})\b/i;
 const DESIGNATOR = /^([A-Z]{3}|[A-Z][A-Z\d]|\d[A-Z])[ -]*(\d{1,4}[A-Z]?)\.?$/;
 
 export function parseSide(text: string): Side | undefined {
@@ -26,7 +29,31 @@ export function parseYesNo(text: string): boolean | undefined {
 }
 
 export function saysCancelled(status: string): boolean {
-  return CANCELLED.test(status.normalize('NFKC'));
+  const text = status.normalize('NFKC');
+  return CANCELLED.test(text) || CANCELLED_SHORT.test(text);
+}
+
+/** The word alone and in full, which means the same in any column: `CNX` and `CAN` are airports too. */
+export function isCancelledWord(cell: string): boolean {
+  return cell.length < 16 && /^\s*\p{L}+\s*$/u.test(cell) && CANCELLED.test(cell);
+}
+
+/** The flight in a remark such as `Operated by KL1234`. */
+export function flightSharedIn(remark: string): string {
+  return SHARED_WITH.exec(remark)?.[1] ?? '';
+}
+
+/** `XY12 CNL` or `XY12 (cancelled)` as the flight and the remark. */
+export function splitFlightRemark(cell: string): { flight: string; remark: string } {
+  const [, flight = cell, remark = ''] = /^(.*\d[A-Z]?)[ (*-]+(\p{L}{3,})[)*]*$/u.exec(cell) ?? [];
+  return saysCancelled(remark) ? { flight, remark } : { flight: cell, remark: '' };
+}
+
+/** Flight trackers write `B738 (EI-DCL)`. */
+export function splitAircraft(cell: string): { model: string; registration: string } {
+  const [, model = '', registration = ''] =
+    /^(.*?)(?: ?\(([A-Z\d]{1,2}-[A-Z\d]{3,5}|[NJH][A-Z\d]{3,5})\))?$/.exec(cell) ?? [];
+  return { model, registration };
 }
 
 /** `EWR` from `Newark, NJ (EWR)`; a name without a code stays as it is. */

@@ -56,7 +56,7 @@ function checkSchedule(mapped: MappedTable, notes: Remark[]): void {
     throw ask('columns', 'turns need an arrival time column and a departure time column');
   }
   for (const field of TIME_FIELDS) {
-    if (!meaningOf(mapped.header(field))?.isOffSchedule) continue;
+    if (!mapped.has(field) || meaningOf(mapped.header(field))?.isOffSchedule === false) continue;
     const text = `${table.label}: "${mapped.header(field)}" stands in for the scheduled block times.`;
     notes.push({ text, setting: 'columns' });
   }

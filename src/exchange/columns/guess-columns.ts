@@ -1,16 +1,21 @@
 import { type Field, REPEATABLE_FIELDS } from '../../domain/import-fields.ts';
 import { parseWeekdays } from '../cells/dates.ts';
 import { cleanText, isBlank } from '../cells/text.ts';
-import { SIDES } from '../cells/words.ts';
+import { isCancelledWord, SIDES, saysCancelled } from '../cells/words.ts';
 import type { Table } from '../files/table.ts';
 import { meaningOf, sidedField, sideNamedBy } from './header-meaning.ts';
 import {
+  aircraftTypes,
+  airportCodes,
   anyDates,
   bothDirections,
+  clockTimes,
   domesticFlags,
+  flightNumbers,
   LOOKS,
   type Look,
   MERITS,
+  registrations,
   timesOfDay,
   weekPatterns,
   wholeDates,
@@ -21,6 +26,8 @@ import { DATE_FIELDS, sampleRows, TIME_FIELDS } from './mapped-table.ts';
 interface Column {
   field: Field;
   rank: number;
+  /** Its header has a known meaning, even if another column was preferred for that. */
+  isKnown: boolean;
   /** A sample of its filled cells. */
   values: string[];
 }
@@ -39,7 +46,10 @@ export function guessColumns(table: Table): Field[] {
   findStation(columns, table.headers);
   keepBestOfEachField(columns);
   preferScheduledTimes(columns);
+  findUnknown(columns);
   findByContent(columns);
+  findRoute(columns);
+  findCancellations(columns, table);
   findWeekColumns(columns, table.headers);
   dropIdleFields(columns);
   return columns.map(({ field }) => field);
@@ -47,7 +57,9 @@ export function guessColumns(table: Table): Field[] {
 
 function readHeader(header: string, values: string[]): Column {
   const { fields = [], rank = 0 } = meaningOf(header) ?? {};
-  if (sideNamedBy([header]) && fields.length > 1 && yesOrNo(values)) return { field: 'direction', rank: 1, values };
+  const isKnown = fields.length > 0;
+  if (sideNamedBy([header]) && fields.length > 1 && yesOrNo(values))
+    return { field: 'direction', rank: 1, isKnown, values };
   const isMisleading =
     (fields.includes('aircraftType') && domesticFlags(values)) ||
     // A frequency may be a count of flights a week.
@@ -55,7 +67,7 @@ function readHeader(header: string, values: string[]): Column {
   const fitting = isMisleading ? undefined : fields.find((field) => LOOKS[field]?.(values) ?? true);
   const field = fields.length === 1 ? fields[0] : (fitting ?? 'ignore');
   const merit = MERITS[field]?.(values) ? 0.75 : 0;
-  return { field, values, rank: values.length === 0 ? rank + EMPTY_COLUMN_RANK : rank - merit };
+  return { field, isKnown, values, rank: values.length === 0 ? rank + EMPTY_COLUMN_RANK : rank - merit };
 }
 
 function holding(columns: Column[], ...fields: Field[]): Column[] {
@@ -128,6 +140,53 @@ function findByContent(columns: Column[]): void {
     if (!lacks('weekdays')) claim(['validFrom', 'validTo'], wholeDates);
   }
   if (lacks('direction') && !lacks('time')) claim(['direction'], bothDirections);
+}
+
+/** A column under an unknown header gets a field that is still lacking, if it alone has that field's look. */
+function findUnknown(columns: Column[]): void {
+  const lacks = (...fields: Field[]): boolean => holding(columns, ...fields).length === 0;
+  const claim = (field: Field, look: Look): void => {
+    const found = unknownColumns(columns).filter(({ values }) => look(values));
+    if (found.length === 1 && lacks(field)) found[0].field = field;
+  };
+  // A gate list has none of these, though its names may look like flights.
+  if (lacks(...TIME_FIELDS) && !columns.some(({ values }) => clockTimes(values))) return;
+  claim('aircraftType', aircraftTypes);
+  claim('registration', registrations);
+  if (lacks('arrivalFlight', 'departureFlight', 'id')) claim('flight', flightNumbers);
+  const datesHoldTimes = holding(columns, ...DATE_FIELDS).some(({ values }) => timesOfDay(values));
+  if (lacks(...TIME_FIELDS) && !lacks('flight') && !datesHoldTimes) claim('time', clockTimes);
+}
+
+function unknownColumns(columns: Column[]): Column[] {
+  return columns.filter(({ field, isKnown }) => field === 'ignore' && !isKnown);
+}
+
+/** Without their two airports, legs would pass for turns that stay overnight. */
+function findRoute(columns: Column[]): void {
+  const positionOf = (field: Field): number => columns.findIndex((column) => column.field === field);
+  const departsFirst = positionOf('departureTime') >= 0 && positionOf('departureTime') < positionOf('arrivalTime');
+  if (!departsFirst || holding(columns, 'origin', 'destination', 'direction').length > 0) return;
+  const coded = unknownColumns(columns).filter(({ values }) => airportCodes(values) && new Set(values).size > 1);
+  const ends = coded.filter((end) =>
+    coded.some((other) => other !== end && other.values.some((code) => end.values.includes(code))),
+  );
+  if (ends.length === 2) [ends[0].field, ends[1].field] = ['origin', 'destination'];
+}
+
+/** "Cancelled" may stand under any header, such as a remark's or an estimated time's, and in too few rows for a sample. */
+function findCancellations(columns: Column[], { rows }: Table): void {
+  if (holding(columns, 'cancelled', 'arrivalStatus', 'departureStatus', 'timing').length > 0) return;
+  const cancels = (column: Column): boolean => {
+    const index = columns.indexOf(column);
+    const says = column.field === 'status' ? saysCancelled : isCancelledWord;
+    return rows.some(({ cells }) => says(cells[index] ?? ''));
+  };
+  const statuses = holding(columns, 'status');
+  const found = statuses.some(cancels) ? undefined : holding(columns, 'ignore').find(cancels);
+  if (!found) return;
+  for (const status of statuses) status.field = 'ignore';
+  found.field = 'status';
 }
 
 /** Seven columns in a row, one for each day of the week. */

@@ -1,7 +1,7 @@
 import type { Field } from '../../domain/import-fields.ts';
 import { parseWeekdays, splitRange } from '../cells/dates.ts';
-import { ANY_STYLE, isBareNumber, parseDay, parseStamp, type Stamp } from '../cells/times.ts';
-import { parseDesignator, parseRemote, parseSide, parseYesNo } from '../cells/words.ts';
+import { ANY_STYLE, holdsClockTime, isBareNumber, parseDay, parseStamp, type Stamp } from '../cells/times.ts';
+import { parseDesignator, parseRemote, parseSide, parseYesNo, splitAircraft } from '../cells/words.ts';
 import { familyOf } from '../flights/aircraft-types.ts';
 import { isSizeWord } from '../flights/sizes.ts';
 import { shareOf } from '../tally.ts';
@@ -38,13 +38,22 @@ export const bothDirections: Look = (values) =>
 export const yesOrNo = mostly((text) => parseYesNo(text) !== undefined, 1);
 /** Domestic and international, not departure and inbound. */
 export const domesticFlags = mostly((text) => /^[DI]$/i.test(text), 1);
+/** Strict enough to tell a column whose header is unknown. */
+export const flightNumbers = mostly(
+  (text) => /^([A-Z]{2,3}|[A-Z]\d|\d[A-Z]) ?\d{2,4}$/.test(text) && !familyOf(text),
+  0.9,
+);
+export const clockTimes = mostly(holdsClockTime, 0.9);
+/** A stand may be called `A20` or `320`, but hardly `A320`. */
+export const aircraftTypes = mostly((text) => text.length > 3 && /^\p{L}.*\d/u.test(text) && familyOf(text), 0.9);
+export const registrations = mostly((text) => /^[A-Z\d]{1,2}-[A-Z]{3,4}$|^N\d{2,3}[A-Z]{2}$/.test(text), 0.7);
 
 const dates = mostly(isDate);
 const periodEnds = mostly((text) => isWholeDate(splitRange(text)?.[0] ?? text));
 const designators = mostly((text) => parseDesignator(text)?.airline);
 const names = mostly((text) => !isBareNumber(text));
 const places = mostly((text) => /^\P{N}+$/u.test(text));
-const airportCodes = mostly((text) => /^[A-Z]{3,4}$/.test(text));
+export const airportCodes = mostly((text) => /^[A-Z]{3,4}$/.test(text));
 
 /** How the cells of a field look, for a header that could mean several. */
 export const LOOKS: Partial<Record<Field, Look>> = {
@@ -67,8 +76,9 @@ export const LOOKS: Partial<Record<Field, Look>> = {
   id: names,
   origin: places,
   destination: places,
+  otherAirport: (values) => places(values) && !mostly(parseSide)(values) && !domesticFlags(values),
   direction: mostly(parseSide),
-  aircraftType: mostly(familyOf),
+  aircraftType: mostly((text) => familyOf(splitAircraft(text).model)),
   registration: mostly((text) => /^[A-Z\d]{1,2}-?[A-Z\d]{3,5}$/i.test(text)),
   size: mostly((text) => text.split(/[,;]/).every(isSizeWord)),
   remote: mostly(parseRemote),

@@ -1,6 +1,7 @@
 import { analyse } from 'chardet';
 import type { Remark } from '../../domain/importing.ts';
 import { Question } from '../question.ts';
+import { shareOf } from '../tally.ts';
 import { decodeUnicode } from '../unicode.ts';
 import type { SourceFile } from './table.ts';
 
@@ -12,10 +13,17 @@ const FOREIGN_CELL = /[^\t\r\n,;"]{0,40}[\x80-\xff][^\t\r\n,;"]{0,200}/g;
 /** Letters that everyday text in a double-byte code page is made of, by their first byte. */
 const DOUBLE_BYTE_PAGES = [
   { encoding: 'euc-kr', everyday: /[\xb0-\xc8][\xa1-\xfe]/ },
-  { encoding: 'gb18030', everyday: /[\xa1\xa3\xb0-\xd7][\xa1-\xfe]/ },
+  { encoding: 'gb18030', everyday: /[\xa1\xa3\xa8\xb0-\xd7][\xa1-\xfe]/ },
   { encoding: 'shift_jis', everyday: /[\x81-\x83\x88-\x9f\xe0-\xea][\x40-\xfc]/ },
   { encoding: 'big5', everyday: /[\xa1\xa4-\xc6][\x40-\xfe]/ },
 ];
+
+/** Letters that the Western page would show as signs such as ³ and ¿ inside a word. */
+const POLISH_LETTER = /[a-z][\xa3\xa5\xaf\xb3\xb9\xbf][a-z]/i;
+const MANY_SYLLABLES = 20;
+const USUAL_HANGUL =
+  '가간게결경계고공광구국규기김나날내노니다대도동드라란로류리마명목무물미발번베보부비사산상서선성소수스승시아안양어에여연예오' +
+  '요우운울원유은의이인일입자장적전정제조종주중지진착천청출카코크타탑태터트파편포하한항해행현호화황';
 
 /** A file marks Unicode, but never its code page: that is a guess, so a note shows a word as it was read. */
 export function decodeText({ name, bytes }: SourceFile, encoding: string | undefined, notes: Remark[]): string {
@@ -56,8 +64,17 @@ function guessEncoding(bytes: Uint8Array): string {
   const latin1 = Buffer.from(bytes.subarray(start, start + SAMPLE_BYTES)).toString('latin1');
   const cells = [...new Set(latin1.match(FOREIGN_CELL))];
   const sample = Buffer.from(cells.join(' '), 'latin1');
-  const doubleByte = DOUBLE_BYTE_PAGES.find(({ everyday }) => fitsDoubleBytes(cells.join(' '), everyday));
+  const doubleByte = DOUBLE_BYTE_PAGES.find(
+    ({ encoding, everyday }) =>
+      fitsDoubleBytes(cells.join(' '), everyday) && (encoding !== 'euc-kr' || readsAsKorean(sample)),
+  );
   return doubleByte?.encoding ?? (isMostlyUtf8(sample) ? 'utf-8' : guessSingleBytePage(sample));
+}
+
+/** Korean's bytes lie within Chinese's, so a few Chinese letters also fit it, but as syllables that are seldom used. */
+function readsAsKorean(sample: Buffer): boolean {
+  const syllables = [...new Set(new TextDecoder('euc-kr').decode(sample).match(/\p{Script=Hangul}/gu))];
+  return syllables.length >= MANY_SYLLABLES || shareOf(syllables, (syllable) => USUAL_HANGUL.includes(syllable)) > 0.5;
 }
 
 function isMostlyUtf8(sample: Buffer): boolean {
@@ -80,6 +97,7 @@ function guessSingleBytePage(sample: Buffer): string {
   const pages = high > ascii ? /^(windows-125[1356]|KOI8-R|ISO-8859-7)$/ : /^(windows-125[024]|ISO-8859-[129])$/;
   // The statistics of a few words say little, and then the commonest page is the better bet.
   const best = sample.length > 200 ? analyse(sample).find(({ name }) => pages.test(name))?.name : undefined;
-  if (best === undefined) return high > ascii ? 'windows-1251' : WESTERN;
+  if (best === undefined && high > ascii) return 'windows-1251';
+  if (best === undefined) return POLISH_LETTER.test(sample.toString('latin1')) ? 'windows-1250' : WESTERN;
   return best === 'ISO-8859-2' ? 'windows-1250' : new TextDecoder(best).encoding;
 }

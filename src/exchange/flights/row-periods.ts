@@ -51,6 +51,14 @@ export class RowPeriods {
     return day;
   }
 
+  /** The date with that day of the month that is nearest to the row's own, or else to the chosen one. */
+  nearestDay(row: Row, dayOfMonth: number | undefined): DayNumber | undefined {
+    if (dayOfMonth === undefined) return undefined;
+    const near = this.day(row, 'date') ?? this.splitDate(row) ?? this.near;
+    const outwards = Array.from({ length: 63 }, (_, i) => near + (i % 2 ? -1 : 1) * Math.ceil(i / 2));
+    return outwards.find((day) => Number(isoDate(day).slice(8)) === dayOfMonth);
+  }
+
   headingDay({ heading }: Row): DayNumber | undefined {
     return heading === undefined ? undefined : this.dayReader(this.near)(heading);
   }

@@ -48,8 +48,9 @@ export class RowTimes {
     const stamp = this.stampReaders.get(field)?.(text);
     if (stamp?.seconds === undefined)
       throw badCell(this.mapped, row, field, stamp ? 'has no time of day' : 'is not a time');
-    const { seconds, offset, daysLater } = stamp;
-    return { seconds, offset, daysLater, day: stamp.day ?? this.periods.day(row, sidedField('date', side)) };
+    const { seconds, offset, daysLater, dayOfMonth } = stamp;
+    const day = stamp.day ?? this.periods.day(row, sidedField('date', side));
+    return { seconds, offset, daysLater, day: day ?? this.periods.nearestDay(row, dayOfMonth) };
   }
 
   /** From a column such as "Overnight" or "Arr day". */

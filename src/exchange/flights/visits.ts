@@ -4,15 +4,19 @@ import {
   airlineCode,
   airportCode,
   type Designator,
+  flightSharedIn,
   parseDesignator,
   parseDesignators,
   parseYesNo,
   type Side,
   saysCancelled,
+  splitAircraft,
+  splitFlightRemark,
 } from '../cells/words.ts';
 import { sidedField } from '../columns/header-meaning.ts';
-import type { MappedTable } from '../columns/mapped-table.ts';
+import { type MappedTable, sampleRows } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
+import { shareOf } from '../tally.ts';
 
 /** One arrival or departure at the station. */
 export interface Movement {
@@ -55,18 +59,18 @@ export function describeMovement(mapped: MappedTable, row: Row, side: Side, time
   const text = (...fields: Field[]): string => mapped.text(row, ...fields).slice(0, LONGEST_TEXT);
   const airline = airlineCode(text('airline'));
   const own = text(sidedField('flight', side));
-  const listed = parseDesignators(own || text('flight'), airline);
+  const written = mapped.has('timing') ? { flight: own, remark: '' } : splitFlightRemark(own || text('flight'));
+  const listed = parseDesignators(written.flight, airline);
   // In a turn's one flight column, `XY12/13` is the arrival and the departure; elsewhere a list is codeshares.
   const isPair = mapped.shape === 'turns' && own === '';
   const flight = isPair && side === 'departure' ? listed.at(-1) : listed[0];
-  const operating = parseDesignators(text('operatingFlight'), airline);
+  const operating = parseDesignators(text('operatingFlight') || flightSharedIn(text('status')), airline);
   const marketed = splitList(text('codeshares')).flatMap((item) => parseDesignators(item));
   const saysMarketed = parseYesNo(text('codeshares')) ?? /^(is)?codeshared?$/i.test(text('codeshares'));
   const isFlagged = parseYesNo(text('cancelled')) ?? text('cancelled') !== '';
-  // Flight trackers write `B738 (EI-DCL)`.
-  const [, model, bracketed = ''] =
-    /^(.*?)(?: ?\(([A-Z\d]{1,2}-[A-Z\d]{3,5}|[NJH][A-Z\d]{3,5})\))?$/.exec(text('aircraftType')) ?? [];
-  const registration = text('registration') || bracketed;
+  const status = text(sidedField('status', side), 'status');
+  const aircraft = splitAircraft(text('aircraftType'));
+  const registration = text('registration') || aircraft.registration;
 
   const movement: Movement = {
     mapped,
@@ -74,7 +78,7 @@ export function describeMovement(mapped: MappedTable, row: Row, side: Side, time
     side,
     time,
     belongs,
-    isCancelled: isFlagged || saysCancelled(text(sidedField('status', side), 'status')),
+    isCancelled: isFlagged || isCancelCode(mapped, status) || saysCancelled(`${status} ${written.remark}`),
     flight,
     aliases: [...(isPair ? [] : listed.slice(1)), ...operating, ...marketed].filter((alias) => alias.airline),
     isMarketed:
@@ -82,12 +86,18 @@ export function describeMovement(mapped: MappedTable, row: Row, side: Side, time
     onward: parseDesignator(text('onwardFlight'), flight?.airline),
     airline: airline || (flight?.airline ?? ''),
     registration: /^(0+|UNKNOW)$/.test(squash(registration)) ? '' : registration,
-    aircraftType: plainNumber(model ?? ''),
+    aircraftType: plainNumber(aircraft.model),
     airport: airportCode(text(side === 'arrival' ? 'origin' : 'destination', 'otherAirport')),
     stand: plainNumber(text(sidedField('stand', side), 'stand')),
     turnName: mapped.shape === 'turns' ? mapped.verbatim(row, 'id') : '',
   };
   return mapped.has('timing') ? asExported(movement) : movement;
+}
+
+/** Among remarks, C may be a charter; and as most rows' status, it is "confirmed". */
+function isCancelCode(mapped: MappedTable, status: string): boolean {
+  if (!/^(C|X|CX)$/i.test(status) || !/stat/i.test(mapped.header('status'))) return false;
+  return /X/i.test(status) || shareOf(sampleRows(mapped.table), (row) => mapped.text(row, 'status') === status) < 0.5;
 }
 
 /** Apron's own sheets hold the planner's own words, which need no tidying. */
