@@ -52,6 +52,11 @@ export function roundBound({ costUnit }: Grid, bound: number): number {
   return Math.max(0, Math.ceil(bound / costUnit - 1e-4 - (1e-9 * Math.abs(bound)) / costUnit) * costUnit);
 }
 
+/** The most that a plan on the grid can cost if it is to beat `objective`. */
+export function costBelow({ costUnit }: Grid, objective: number): number {
+  return (Math.ceil(objective / costUnit) - 1) * costUnit;
+}
+
 /** The last start of each operation in any plan on the grid that costs at most `ceiling`. */
 export function latestStarts(problem: Problem, grid: Grid, ceiling: number): Int32Array {
   const { earliest, duration } = problem;

@@ -23,6 +23,12 @@ export class Incumbent {
     this.raiseBound(uncontestedTardiness(problem) + uncontestedResourceCost(problem));
   }
 
+  /** For a side problem, whose results are nobody else's business. */
+  static unheard(problem: Problem): Incumbent {
+    const ignore = (): void => {};
+    return new Incumbent(problem, ignore, ignore);
+  }
+
   /** What a plan must cost less than to be an improvement. */
   get objective(): number {
     return this.best?.objective ?? Infinity;

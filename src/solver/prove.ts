@@ -4,6 +4,7 @@ import { runDisjunctive } from './exact/disjunctive.ts';
 import { buildDisjunctiveModel } from './exact/disjunctive-model.ts';
 import { runFlow } from './exact/flow.ts';
 import { unlessTooBig } from './exact/model.ts';
+import { costBelow } from './grid.ts';
 import type { Incumbent } from './incumbent.ts';
 import { poolResources } from './pools.ts';
 import type { Search } from './search/search.ts';
@@ -43,7 +44,7 @@ export async function prove(incumbent: Incumbent, search: Search, budget: Budget
 async function closeByFlow(incumbent: Incumbent, pricing: Pricing, budget: Budget, until: number): Promise<boolean> {
   const { problem, grid } = incumbent;
   const pools = poolResources(problem, 'exact');
-  const ceiling = (Math.ceil(incumbent.objective / grid.costUnit) - 1) * grid.costUnit;
+  const ceiling = costBelow(grid, incumbent.objective);
   const oneTimeEach = pools.choices.reduce((sum, { length }) => sum + length, 0);
   const candidates = pricing.candidates(
     pools,

@@ -13,7 +13,7 @@ import { compileProblem, type Problem, toSolution } from './problem.ts';
 import { prove } from './prove.ts';
 import { Search } from './search/search.ts';
 
-const REPAIR_SECONDS_PER_FLIGHT = 0.001;
+const REPAIR_SECONDS_PER_FLIGHT = 0.0001;
 const SHRINK_SECONDS = 3;
 
 /** One process's part in one solve. */
@@ -72,7 +72,7 @@ export class Solve {
     const { problem, budget, request, seat } = this;
     let start = request.start ?? request.baseline ?? [];
     for (let attempt = 0; ; attempt++) {
-      const seconds = (0.05 + REPAIR_SECONDS_PER_FLIGHT * problem.flightCount) * 1.5 ** attempt;
+      const seconds = (0.05 + REPAIR_SECONDS_PER_FLIGHT * problem.flightCount) * 3 ** Math.min(attempt, 3);
       const seed = ((request.seed ?? 0) * 1009 + seat.index) * 1013 + attempt;
       const search = new Search(incumbent, budget, toSolution(problem, start), seed);
       if (await search.findPlan(budget.after(seconds))) return search;

@@ -29,8 +29,6 @@ const days = Array.from({ length: Number(process.env.APRON_TEST_DAYS ?? 150) }, 
   };
 });
 const possible = days.filter(({ optimum }) => optimum < Infinity);
-const ignore = () => {};
-const newIncumbent = (problem) => new Incumbent(problem, ignore, ignore);
 
 describe('on small random days that use every rule', () => {
   it('has days of every kind to learn from', () => {
@@ -53,7 +51,7 @@ describe('on small random days that use every rule', () => {
   it('the flow model alone finds the optimum', async () => {
     let solved = 0;
     for (const { seed, problem, optimum } of days.filter(({ problem }) => !obviousConflict(problem))) {
-      const incumbent = newIncumbent(problem);
+      const incumbent = Incumbent.unheard(problem);
       const pools = poolResources(problem, 'exact');
       const candidates = allCandidates(pools, incumbent.grid, latestStarts(problem, incumbent.grid, optimum), 500);
       if (!candidates) continue;
@@ -74,7 +72,7 @@ describe('on small random days that use every rule', () => {
     for (const { seed, problem, optimum } of possible) {
       const [budget, incumbent, pools] = [
         new Budget(1000, true),
-        newIncumbent(problem),
+        Incumbent.unheard(problem),
         poolResources(problem, 'exact'),
       ];
       const search = new Search(incumbent, budget, problem.baseline, 0);
@@ -83,7 +81,7 @@ describe('on small random days that use every rule', () => {
       await pricing.settle(100, Infinity, { first: 2, last: 0.02 });
       const candidates = pricing.candidates(pools, optimum, 400);
       if (!candidates) continue;
-      const found = newIncumbent(problem);
+      const found = Incumbent.unheard(problem);
       await runFlow(pools, candidates, found, budget, { until: Infinity, ceiling: optimum });
       expect({ seed, objective: found.objective }).toEqual({ seed, objective: optimum });
       solved++;

@@ -3,7 +3,7 @@ import type { Flight, Scenario } from '../../domain/scenario.ts';
 import type { Budget } from '../budget.ts';
 import { dealOut } from '../deal-out.ts';
 import { findAnyPlan } from '../exact/feasibility.ts';
-import { assignmentsOf, compileProblem, NEVER, opsOf, type Problem, toSolution } from '../problem.ts';
+import { assignmentsOf, compileProblem, flightOfOp, NEVER, opsOf, type Problem, toSolution } from '../problem.ts';
 import type { Mover } from '../search/mover.ts';
 import { overrunningOps, repair } from '../search/repair.ts';
 import { beginSearch } from '../search/search.ts';
@@ -11,7 +11,7 @@ import { stuckOps } from './obvious.ts';
 import { restrictTo } from './parts.ts';
 
 const FIRST_NEIGHBOURHOOD = 4;
-const REPAIR_SECONDS_PER_FLIGHT = 0.001;
+const REPAIR_SECONDS_PER_FLIGHT = 0.0001;
 const LEAST_REPAIR_SECONDS = 0.01;
 
 /** Both answers are proved. `assignments` may stop short of tasks that can wait for ever; `clash` is a part of the day. */
@@ -25,28 +25,28 @@ export async function decide(
   until: number,
   start: Assignment[] = [],
 ): Promise<Decision> {
-  const stuck = compileProblem(scenario);
-  const [firstStuck] = stuckOps(stuck);
-  if (firstStuck !== undefined) {
+  const whole = compileProblem(scenario);
+  const [stuck] = stuckOps(whole);
+  if (stuck !== undefined) {
     return {
       answer: 'impossible',
-      clash: restrictTo(scenario, { flights: [scenario.day.flights[stuck.flightOf[firstStuck]].id] }),
+      clash: restrictTo(scenario, { flights: [flightOfOp(whole, stuck).id] }),
     };
   }
-  const problem = compileProblem(urgentPart(stuck));
+  const problem = compileProblem(urgentPart(whole));
   const mover = beginSearch(problem, toSolution(problem, start), 0);
-  const seconds = Math.max(LEAST_REPAIR_SECONDS, REPAIR_SECONDS_PER_FLIGHT * problem.flightCount);
-  if (await repair(mover, budget, budget.after(Math.min(seconds, (until - budget.now) / 3)))) {
-    return {
-      answer: 'possible',
-      assignments: assignmentsOf(problem.scenario, dealOut(mover.board.pools, mover.board)),
-    };
-  }
-  const nearest = flightsNearTheTrouble(mover);
-  for (let size = FIRST_NEIGHBOURHOOD; budget.lastsUntil(until); size *= 3) {
-    const flights = nearest.slice(0, size);
+  let seconds = LEAST_REPAIR_SECONDS + REPAIR_SECONDS_PER_FLIGHT * problem.flightCount;
+  for (let size = FIRST_NEIGHBOURHOOD; ; size *= 3, seconds *= 1.5) {
+    if (await repair(mover, budget, budget.after(Math.min(seconds, (until - budget.now) / 3)))) {
+      return {
+        answer: 'possible',
+        assignments: assignmentsOf(problem.scenario, dealOut(mover.board.pools, mover.board)),
+      };
+    }
+    if (!budget.lastsUntil(until)) return { answer: 'unknown' };
+    const flights = flightsNearTheTrouble(mover).slice(0, size);
     const part = compileProblem(restrictTo(problem.scenario, { flights }));
-    const isWhole = size >= nearest.length;
+    const isWhole = size >= problem.flightCount;
     if (!isWhole && (await repair(beginSearch(part, part.baseline, 0), budget, budget.after(LEAST_REPAIR_SECONDS))))
       continue;
     const found = await findAnyPlan(part, budget, isWhole ? until : budget.after((until - budget.now) / 2));
@@ -56,7 +56,6 @@ export async function decide(
         ? { answer: found }
         : { answer: 'possible', assignments: assignmentsOf(part.scenario, found) };
   }
-  return { answer: 'unknown' };
 }
 
 /**
@@ -78,7 +77,8 @@ function urgentPart(problem: Problem): Scenario {
 function flightsNearTheTrouble(mover: Mover): string[] {
   const { problem, tally } = mover.board;
   const { suitable, earliest, latest, duration, flightOf, scenario } = problem;
-  const culprit = overrunningOps(mover).reduce((a, b) => (tally.urgency[b] > tally.urgency[a] ? b : a));
+  const trouble = (op: number): number => tally.urgency[op] * (mover.board.start[op] - latest[op]);
+  const culprit = overrunningOps(mover).reduce((a, b) => (trouble(b) > trouble(a) ? b : a));
   const distance = new Float64Array(problem.flightCount).fill(Infinity);
   for (const own of opsOf(problem, flightOf[culprit])) {
     const usable = new Set(suitable[own]);

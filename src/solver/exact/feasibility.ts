@@ -18,11 +18,7 @@ export async function findAnyPlan(
   budget: Budget,
   until: number,
 ): Promise<Solution | 'none' | 'unknown'> {
-  const incumbent = new Incumbent(
-    problem,
-    () => {},
-    () => {},
-  );
+  const incumbent = Incumbent.unheard(problem);
   const { grid } = incumbent;
   const pools = poolResources(problem, 'exact');
   const most = Math.min(MOST_CANDIDATES, MOST_CANDIDATES_AN_OPERATION * problem.opCount);

@@ -1,10 +1,12 @@
 import { poolCost } from '../pools.ts';
+import { NONE } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { Board } from './board.ts';
 
 const ANY_OPERATION = 0.2;
 const CONTENTED_FLIGHT = 0.06;
 const WORST_OF_MANY = 0.2;
+const WORST_FLIGHT = 0.3;
 const TOURNAMENT = 40;
 
 /** The seconds that the operation waits, plus what its resource costs. */
@@ -27,6 +29,8 @@ export function seedInFlight(board: Board, random: Random, flight: number): numb
 /** Where to try a move. Remote stands and long waits are few but dear, so they get more than their share. */
 export function seedInDay(board: Board, random: Random): number {
   const { opCount, flightCount } = board.problem;
+  const { worstFlight } = board.tally;
+  if (worstFlight !== NONE && random.chance(WORST_FLIGHT)) return seedInFlight(board, random, worstFlight);
   let seed = random.below(opCount);
   if (random.chance(WORST_OF_MANY)) {
     for (let i = 0, worst = 0; i < TOURNAMENT; i++) {

@@ -1,11 +1,11 @@
 import { tardinessAt } from '../costs.ts';
 import { type Pools, poolCost } from '../pools.ts';
-import type { Problem } from '../problem.ts';
+import { NONE, type Problem } from '../problem.ts';
 
 /** Starting past the window at all counts as this many seconds of it, so that one big overrun beats many small. */
 const OVERRUN_BASE = 600;
 /** Under the worst-flight objective, how much the other flights' tardiness steers the search. */
-const CROWD_WEIGHT = 0.1;
+const CROWD_WEIGHT = 0.02;
 
 /** The running cost of the operations that are on the board. */
 export class Tally {
@@ -13,7 +13,7 @@ export class Tally {
   overrun = 0;
   /** Raised for an operation that keeps overrunning, until another gives way. */
   readonly urgency: Float64Array;
-  readonly flightTardiness: Float64Array;
+  private readonly flightTardiness: Float64Array;
   private tardiness = 0;
   private squares = 0;
   private resourceCosts = 0;
@@ -39,6 +39,15 @@ export class Tally {
   get energy(): number {
     if (!this.worst) return this.resourceCosts + this.tardiness;
     return this.objective + CROWD_WEIGHT * Math.sqrt(Math.max(0, this.squares) * this.problem.flightCount);
+  }
+
+  /** The flight that alone decides the tardiness, or `NONE` where it is a sum. */
+  get worstFlight(): number {
+    const { worst } = this;
+    if (!worst) return NONE;
+    let node = 1;
+    while (node < this.problem.flightCount) node = worst[2 * node] === worst[node] ? 2 * node : 2 * node + 1;
+    return node - this.problem.flightCount;
   }
 
   /** `sign` is 1 for an operation that comes and -1 for one that goes. */
