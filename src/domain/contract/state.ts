@@ -8,6 +8,8 @@ export interface DayEntry {
   date: string;
   flights: number;
   plan: 'none' | 'current' | 'outdated';
+  /** Why its latest solve gave no plan, if it gave none. */
+  failure: NoPlan['status'] | null;
   /** Empty for a what-if: they all hang off the day, whichever they were branched from. */
   whatIfs: DayEntry[];
 }
@@ -37,7 +39,8 @@ export const settingsSchema = z.strictObject({
   timeLimit: z.number().positive().max(3600).default(10),
   theme: z.enum(['system', 'light', 'dark']).default('system'),
   showLibrary: z.boolean().default(true),
-  panelHeight: z.number().nonnegative().default(240),
+  /** Until the planner sets one, the panel takes a share of the window. */
+  panelHeight: z.number().nonnegative().optional(),
 });
 export type Settings = z.output<typeof settingsSchema>;
 

@@ -11,10 +11,12 @@ import { askForDay } from './new-day.tsx';
 
 const ADDITIONS: CommandName[] = ['newDay', 'newAirport', 'importSchedule', 'openScenario', 'openSample'];
 const PLAN_NOTES: Record<DayEntry['plan'], string> = { none: 'not solved', outdated: 'plan outdated', current: '' };
+const FAILURE_NOTES = { infeasible: 'impossible', unknown: 'no plan found' };
 
 export function Library({ snapshot }: { snapshot: Snapshot }): ReactElement {
   function dayEntry(day: DayEntry, isWhatIf: boolean): ReactElement {
-    const plan = snapshot.solving === day.id ? 'solving' : day.flights > 0 && PLAN_NOTES[day.plan];
+    const standing = day.failure ? FAILURE_NOTES[day.failure] : PLAN_NOTES[day.plan];
+    const plan = snapshot.solving === day.id ? 'solving' : day.flights > 0 && standing;
     return (
       <Entry
         key={day.id}

@@ -17,6 +17,7 @@ const TABS: Tab[] = [
 ];
 
 const LOWEST = 140;
+const SHARE_OF_WINDOW = 0.32;
 /** Pixels always left for the header, the figures and some rows. */
 const KEPT_ABOVE = 240;
 const KEY_STEP = 40;
@@ -27,10 +28,10 @@ function withinReach(height: number): number {
 
 export function BottomPanel({ scenario }: { scenario: Scenario }): ReactElement {
   const panel = useApp((state) => state.panel);
-  const saved = useApp((state) => state.snapshot?.settings.panelHeight ?? 0);
+  const saved = useApp((state) => state.snapshot?.settings.panelHeight);
   const [dragged, setDragged] = useState<number>();
   const isOpen = TABS.some(({ id }) => id === panel);
-  const height = withinReach(dragged ?? saved);
+  const height = withinReach(dragged ?? saved ?? SHARE_OF_WINDOW * window.innerHeight);
 
   async function save(panelHeight: number): Promise<void> {
     await changeSettings({ panelHeight });

@@ -99,6 +99,7 @@ describe('solving', () => {
     const pins = ['F1', 'F2'].map((flight) => ({ flight, task: 'gate' as const, resource: 'G1', start: 31_000 }));
     await planner.edit({ kind: 'pin', pins });
     expect(await planner.solve()).toMatchObject({ plan, planIsCurrent: false, failure: { status: 'infeasible' } });
+    expect((await planner.call('snapshot', {})).airports[0].days).toMatchObject([{ failure: 'infeasible' }]);
 
     const { fixes } = await planner.call('diagnose', { dayId: id });
     await planner.edit(...fixes[0].edits);
