@@ -192,3 +192,14 @@ test('only rows near the view are in the page, and a drag held at the edge scrol
   await page.mouse.up();
   await app.settled((snapshot) => gateOf(snapshot, 'XY10').resource === 'B60');
 });
+
+test('the axis shows no time that its left edge would cut short', async () => {
+  const { page } = await openDesk({ scenario: quietMorning() });
+  await middleOf(turnOf(page, 'XY10'));
+  await page.getByRole('application').press('Shift+ArrowRight');
+  const cutLabels = (axis: Element) =>
+    [...axis.querySelectorAll('.vis-text:not(.vis-measure)')]
+      .filter((label) => label.getBoundingClientRect().left < axis.getBoundingClientRect().left - 1)
+      .map((label) => label.textContent);
+  await expect.poll(() => page.locator('.vis-time-axis.vis-foreground').evaluate(cutLabels)).toEqual(['']);
+});

@@ -5,7 +5,7 @@ import { findTask } from '../../domain/find-task.ts';
 import type { Schedule } from '../../domain/schedule.ts';
 import { KIND_OF_TASK, TASK_LABELS, type Task } from '../../domain/tasks.ts';
 import { capitalise } from '../../domain/words.ts';
-import { showFlights } from '../flights/index.ts';
+import { showFlightsOnPause } from '../flights/index.ts';
 import { useApp } from '../state/index.ts';
 import { type Column, DataGrid, EmptyState } from '../ui/index.ts';
 import { Change } from './change.tsx';
@@ -26,7 +26,7 @@ export function ChangesTable({ changes, from, to }: ChangesTableProps): ReactEle
       columns={columns}
       keyOf={({ id }) => id}
       selected={selected}
-      onSelect={showFlights}
+      onSelect={showFlightsOnPause}
       empty={
         <EmptyState title="The plans are the same">Every flight has the same places and times in both.</EmptyState>
       }

@@ -18,11 +18,19 @@ function shownScenario(): Scenario | undefined {
 }
 
 /** Selects the flights. A single one is also brought into view on the timeline. */
-export function showFlights(ids: string[]): void {
+function showFlights(ids: string[]): void {
   const visit = (ids.length === 1 && useApp.getState().schedule?.byFlight.get(ids[0])) || [];
   const use = mainTask(visit);
   if (use) reveal(refOf(use));
   else selectFlights(ids);
+}
+
+const PAUSE_MS = 150;
+
+/** For running down a table: the timeline jumps to the flight that the planner stops at, not to each on the way. */
+export function showFlightsOnPause(ids: string[]): void {
+  selectFlights(ids);
+  setTimeout(() => useApp.getState().selected === ids && showFlights(ids), PAUSE_MS);
 }
 
 export async function addFlights(flights: Flight[]): Promise<boolean> {

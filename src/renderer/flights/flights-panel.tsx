@@ -14,7 +14,7 @@ import {
   TextField,
 } from '../ui/index.ts';
 import { EntryBar } from './entry-bar.tsx';
-import { askToEditFlight, changeFlights, editFlights, showFlights } from './flight-actions.tsx';
+import { askToEditFlight, changeFlights, editFlights, showFlightsOnPause } from './flight-actions.tsx';
 import { flightColumns } from './flight-columns.tsx';
 import { FLIGHT_GROUPS, filterRows } from './flight-filter.ts';
 import { editFor, type FlightRow, flightRows } from './flight-rows.ts';
@@ -105,7 +105,7 @@ function FlightTable({ schedule }: { schedule: Schedule }): ReactElement {
         keyOf={({ flight }) => flight.id}
         initialSorting={BY_IN_BLOCK}
         selected={selected}
-        onSelect={showFlights}
+        onSelect={showFlightsOnPause}
         onChange={saveChanges}
         onOpen={({ flight }) => askToEditFlight(flight.id)}
         onDelete={() =>

@@ -1,5 +1,5 @@
 import './flights.css';
 
-export { showFlights } from './flight-actions.tsx';
+export { showFlightsOnPause } from './flight-actions.tsx';
 export { FlightDialogs } from './flight-dialogs.tsx';
 export { FlightsPanel } from './flights-panel.tsx';

@@ -5,6 +5,8 @@ import type { OutgoingFile } from '../../domain/contract/library-calls.ts';
 export type Connection = 'opening' | 'open' | 'lost' | 'refused';
 
 const RETRY_MS = 1000;
+/** In characters. Browsers refuse to keep more than 64 KiB of requests alive past their page. */
+const LONGEST_KEPT_ALIVE = 8000;
 
 /** The bridge to `apron serve`. */
 export function createHttpBridge(onConnection: (connection: Connection) => void): Bridge {
@@ -28,7 +30,9 @@ export function createHttpBridge(onConnection: (connection: Connection) => void)
     async call(name, input) {
       try {
         const headers = { ...authorization(), 'Content-Type': 'application/json' };
-        const response = await fetch(`/api/${name}`, { method: 'POST', headers, body: JSON.stringify(input) });
+        const body = JSON.stringify(input);
+        const keepalive = name === 'saveView' && body.length < LONGEST_KEPT_ALIVE;
+        const response = await fetch(`/api/${name}`, { method: 'POST', headers, body, keepalive });
         return await response.json();
       } catch {
         return { ok: false, kind: 'internal', message: 'Apron did not answer, so this was not saved.' };

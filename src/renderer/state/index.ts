@@ -6,4 +6,4 @@ export { readIncomingFile } from './files.ts';
 export { notify } from './notices.ts';
 export { editDay, solve, solveIfOutdated, travel } from './planning.ts';
 export { type AppState, type ColourBy, isSolving, openDayOf, type TimeWindow, useApp } from './store.ts';
-export { compareWith, reveal, selectFlights, setWindow, showPanel } from './view.ts';
+export { compareWith, reveal, saveViewNow, selectFlights, setWindow, showPanel } from './view.ts';

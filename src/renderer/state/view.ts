@@ -6,6 +6,8 @@ import { tryCall } from './calls.ts';
 import { type AppState, openDayOf, type TimeWindow, useApp } from './store.ts';
 
 const SAVE_AFTER_MS = 250;
+/** By day, the timer of a view that is waiting to be saved. */
+const saveTimers = new Map<number, number>();
 
 export function selectFlights(selected: string[]): void {
   useApp.setState({ selected });
@@ -34,18 +36,27 @@ function viewOf({ window, scrollTop, collapsed, selected, colourBy, panel, compa
   return { ...optional, scrollTop, collapsed, selected, colourBy, panel };
 }
 
+/** A view that cannot be saved is not worth an interruption: the next edit reports the cause. */
+function saveView(dayId: number, view: View): void {
+  clearTimeout(saveTimers.get(dayId));
+  saveTimers.delete(dayId);
+  void tryCall('saveView', { dayId, view });
+}
+
+/** For a page that is closing, and will not see its timer run out. */
+export function saveViewNow(): void {
+  const state = useApp.getState();
+  const dayId = openDayOf(state)?.id;
+  if (dayId !== undefined && saveTimers.has(dayId)) saveView(dayId, viewOf(state));
+}
+
 export function keepViewSaved(): void {
-  const timers = new Map<number, number>();
   useApp.subscribe((state, previous) => {
     const dayId = openDayOf(state)?.id;
     const view = viewOf(state);
     if (dayId === undefined || dayId !== openDayOf(previous)?.id || shallow(view, viewOf(previous))) return;
-    clearTimeout(timers.get(dayId));
-    // A view that cannot be saved is not worth an interruption: the next edit reports the cause.
-    timers.set(
-      dayId,
-      window.setTimeout(() => void tryCall('saveView', { dayId, view }), SAVE_AFTER_MS),
-    );
+    clearTimeout(saveTimers.get(dayId));
+    saveTimers.set(dayId, window.setTimeout(saveView, SAVE_AFTER_MS, dayId, view));
   });
 }
 

@@ -4,7 +4,7 @@ import { findUse, refOf } from '../../domain/moves.ts';
 import type { Closure } from '../../domain/scenario.ts';
 import type { Schedule } from '../../domain/schedule.ts';
 import type { TaskRef } from '../../domain/tasks.ts';
-import { type AppState, isSolving, type TimeWindow, useApp } from '../state/index.ts';
+import { type AppState, isSolving, saveViewNow, type TimeWindow, useApp } from '../state/index.ts';
 import {
   AXIS_HEIGHT,
   type Camera,
@@ -17,7 +17,16 @@ import {
 import type { Drop } from './drop.ts';
 import { groupsOf } from './groups.ts';
 import { PaintLayer } from './paint-layer.ts';
-import { type Bar, drawPicture, findBar, type Hold, type Picture, type Row, type Sources } from './picture.ts';
+import {
+  type Bar,
+  drawPicture,
+  findBar,
+  type Hold,
+  type Picture,
+  type Row,
+  type Sources,
+  withSelection,
+} from './picture.ts';
 import { type ScreenPoint, targetAt } from './targets.ts';
 import { VisLayer } from './vis-layer.ts';
 
@@ -79,7 +88,13 @@ export class Board {
     });
     themes.observe(document.documentElement, { attributeFilter: ['data-theme'] });
     scroller.onscroll = () => this.look({ scrollTop: scroller.scrollTop });
+    const leave = (): void => {
+      this.rest();
+      saveViewNow();
+    };
+    window.addEventListener('beforeunload', leave);
     this.watchers = [
+      () => window.removeEventListener('beforeunload', leave),
       () => resizes.disconnect(),
       () => themes.disconnect(),
       useApp.subscribe((now, previous) => this.follow(now, previous)),
@@ -159,8 +174,9 @@ export class Board {
     else if (isSolving(previous) && sources.schedule !== this.sources.schedule) this.holdPointedBar();
 
     const was = this.sources.schedule;
+    const isOnlySelecting = shallow({ ...this.sources, selected: sources.selected }, sources);
     this.sources = sources;
-    this.redraw();
+    this.redraw(isOnlySelecting ? withSelection(this.picture, sources.selected) : undefined);
     this.revealNews(was);
     this.refreshHover();
   }
@@ -194,8 +210,8 @@ export class Board {
     if (this.pointer) this.hover(this.pointer);
   }
 
-  private redraw(): void {
-    this.picture = drawPicture(this.sources, this.hold);
+  private redraw(picture = drawPicture(this.sources, this.hold)): void {
+    this.picture = picture;
     this.fitSheet();
     this.look({});
   }

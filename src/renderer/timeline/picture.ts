@@ -112,9 +112,18 @@ export function drawPicture(sources: Sources, hold?: Hold): Picture {
       top += height;
     }
   }
-  const thread = sources.selected.length === 1 ? rows.flatMap(({ bars }) => bars.filter((bar) => bar.isSelected)) : [];
+  return withSelection({ schedule, rows, height: top, thread: [] }, sources.selected);
+}
+
+/** The same picture with other flights selected, at a fraction of the cost of drawing it again. */
+export function withSelection(picture: Picture, selected: readonly string[]): Picture {
+  const chosen = new Set(selected);
+  const mark = (bar: Bar): Bar =>
+    bar.isSelected === chosen.has(bar.use.flight.id) ? bar : { ...bar, isSelected: !bar.isSelected };
+  const rows = picture.rows.map((row) => ({ ...row, bars: row.bars.map(mark) }));
+  const thread = selected.length === 1 ? rows.flatMap(({ bars }) => bars.filter((bar) => bar.isSelected)) : [];
   thread.sort((a, b) => TASKS.indexOf(a.use.task) - TASKS.indexOf(b.use.task));
-  return { schedule, rows, height: top, thread };
+  return { ...picture, rows, thread };
 }
 
 /** Room for one more than the peak, in steps, so that rows seldom change height from plan to plan. */
@@ -144,11 +153,10 @@ function withHeld(shapes: Shape[], resource: Resource, { use, top, height }: Bar
   return use.resource.id === resource.id ? [...others, { use, top, height }] : others;
 }
 
-function barMaker({ schedule, faults, selected, colourBy, earlier }: Sources): (shape: Shape) => Bar {
+function barMaker({ schedule, faults, colourBy, earlier }: Sources): (shape: Shape) => Bar {
   const { hueOf } = colouringOf(schedule.scenario, colourBy);
   const pins = byTask(schedule.scenario.pins);
   const faulty = byTask(faults.flatMap((fault) => fault.tasks));
-  const chosen = new Set(selected);
   return ({ use, top, height }) => {
     const key = taskKey(refOf(use));
     const visit = schedule.byFlight.get(use.flight.id) ?? [];
@@ -164,7 +172,7 @@ function barMaker({ schedule, faults, selected, colourBy, earlier }: Sources): (
       hue: hueOf(use.flight, delay),
       overdue: Math.min(leaving.tardiness, use.end - use.start),
       pin: pins.get(key),
-      isSelected: chosen.has(use.flight.id),
+      isSelected: false,
       isFaulty: faulty.has(key),
       isMoved: earlier !== undefined && hasMoved(use, earlier, NOTICEABLE),
     };

@@ -90,8 +90,11 @@ export function closureEntry({ from, to }: Closure, row: Row, clock: Clock): Ent
     className: 'closure',
     style: `height: ${row.height}px`,
   };
-  const text = `Closed ${clock.format(from)}–${clock.format(to)}`;
-  return { id, look: item.style, build: () => withContent(item, element('bar-label', [['name', text]])) };
+  const parts: Part[] = [
+    ['name', 'Closed '],
+    ['times', `${clock.format(from)}–${clock.format(to)}`],
+  ];
+  return { id, look: item.style, build: () => withContent(item, element('bar-label', parts)) };
 }
 
 /** vis-timeline takes an element as content, though its types name only strings. */

@@ -45,15 +45,18 @@ export class VisLayer {
   private readonly rows = new Feed<DataGroup>();
   private readonly items = new Feed<DataItem>();
   private readonly scrolled: HTMLElement[];
+  private from: number;
   private fed?: { picture: Picture; camera: Camera; isZooming: boolean; firstTop: number };
 
   constructor(host: HTMLElement, clock: Clock, camera: Camera) {
     this.clock = clock;
+    this.from = camera.from;
     // Until it counts its first drawing as complete, vis-timeline does not follow its own window.
     const redraw = (): void => this.timeline.redraw();
     const onInitialDrawComplete = (): void => this.timeline.off('rangechange', redraw);
     this.timeline = new Timeline(host, this.items.data, this.rows.data, {
       ...optionsFor(clock, camera),
+      format: { minorLabels: (date) => this.tickLabel(clock.fromEpochMs(date.valueOf())) },
       onInitialDrawComplete,
     });
     this.timeline.on('rangechange', redraw);
@@ -62,6 +65,7 @@ export class VisLayer {
 
   show(picture: Picture, camera: Camera, isAtRest = false): void {
     const { fed } = this;
+    this.from = camera.from;
     const isZooming = fed !== undefined && !isAtRest && (fed.isZooming || rescale(fed.camera, camera) > 1.001);
     const isStale = fed?.picture !== picture || !covers(fed.camera, camera) || isZooming !== fed.isZooming;
     if (isStale) this.feed(picture, camera, isZooming);
@@ -75,6 +79,13 @@ export class VisLayer {
 
   destroy(): void {
     this.timeline.destroy();
+  }
+
+  /** None for a tick left of the view, whose label the edge would cut from 14:00 to 4:00. */
+  private tickLabel(seconds: number): string {
+    if (seconds < this.from) return '';
+    const local = this.clock.toLocal(seconds);
+    return local.toFormat(local.hour + local.minute === 0 ? 'ccc d' : 'HH:mm');
   }
 
   /** A zoom lays every label out again in each frame, so it keeps only some and gets no new ones until it is over. */
@@ -132,7 +143,6 @@ function optionsFor(clock: Clock, { from, to }: Camera): TimelineOptions {
     end: clock.toEpochMs(to),
     // The offset puts the ticks on local hours. Their labels come from the clock, which knows when it changes.
     moment: (date: moment.MomentInput) => moment(date).utcOffset(offset),
-    format: { minorLabels: (date) => tickLabel(clock, clock.fromEpochMs(date.valueOf())) },
     showMajorLabels: false,
     showCurrentTime: false,
     orientation: 'top',
@@ -148,9 +158,4 @@ function optionsFor(clock: Clock, { from, to }: Camera): TimelineOptions {
     selectable: false,
     showTooltips: false,
   };
-}
-
-function tickLabel(clock: Clock, seconds: number): string {
-  const local = clock.toLocal(seconds);
-  return local.toFormat(local.hour + local.minute === 0 ? 'ccc d' : 'HH:mm');
 }
