@@ -111,3 +111,25 @@ test('plans appear on the timeline while the solver runs, and Stop keeps the bes
   await statusIs(page, 'Valid plan');
   expect((await app.settled()).day).toMatchObject({ planIsCurrent: true, plan: { status: 'feasible' } });
 });
+
+test('a view changed in the moment before the page goes is saved', async () => {
+  const app = await openDesk({ scenario: quietMorning() });
+  const { page } = app;
+  await turnOf(page, 'XY10').waitFor();
+  const { window } = (await app.settled(({ day }) => day.view.window)).day.view;
+  await page.getByRole('button', { name: /^Zoom in/ }).evaluate((button: HTMLElement) => {
+    button.click();
+    location.reload();
+  });
+  await app.settled(({ day }) => day.view.window.to - day.view.window.from < window.to - window.from);
+});
+
+test('the search puts a flight with the number in its name before one that only mentions it', async () => {
+  const scenario = quietMorning();
+  const [first, second] = scenario.day.flights;
+  Object.assign(first, { registration: 'N777' });
+  Object.assign(second, { id: 'ZZ777' });
+  const { page } = await openDesk({ scenario });
+  await page.getByRole('combobox', { name: 'Find flight' }).fill('777');
+  await expect.poll(() => page.getByRole('option').locator('strong').allTextContents()).toEqual(['ZZ777', first.id]);
+});

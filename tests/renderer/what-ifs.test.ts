@@ -40,6 +40,9 @@ test('a runway is closed in a what-if, which is compared, adopted and undone', a
   await page.locator('.callout', { hasText: 'It cost 12 min of delay' }).waitFor();
   expect((await app.call('readDay', { dayId: day.id })).scenario.day.closures).toEqual([]);
 
+  await page.getByRole('region', { name: "The plan's figures" }).getByRole('button', { name: 'LK1' }).click();
+  await page.getByRole('complementary', { name: 'Inspector' }).getByText('Why it is late').waitFor();
+
   await page.getByRole('banner').getByRole('button', { name: 'Compare' }).click();
   await page.getByRole('tabpanel').getByRole('rowheader', { name: 'LK1' }).waitFor();
   expect(await seriousViolations(page)).toEqual([]);
@@ -71,6 +74,7 @@ test('clashing pins leave the last good plan on screen, marked as not valid, unt
     await turnOf(page, flight, 'A6').waitFor();
   }
   await statusIs(page, 'Impossible day');
+  await page.getByRole('navigation', { name: 'Library' }).getByText('impossible').waitFor();
   await page.getByText('This is the last good plan: it is not valid for the day as edited.').waitFor();
   const why = page.getByRole('region', { name: 'Why the day is impossible' });
   const fix = why.locator('.fixes').getByRole('button').first();

@@ -36,7 +36,7 @@ export function createPlot(element: HTMLElement, spec: ChartSpec, { onPoint, onS
   const options: uPlot.Options = {
     width: element.clientWidth,
     height: element.clientHeight,
-    padding: [8, 16, 0, 0],
+    padding: [8, 24, 0, 0],
     legend: { show: false },
     cursor: {
       y: false,

@@ -8,6 +8,8 @@ import { Button } from '../ui/index.ts';
 import { FlightLink } from './flight-link.tsx';
 import { pinTask } from './pins.ts';
 
+const MOST_DISPLACED_LISTED = 3;
+
 /** The options hold only for the plan that they were worked out on. */
 interface Ranking {
   schedule: Schedule;
@@ -17,6 +19,7 @@ interface Ranking {
 export function OtherGates({ schedule, flight }: { schedule: Schedule; flight: string }): ReactElement {
   const [latest, setLatest] = useState<Ranking>();
   const isReady = useApp((state) => state.isPlanned && !isSolving(state));
+  const isProved = useApp((state) => openDayOf(state)?.plan?.status === 'optimal');
   const ranking = latest?.schedule === schedule ? latest : undefined;
 
   async function rank(): Promise<void> {
@@ -40,6 +43,9 @@ export function OtherGates({ schedule, flight }: { schedule: Schedule; flight: s
           {ranking.options.length === 0
             ? 'No other gate takes this flight.'
             : 'Cheapest first, counting weighted delay, remote stands and gate changes.'}
+          {!isProved &&
+            ranking.options.some(({ extraCost }) => (extraCost ?? 0) < 0) &&
+            ' A saving may include gains nearby that Solve would find anyway.'}
         </p>
       )}
       <ul className="gate-options">
@@ -64,16 +70,23 @@ export function OtherGates({ schedule, flight }: { schedule: Schedule; flight: s
 function Consequences({ extraCost, extraDelay, displaced }: GateOption): ReactElement {
   if (extraCost === null) return <span className="muted">No valid plan found with it there</span>;
   const cost = `${extraCost > 0 ? 'Costs' : 'Saves'} ${formatDuration(Math.abs(extraCost))}`;
+  const moves = displaced.map(({ flight, to }) => (
+    <div key={flight} className="muted">
+      Moves <FlightLink flight={flight} /> to {to}
+    </div>
+  ));
   return (
     <div>
       <strong>{extraCost === 0 ? 'Costs nothing' : cost}</strong>
-      {extraDelay !== 0 && `; own delay ${extraDelay > 0 ? '+' : ''}${formatDuration(extraDelay)}`}
+      {extraDelay !== 0 && `; own delay ${extraDelay > 0 ? '+' : '−'}${formatDuration(Math.abs(extraDelay))}`}
       {displaced.length === 0 && <div className="muted">Displaces no one</div>}
-      {displaced.map(({ flight, to }) => (
-        <div key={flight} className="muted">
-          Moves <FlightLink flight={flight} /> to {to}
-        </div>
-      ))}
+      {moves.slice(0, MOST_DISPLACED_LISTED)}
+      {moves.length > MOST_DISPLACED_LISTED && (
+        <details className="muted">
+          <summary>and {moves.length - MOST_DISPLACED_LISTED} more</summary>
+          {moves.slice(MOST_DISPLACED_LISTED)}
+        </details>
+      )}
     </div>
   );
 }

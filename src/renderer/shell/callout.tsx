@@ -13,10 +13,11 @@ export function Callout({ schedule }: { schedule: Schedule }): ReactElement {
   const isPlanned = useApp((state) => state.isPlanned);
   const failure = useApp((state) => openDayOf(state)?.failure);
   const before = useApp((state) => state.before);
+  const isTableOpen = useApp((state) => state.panel === 'flights');
 
   function message(): ReactElement | null {
     if (isBusy) return null;
-    if (schedule.byFlight.size === 0) return <NoFlights />;
+    if (schedule.byFlight.size === 0) return isTableOpen ? null : <NoFlights />;
     if (isPlanned) return before?.isSettled ? <Outcome {...before} after={schedule} /> : null;
     return failure ? (
       <Failure failure={failure} hasPlan={schedule.uses.length > 0} />

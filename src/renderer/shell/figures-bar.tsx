@@ -1,10 +1,11 @@
 import { Pin } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { figuresOf } from '../../domain/figures.ts';
+import { figuresOf, flightDelay } from '../../domain/figures.ts';
 import { HEADLINES } from '../../domain/headlines.ts';
 import type { Schedule } from '../../domain/schedule.ts';
 import { plural } from '../../domain/words.ts';
 import { Change } from '../compare/change.tsx';
+import { FlightLink } from '../inspector/flight-link.tsx';
 import { describePin } from '../inspector/wording.ts';
 import { editDay, openDayOf, reveal, useApp, useCommand } from '../state/index.ts';
 import { Button, Menu, type MenuItem } from '../ui/index.ts';
@@ -27,7 +28,10 @@ export function FiguresBar({ schedule }: { schedule: Schedule }): ReactElement {
       <dl data-stale={!isPlanned}>
         {HEADLINES.map((figure) => (
           <div key={figure.label}>
-            <dt>{figure.label}</dt>
+            <dt>
+              {figure.label}{' '}
+              {figure.label === 'Worst delay' && <LatestFlight schedule={schedule} delay={figures.worstDelay} />}
+            </dt>
             <dd>
               {hasPlan ? figure.write(figure.of(figures)) : '–'}
               {isPlanned && reference && <Change {...figure} by={figure.of(figures) - figure.of(reference)} />}
@@ -47,6 +51,11 @@ export function FiguresBar({ schedule }: { schedule: Schedule }): ReactElement {
       <PlanStatus />
     </section>
   );
+}
+
+function LatestFlight({ schedule, delay }: { schedule: Schedule; delay: number }): ReactElement | null {
+  const [flight] = (delay > 0 && [...schedule.byFlight].find(([, visit]) => flightDelay(visit) === delay)) || [];
+  return flight === undefined ? null : <FlightLink flight={flight} />;
 }
 
 function Pins({ schedule: { scenario, clock } }: { schedule: Schedule }): ReactElement | null {

@@ -86,11 +86,11 @@ export function FindFlight(): ReactElement {
   );
 }
 
-/** The nearest names come first: XY12 before XY120, and both before a flight that only mentions them. */
+/** The nearest names come first: for 12, XY12 before XY120, and both before a flight that only mentions them. */
 function search(schedule: Schedule, query: string): FlightRow[] {
   const wanted = query.trim().toLowerCase();
   const distance = ({ flight: { id } }: FlightRow): number =>
-    id.toLowerCase().startsWith(wanted) ? id.length : Number.MAX_SAFE_INTEGER;
+    id.toLowerCase().includes(wanted) ? id.length : Number.MAX_SAFE_INTEGER;
   return filterRows(flightRows(schedule), FLIGHT_GROUPS[0], query).sort((a, b) => distance(a) - distance(b));
 }
 
