@@ -1,11 +1,15 @@
 import type { Remark } from '../../domain/importing.ts';
 import { plural } from '../../domain/words.ts';
+import { cleanText } from '../cells/text.ts';
 import { holdsClockTime } from '../cells/times.ts';
+import { parseDesignator, SIDES } from '../cells/words.ts';
+import type { Row } from '../files/table.ts';
 import { nameRows } from '../lists.ts';
 import { Question } from '../question.ts';
 import { shareOf } from '../tally.ts';
 import { guessShape } from './guess-shape.ts';
 import { meaningOf } from './header-meaning.ts';
+import { anyDates, wholeDates } from './looks.ts';
 import { headersKey, isSchedule } from './map-tables.ts';
 import { DATE_FIELDS, type MappedTable, sampleRows, TIME_FIELDS } from './mapped-table.ts';
 
@@ -60,7 +64,31 @@ function checkSchedule(mapped: MappedTable, notes: Remark[]): void {
     const text = `${table.label}: "${mapped.header(field)}" stands in for the scheduled block times.`;
     notes.push({ text, setting: 'columns' });
   }
+  askWhichDates(mapped);
+  if (shape === 'turns') noteUnrelatedHalves(mapped, notes);
   if (shape === 'arrivals' || shape === 'departures') noteUnknownTimes(mapped, notes);
+}
+
+/** Read without its dates, a month's flights would all fall on the chosen day. */
+function askWhichDates(mapped: MappedTable): void {
+  const rows = sampleRows(mapped.table);
+  if (mapped.has(...DATE_FIELDS, 'day', 'weekdays') || anyDates(rows.map((row) => mapped.text(row, ...TIME_FIELDS))))
+    return;
+  const dated = mapped.table.headers.filter((_, i) => wholeDates(rows.map(({ cells }) => cleanText(cells[i] ?? ''))));
+  if (dated.length < 2 || rows[0]?.heading !== undefined) return;
+  const cause = `"${dated.join('", "')}" hold dates, and none is known to be the flight's`;
+  throw new Question('columns', mapped.table.label, cause);
+}
+
+/** A list of arrivals beside a list of departures looks like turns, but its rows join different airlines. */
+function noteUnrelatedHalves(mapped: MappedTable, notes: Remark[]): void {
+  const changesAirline = (row: Row): boolean => {
+    const [inbound, outbound] = SIDES.map((side) => parseDesignator(mapped.text(row, `${side}Flight`))?.airline);
+    return inbound !== undefined && outbound !== undefined && inbound !== outbound;
+  };
+  if (shareOf(sampleRows(mapped.table), changesAirline) <= 0.5) return;
+  const advice = 'If these are two lists side by side, save each as a sheet or a file of its own.';
+  notes.push({ text: `${mapped.table.label}: most turns arrive as one airline and leave as another. ${advice}` });
 }
 
 /** Read as one direction only, though a column that nobody knows may hold the other. */

@@ -35,7 +35,7 @@ const QUALIFIERS = new Map<Idea, number>([
 const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
   [/^date time$/, ['time'], -1],
   [/^(day |direction |flight |gate )?time$/, ['time']],
-  [/^date( direction| flight)?$/, ['date']],
+  [/^date( direction| flight| service)?$/, ['date']],
   [/^year$/, ['year']],
   [/^month$/, ['month']],
   [/^day month$/, ['day']],

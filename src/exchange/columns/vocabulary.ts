@@ -99,7 +99,7 @@ const WORDS = {
   timing: 'timingdetails',
   code: 'code desig designator iata icao',
   '':
-    'local locale lokal loc lt of de do du at the by is name sub unique reporting public max maximum allowed ' +
+    'flag indicator allocated local locale lokal loc lt of de do du at the by is name sub unique reporting public max maximum allowed ' +
     'assigned operation ops sigla di del по',
   'scheduled arrival time': 'sta sibt stoa',
   'scheduled departure time': 'std sobt stod',

@@ -5,6 +5,9 @@ import { nameRows } from '../lists.ts';
 import type { Ledger } from './ledger.ts';
 import type { Movement, Visit } from './visits.ts';
 
+/** More flights than ever share a minute and a route; it keeps a file of thousands that do from taking long. */
+const MOST_RIVALS = 20;
+
 /**
  * Keeps one visit for each aircraft that several rows list: codeshares and repeats. Rows that agree only on the time
  * and the other airport may as well be rival airlines' flights, so they stay apart unless the planner says otherwise.
@@ -16,7 +19,7 @@ export function mergeCodeshares(
   notes: Remark[],
 ): Visit[] {
   const seen = new Set<string>();
-  const byRoute = new Map<string, Movement>();
+  const byRoute = new Map<string, Movement[]>();
   const distinct: Visit[] = [];
   const lookalikes: number[] = [];
 
@@ -24,16 +27,20 @@ export function mergeCodeshares(
     const [movement] = visit.movements;
     const times = visit.movements.map(({ side, time }) => `${side} ${time}`).join();
     const keys = identitiesOf(movement).map((identity) => `${times} ${identity}`);
-    const rival = movement.airport === '' ? undefined : byRoute.get(`${times} ${movement.airport}`);
-    const looksAlike = rival !== undefined && couldBeOneAircraft(movement, rival);
+    const route = `${times} ${movement.airport}`;
+    const rivals = movement.airport === '' ? [] : (byRoute.get(route) ?? []);
+    const alike = rivals.filter((rival) => couldBeOneAircraft(movement, rival));
+    const looksAlike = alike.length > 0;
     const isConfirmed =
-      mergeLookalikes || movement.isMarketed || (movement.stand !== '' && movement.stand === rival?.stand);
+      mergeLookalikes ||
+      movement.isMarketed ||
+      (movement.stand !== '' && alike.some(({ stand }) => stand === movement.stand));
 
     if (keys.some((key) => seen.has(key)) || (looksAlike && isConfirmed)) {
       if (visit.movements.some(({ belongs }) => belongs)) ledger.record(movement.row, 'merged');
     } else {
       distinct.push(visit);
-      byRoute.set(`${times} ${movement.airport}`, movement);
+      byRoute.set(route, [movement, ...rivals].slice(0, MOST_RIVALS));
       if (looksAlike && movement.belongs) lookalikes.push(movement.row.number);
     }
     for (const key of keys) seen.add(key);

@@ -84,3 +84,24 @@ test.each([
   const file = Buffer.concat([Buffer.from('Flight,STA,Origin\nXY1,08:00,'), Buffer.from(hex, 'hex')]);
   expect((await importFiles(file)).scenario.day.flights[0].origin).toBe(city);
 });
+
+test('several columns of dates under unknown headers are asked about, not passed over', async () => {
+  const file = 'Flight,STA,Traffic date,Extracted\nXY1,08:00,2026-01-04,2025-12-01\nXY2,09:00,2026-01-05,2025-12-01';
+  await expect(importFiles(file)).rejects.toMatchObject({ setting: 'columns' });
+  expect(await timetableOf(file.replace('Traffic', 'Service'))).toEqual(['XY2 09:00>']);
+});
+
+test("a flagged codeshare finds its flight past a rival airline's at the same time", async () => {
+  const file = lines`
+    Flight,STD,To,Type,Codeshare indicator,Cancelled flag
+    XY1,08:00,AAA,738,N,0
+    QQ2,08:00,AAA,320,N,0
+    ZZ3,08:00,AAA,738,Y,0
+    XY4,09:00,AAA,738,N,1`;
+  expect((await timetableOf(file)).sort()).toEqual(['QQ2 >08:00', 'XY1 >08:00']);
+});
+
+test('arrivals beside unrelated departures get a note', async () => {
+  const result = await importFiles('Time,Flight,From,Time,Flight,To\n08:00,XY1,AAA,09:00,ZZ2,BBB');
+  expect(notesOf(result)).toContain('two lists side by side');
+});
