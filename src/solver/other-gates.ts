@@ -31,18 +31,23 @@ export async function otherGates(
   const mover = beginSearch(problem, problem.baseline, 0);
   const { board } = mover;
   const plan = board.copy();
-  const { objective } = board.tally;
   const options: GateOption[] = [];
   for (const gate of problem.suitable[op]) {
     if (gate === plan.pool[op] || budget.left === 0) continue;
     moveTo(mover, op, gate, plan);
+    const moved = board.copy();
+    const { objective, overrun } = board.tally;
+    // The re-plan may also have found gains that need no change of gate. They are not the gate's doing.
+    board.pools.choices[op] = Int32Array.of(plan.pool[op]);
+    board.load(plan);
+    graft(board, moved, lowersCost);
     options.push({
       gate: problem.resources[gate].id,
-      extraCost: board.tally.overrun > 0 ? null : board.tally.objective - objective,
-      extraDelay: delayOf(problem, board, op) - delayOf(problem, plan, op),
+      extraCost: overrun > 0 ? null : objective - board.tally.objective,
+      extraDelay: delayOf(problem, moved, op) - delayOf(problem, plan, op),
       displaced: problem.task.flatMap((task, other) =>
-        task === 'gate' && other !== op && board.pool[other] !== plan.pool[other]
-          ? [{ flight: flightOfOp(problem, other).id, to: problem.resources[board.pool[other]].id }]
+        task === 'gate' && other !== op && moved.pool[other] !== board.pool[other]
+          ? [{ flight: flightOfOp(problem, other).id, to: problem.resources[moved.pool[other]].id }]
           : [],
       ),
     });

@@ -1,6 +1,7 @@
 import loadHighs from 'highs';
 import { describe, expect, it } from 'vitest';
 import { applyEdits } from '../../src/domain/apply-edit.ts';
+import { layOut } from '../../src/domain/schedule.ts';
 import { restrictTo } from '../../src/solver/conflict/parts.ts';
 import { bruteForce } from '../support/brute-force.ts';
 import { randomScenario } from '../support/random-scenarios.ts';
@@ -113,6 +114,18 @@ describe("a flight's other gates", () => {
       },
       { gate: 'Remote', extraCost: 1000, extraDelay: 0, displaced: [] },
     ]);
+  });
+
+  it('are not credited with gains that need no change of gate', async () => {
+    const day = generatedDay();
+    const scenario = { ...day, rules: { ...day.rules, changeCost: 0 } };
+    const { assignments } = await solveHere(scenario, { workLimit: 0.001 });
+    const { uses } = layOut(scenario, assignments);
+    // Nothing about this flight can get better, though much in an unimproved plan can.
+    const { flight } = uses.filter(({ task, tardiness }) => task === 'takeoff' && tardiness === 0)[60];
+    const { answer } = await runHere({ kind: 'otherGates', scenario, assignments, flight: flight.id });
+    const costs = answer.map(({ extraCost }) => extraCost).sort((a, b) => a - b);
+    expect(costs[costs.length >> 1]).toBeGreaterThanOrEqual(0);
   });
 });
 

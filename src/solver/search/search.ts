@@ -17,8 +17,9 @@ import { repair } from './repair.ts';
 const FIRST_CYCLE_SECONDS = 0.06;
 /** Past this, more cycles and their grafts pay better than longer ones. */
 const LONGEST_CYCLE_PER_FLIGHT = 0.008;
-/** In small setbacks. A hot cycle can rebuild what a mild one only polishes. */
-const HEATS = [0.6, 0.6, 1, 1.6];
+/** In small setbacks. A hot cycle can rebuild what a mild one only polishes, if it is long enough. */
+const HEATS = [0.6, 1, 1.6, 2.5];
+const REBUILD_SECONDS_PER_FLIGHT = 0.001;
 const MOVES_PER_DISTURBED_FLIGHT = 400;
 const FEW_FLIGHTS = 20;
 
@@ -72,7 +73,8 @@ export class Search {
       // A result that is handed in after the deadline is lost, so the last cycle leaves time for that.
       const usable = Math.min(until - budget.now, Math.max(budget.left - 2 * this.handInSeconds, budget.left / 2));
       const isLast = usable < 2 * this.cycleSeconds;
-      const heat = HEATS[this.mover.random.below(HEATS.length)];
+      const canRebuild = this.cycleSeconds >= REBUILD_SECONDS_PER_FLIGHT * incumbent.problem.flightCount;
+      const heat = HEATS[canRebuild ? this.mover.random.below(HEATS.length) : 0];
       await annealer.cool(budget.after(isLast ? usable : this.cycleSeconds), heat, incumbent.bound);
       const cooled = budget.now;
       this.absorb();
