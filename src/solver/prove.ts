@@ -14,12 +14,15 @@ const FEW_OPERATIONS = 25;
 const MOST_PAIRWISE_TERMS = 100_000;
 /** HiGHS seldom closes a gap that leaves it more candidates than this for each square root of a second it has. */
 const CANDIDATES_PER_ROOT_SECOND = 5000;
+/** With less time than this the prices cannot settle, and the search needs every core. */
+const LEAST_SECONDS_PER_FLIGHT = 0.0007;
 const MOST_ATTEMPTS = 3;
 
 /** Spends part of the budget on the bound: prices on any day, and HiGHS wherever it may close the gap. */
 export async function prove(incumbent: Incumbent, search: Search, budget: Budget): Promise<void> {
   const { problem } = incumbent;
   const share = (fraction: number): number => budget.after(fraction * budget.left);
+  if (budget.left < LEAST_SECONDS_PER_FLIGHT * problem.flightCount) return;
   // Every step below is narrower, and so quicker, for a good plan to beat.
   await search.improve(Math.min(share(0.15), budget.after(0.002 * problem.flightCount)));
   if (problem.opCount <= FEW_OPERATIONS) await closePairwise(incumbent, budget, share(0.2));

@@ -19,7 +19,6 @@ interface Ranking {
 export function OtherGates({ schedule, flight }: { schedule: Schedule; flight: string }): ReactElement {
   const [latest, setLatest] = useState<Ranking>();
   const isReady = useApp((state) => state.isPlanned && !isSolving(state));
-  const isProved = useApp((state) => openDayOf(state)?.plan?.status === 'optimal');
   const ranking = latest?.schedule === schedule ? latest : undefined;
 
   async function rank(): Promise<void> {
@@ -43,9 +42,6 @@ export function OtherGates({ schedule, flight }: { schedule: Schedule; flight: s
           {ranking.options.length === 0
             ? 'No other gate takes this flight.'
             : 'Cheapest first, counting weighted delay, remote stands and gate changes.'}
-          {!isProved &&
-            ranking.options.some(({ extraCost }) => (extraCost ?? 0) < 0) &&
-            ' A saving may include gains nearby that Solve would find anyway.'}
         </p>
       )}
       <ul className="gate-options">

@@ -35,20 +35,13 @@ export function PlanStatus(): ReactElement {
   );
 }
 
-/** A gap of more than half says more about the bound than about the plan, so it is worded as a ceiling. */
-function describeGap(objective: number, bound: number): string {
-  if (2 * bound >= objective) return describeQuality({ objective, bound });
-  const percent = Math.ceil((100 * (objective - bound)) / objective);
-  return percent < 100 ? `Not proved best; at most ${percent}% to gain` : 'Not proved best';
-}
-
 function statusOf(state: AppState): Status {
   const { plan, failure } = openDayOf(state) ?? {};
   const conflicts = state.faults.length > 0 ? plural(state.faults.length, 'conflict') : '';
   if (isSolving(state)) {
     const { objective, bound = 0 } = state.progress.at(-1) ?? {};
     const searching = conflicts ? `Working round ${conflicts}` : 'Looking for a plan';
-    const detail = objective === undefined ? searching : describeGap(objective, bound);
+    const detail = objective === undefined ? searching : describeQuality({ objective, bound });
     return { icon: LoaderCircle, tone: 'info', title: 'Solving…', detail };
   }
   if (state.isPlanned && plan) {
@@ -58,7 +51,7 @@ function statusOf(state: AppState): Status {
           icon: CircleCheck,
           tone: 'good',
           title: 'Valid plan',
-          detail: describeGap(plan.objective, plan.bound),
+          detail: describeQuality(plan),
         };
   }
   const shown = plan ? 'The plan shown is not valid for this day' : 'There is no plan to show';

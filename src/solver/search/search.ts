@@ -14,7 +14,8 @@ import { graft } from './graft.ts';
 import { Mover } from './mover.ts';
 import { repair } from './repair.ts';
 
-const FIRST_CYCLE_SECONDS = 0.06;
+const FIRST_CYCLE_SECONDS = 0.05;
+const FIRST_CYCLE_PER_FLIGHT = 0.0001;
 /** Past this, more cycles and their grafts pay better than longer ones. */
 const LONGEST_CYCLE_PER_FLIGHT = 0.008;
 /** In small setbacks. A hot cycle can rebuild what a mild one only polishes, if it is long enough. */
@@ -41,7 +42,7 @@ export class Search {
   private readonly annealer: Annealer;
   private readonly incumbent: Incumbent;
   private readonly budget: Budget;
-  private cycleSeconds = FIRST_CYCLE_SECONDS;
+  private cycleSeconds: number;
   private handInSeconds = 0;
   private absorbed: Ranked | undefined;
   private kept: Placement | undefined;
@@ -50,6 +51,7 @@ export class Search {
     this.incumbent = incumbent;
     this.budget = budget;
     this.mover = beginSearch(incumbent.problem, start, seed);
+    this.cycleSeconds = FIRST_CYCLE_SECONDS + FIRST_CYCLE_PER_FLIGHT * incumbent.problem.flightCount;
     this.annealer = new Annealer(this.mover, budget);
   }
 
