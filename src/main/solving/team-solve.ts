@@ -7,8 +7,8 @@ import { endsJob, type RunningJob, type SolverProcesses } from './solver-process
 import { Standing } from './standing.ts';
 
 /** How long after the time limit a process may still hand in its last plan, or its first. */
-const GRACE_MS = 250;
-const GRACE_WITHOUT_A_PLAN_MS = 700;
+const GRACE_MS = 400;
+const GRACE_WITHOUT_A_PLAN_MS = 650;
 const HANG_MS = 6000;
 const HANG_WITHOUT_A_PLAN_MS = 2000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

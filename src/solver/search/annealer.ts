@@ -5,7 +5,7 @@ import { seedInDay } from './seeds.ts';
 import { swapChain } from './swap-chain.ts';
 
 const MOVES_PER_BATCH = 50;
-const SAMPLE_MOVES = 300;
+const SAMPLE_MOVES = 150;
 const MOST_FLIGHTS_IN_A_MOVE = 7;
 /** The last temperature, in small setbacks. */
 const COLD = 0.05;

@@ -15,12 +15,13 @@ import { Mover } from './mover.ts';
 import { repair } from './repair.ts';
 
 const FIRST_CYCLE_SECONDS = 0.05;
-const FIRST_CYCLE_PER_FLIGHT = 0.0001;
 /** Past this, more cycles and their grafts pay better than longer ones. */
 const LONGEST_CYCLE_PER_FLIGHT = 0.008;
 /** In small setbacks. A hot cycle can rebuild what a mild one only polishes, if it is long enough. */
 const HEATS = [0.6, 1, 1.6, 2.5];
 const REBUILD_SECONDS_PER_FLIGHT = 0.001;
+/** A plan that costs this many times as much seldom has a part worth grafting. */
+const HOPELESS = 1.3;
 const MOVES_PER_DISTURBED_FLIGHT = 400;
 const FEW_FLIGHTS = 20;
 
@@ -42,7 +43,7 @@ export class Search {
   private readonly annealer: Annealer;
   private readonly incumbent: Incumbent;
   private readonly budget: Budget;
-  private cycleSeconds: number;
+  private cycleSeconds = FIRST_CYCLE_SECONDS;
   private handInSeconds = 0;
   private absorbed: Ranked | undefined;
   private kept: Placement | undefined;
@@ -51,7 +52,6 @@ export class Search {
     this.incumbent = incumbent;
     this.budget = budget;
     this.mover = beginSearch(incumbent.problem, start, seed);
-    this.cycleSeconds = FIRST_CYCLE_SECONDS + FIRST_CYCLE_PER_FLIGHT * incumbent.problem.flightCount;
     this.annealer = new Annealer(this.mover, budget);
   }
 
@@ -61,7 +61,7 @@ export class Search {
     while (mover.board.tally.overrun > 0 && !incumbent.best && budget.lastsUntil(until)) {
       await repair(mover, budget, Math.min(until, budget.after(0.5)));
     }
-    if (mover.board.tally.overrun === 0) this.offer();
+    if (mover.board.tally.overrun === 0) this.handIn();
     return incumbent.best !== undefined;
   }
 
@@ -72,16 +72,15 @@ export class Search {
     const longest = Math.max(0.5, LONGEST_CYCLE_PER_FLIGHT * incumbent.problem.flightCount);
     while (budget.lastsUntil(until)) {
       this.absorb();
-      // A result that is handed in after the deadline is lost, so the last cycle leaves time for that.
-      const usable = Math.min(until - budget.now, Math.max(budget.left - 2 * this.handInSeconds, budget.left / 2));
+      // On a big day handing in takes a while: a cycle must be worth it, and the last must leave time for it.
+      this.cycleSeconds = Math.max(this.cycleSeconds, 3 * this.handInSeconds);
+      const usable = Math.min(until - budget.now, Math.max(budget.left - this.handInSeconds, budget.left / 2));
       const isLast = usable < 2 * this.cycleSeconds;
-      const canRebuild = this.cycleSeconds >= REBUILD_SECONDS_PER_FLIGHT * incumbent.problem.flightCount;
+      const seconds = isLast ? usable : this.cycleSeconds;
+      const canRebuild = seconds >= REBUILD_SECONDS_PER_FLIGHT * incumbent.problem.flightCount;
       const heat = HEATS[canRebuild ? this.mover.random.below(HEATS.length) : 0];
-      await annealer.cool(budget.after(isLast ? usable : this.cycleSeconds), heat, incumbent.bound);
-      const cooled = budget.now;
-      this.absorb();
-      this.offer();
-      this.handInSeconds = Math.max(this.handInSeconds, budget.now - cooled);
+      await annealer.cool(budget.after(seconds), heat, incumbent.bound);
+      this.handIn();
       if (isLast) return;
       this.cycleSeconds = Math.min(longest, 3 * this.cycleSeconds);
     }
@@ -105,14 +104,18 @@ export class Search {
     board.load(other);
     if (overrun > 0) return;
     const isOwnBetter = objective <= board.tally.objective;
+    const worse = Math.max(objective, board.tally.objective);
     if (isOwnBetter) board.load(own);
-    graft(board, isOwnBetter ? other : own, lowersCost);
+    if (worse <= HOPELESS * board.tally.objective) graft(board, isOwnBetter ? other : own, lowersCost);
   }
 
-  private offer(): void {
-    const { incumbent } = this;
+  private handIn(): void {
+    const { incumbent, budget } = this;
     const { board } = this.mover;
+    const began = budget.now;
+    this.absorb();
     if (board.tally.objective < incumbent.objective)
       incumbent.offer(dealOut(board.pools, board, incumbent.best?.resource));
+    this.handInSeconds = Math.max(this.handInSeconds, budget.now - began);
   }
 }

@@ -124,7 +124,7 @@ test('the workbook has its four sheets, with local times as date cells', async (
   expect(Object.fromEntries(sheets[3].data)).toMatchObject({
     Flights: 6,
     'Worst delay (min)': 40,
-    Quality: 'Valid, not proved best',
+    Quality: 'Not proved best',
   });
 });
 
@@ -137,7 +137,7 @@ test('a claim to be best is passed on only if the objective is true', async () =
   const { objective } = score(layOut(ofEveryKind.scenario, ofEveryKind.plan.assignments));
   expect([await qualityOf(objective), await qualityOf(objective + 1)]).toEqual([
     'Proved best',
-    'Valid, not proved best',
+    'Not proved best',
   ]);
 });
 
