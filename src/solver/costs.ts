@@ -1,6 +1,6 @@
 import { NONE, type Problem, type Solution } from './problem.ts';
 
-/** A valid solution with FORMAT.md's order of merit: objective, then distance from the baseline, then earliness. */
+/** A valid solution with its order of merit: objective, then distance from the baseline, then earliness. */
 export interface Ranked extends Solution {
   objective: number;
   distance: number;

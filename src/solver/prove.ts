@@ -16,6 +16,9 @@ const MOST_PAIRWISE_TERMS = 100_000;
 const CANDIDATES_PER_ROOT_SECOND = 5000;
 /** With less time than this the prices cannot settle, and the search needs every core. */
 const LEAST_SECONDS_PER_FLIGHT = 0.0007;
+const SHORT_SOLVE_SECONDS = 3;
+const ROUGH = { first: 2, last: 0.02 };
+const FINE = { first: 0.4, last: 0.001 };
 const MOST_ATTEMPTS = 3;
 
 /** Spends part of the budget on the bound: prices on any day, and HiGHS wherever it may close the gap. */
@@ -30,8 +33,10 @@ export async function prove(incumbent: Incumbent, search: Search, budget: Budget
 
   const pricing = new Pricing(incumbent, budget, incumbent.best);
   const timesAreFixed = problem.earliest.every((time, op) => time === problem.latest[op]);
-  await pricing.settle(250, share(timesAreFixed ? 0.03 : budget.left < 3 ? 0.6 : 0.12), { first: 2, last: 0.02 });
-  if (!timesAreFixed && budget.left > 1) await pricing.settle(2500, share(0.3), { first: 0.4, last: 0.001 });
+  // With fixed times HiGHS needs little help. A short solve has time for rough prices only.
+  const roughShare = budget.left < SHORT_SOLVE_SECONDS ? 0.6 : 0.12;
+  await pricing.settle(250, share(timesAreFixed ? 0.03 : roughShare), ROUGH);
+  if (!timesAreFixed && budget.left > 1) await pricing.settle(2500, share(0.3), FINE);
 
   for (let attempt = 0, triedAt = Infinity; attempt < MOST_ATTEMPTS && budget.left > 0; attempt++) {
     const { objective } = incumbent;

@@ -6,7 +6,7 @@ import { addVariables, latestEnd, type Variables } from './disjunctive-variables
 import { Model, sumOf, type Term } from './model.ts';
 
 /**
- * The formulation's pairwise model, extended to all of FORMAT.md. Numbers in the comments are the paper's sections.
+ * The formulation's pairwise model, extended to all the rules. Numbers in the comments are the paper's sections.
  * Arrival (4.1), the circling limit (4.2) and pinned times are the bounds of k. Size restrictions (4.3) and pinned
  * resources decide which x exist. One y serves a pair on all its resources, so linking (4.6) needs no rows.
  * `ceiling` is the cost of a known plan: it narrows every window, and so every M, and loses no best plan.

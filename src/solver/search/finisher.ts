@@ -13,7 +13,7 @@ const MOST_GRAFT_PASSES = 4;
 const MOVES_PER_STRAY = 40;
 const MOST_SETTLING_MOVES = 1500;
 
-/** Applies FORMAT.md's tie-breaks to a solution: as near the baseline, then as early, as costs nothing. */
+/** Applies the tie-breaks to a solution: as near the baseline, then as early, as costs nothing. */
 export class Finisher {
   private readonly board: Board;
   private readonly mover: Mover;

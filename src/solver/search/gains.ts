@@ -6,7 +6,7 @@ export function lowersCost({ tally, before }: Board): boolean {
   return (tally.overrun - before.overrun || tally.objective - before.objective || tally.energy - before.energy) < 0;
 }
 
-/** Whether the open trial is better by FORMAT.md's order of merit. For a board on which each pool is one resource. */
+/** Whether the open trial is better by the order of merit of `isBetter`. For a board on which each pool is one resource. */
 export function raisesMerit(board: Board): boolean {
   const { problem, tally, before, touched, pool, start, oldPool, oldStart } = board;
   let distance = 0;
