@@ -1,3 +1,4 @@
+import type { PriceMemory } from './bound/price-memory.ts';
 import { Pricing } from './bound/pricing.ts';
 import type { Budget } from './budget.ts';
 import { runDisjunctive } from './exact/disjunctive.ts';
@@ -18,11 +19,12 @@ const CANDIDATES_PER_ROOT_SECOND = 5000;
 const LEAST_SECONDS_PER_FLIGHT = 0.0007;
 const SHORT_SOLVE_SECONDS = 3;
 const ROUGH = { first: 2, last: 0.02 };
+const GENTLE = { first: 0.1, last: 0.005 };
 const FINE = { first: 0.4, last: 0.001 };
 const MOST_ATTEMPTS = 3;
 
 /** Spends part of the budget on the bound: prices on any day, and HiGHS wherever it may close the gap. */
-export async function prove(incumbent: Incumbent, search: Search, budget: Budget): Promise<void> {
+export async function prove(incumbent: Incumbent, search: Search, budget: Budget, memory: PriceMemory): Promise<void> {
   const { problem } = incumbent;
   const share = (fraction: number): number => budget.after(fraction * budget.left);
   if (budget.left < LEAST_SECONDS_PER_FLIGHT * problem.flightCount) return;
@@ -31,11 +33,12 @@ export async function prove(incumbent: Incumbent, search: Search, budget: Budget
   if (problem.opCount <= FEW_OPERATIONS) await closePairwise(incumbent, budget, share(0.2));
   if (!incumbent.best || budget.left === 0) return;
 
-  const pricing = new Pricing(incumbent, budget, incumbent.best);
+  const pricing = new Pricing(incumbent, budget, incumbent.best, memory);
   const timesAreFixed = problem.earliest.every((time, op) => time === problem.latest[op]);
   // With fixed times HiGHS needs little help. A short solve has time for rough prices only.
   const roughShare = budget.left < SHORT_SOLVE_SECONDS ? 0.6 : 0.12;
-  await pricing.settle(250, share(timesAreFixed ? 0.03 : roughShare), ROUGH);
+  const areSettled = incumbent.bound > 0.85 * incumbent.objective;
+  await pricing.settle(250, share(timesAreFixed ? 0.03 : roughShare), areSettled ? GENTLE : ROUGH);
   if (!timesAreFixed && budget.left > 1) await pricing.settle(2500, share(0.3), FINE);
 
   for (let attempt = 0, triedAt = Infinity; attempt < MOST_ATTEMPTS && budget.left > 0; attempt++) {

@@ -1,5 +1,6 @@
 import type { Scenario } from '../domain/scenario.ts';
 import type { SolveRequest } from '../domain/solving.ts';
+import type { PriceMemory } from './bound/price-memory.ts';
 import type { Budget } from './budget.ts';
 import { decide } from './conflict/decide.ts';
 import { obviousConflict } from './conflict/obvious.ts';
@@ -37,12 +38,15 @@ export class Solve {
     this.incumbent?.accept(solution);
   }
 
-  async run(): Promise<void> {
+  /** `memory` holds the prices of this process's last solve. */
+  async run(memory: PriceMemory): Promise<void> {
     const { problem, budget, report } = this;
     const conflict = obviousConflict(problem);
     if (conflict) return report({ kind: 'infeasible', conflict });
     this.incumbent = new Incumbent(problem, report, () => budget.end());
-    await (this.request.method === 'disjunctive' ? this.runDisjunctive(this.incumbent) : this.runAuto(this.incumbent));
+    await (this.request.method === 'disjunctive'
+      ? this.runDisjunctive(this.incumbent)
+      : this.runAuto(this.incumbent, memory));
   }
 
   private async runDisjunctive(incumbent: Incumbent): Promise<void> {
@@ -59,11 +63,11 @@ export class Solve {
     if (await runDisjunctive(built, incumbent, budget, Infinity)) await this.explain(problem.scenario);
   }
 
-  private async runAuto(incumbent: Incumbent): Promise<void> {
+  private async runAuto(incumbent: Incumbent, memory: PriceMemory): Promise<void> {
     const { budget } = this;
     const search = await this.searchWithAPlan(incumbent);
     if (!search) return;
-    if (this.isProver) await prove(incumbent, search, budget);
+    if (this.isProver) await prove(incumbent, search, budget, memory);
     await search.improve(budget.after(Infinity));
   }
 

@@ -1,4 +1,5 @@
 import { InputError } from '../domain/input-error.ts';
+import { PriceMemory } from './bound/price-memory.ts';
 import { Budget, MOVES_PER_SECOND } from './budget.ts';
 import { diagnose } from './conflict/diagnose.ts';
 import type { Ranked } from './costs.ts';
@@ -10,6 +11,7 @@ import { Solve } from './solve.ts';
 /** A solver process's side of the conversation. It runs one job at a time. */
 export class SolverWorker {
   private readonly report: Report;
+  private readonly prices = new PriceMemory();
   private budget: Budget | undefined;
   private onPeerSolution: ((solution: Ranked) => void) | undefined;
 
@@ -49,7 +51,8 @@ export class SolverWorker {
       case 'solve': {
         const solve = new Solve(job.request, job.seat, budget, this.report);
         this.onPeerSolution = (solution) => solve.hearOf(solution);
-        await solve.run();
+        // A repeatable solve owes nothing to an earlier one.
+        await solve.run(budget.countsWork ? new PriceMemory() : this.prices);
         return undefined;
       }
     }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Market } from '../../src/solver/bound/market.ts';
+import { PriceMemory } from '../../src/solver/bound/price-memory.ts';
 import { Pricing } from '../../src/solver/bound/pricing.ts';
 import { relax } from '../../src/solver/bound/relaxation.ts';
 import { Router } from '../../src/solver/bound/router.ts';
@@ -67,7 +68,8 @@ describe('on small random days that use every rule', () => {
     expect(solved).toBeGreaterThan(days.length / 4);
   });
 
-  it('prices never rule out every best plan', async () => {
+  it('prices never rule out every best plan, even when they start from those of another day', async () => {
+    const memory = new PriceMemory();
     let solved = 0;
     for (const { seed, problem, optimum } of possible) {
       const [budget, incumbent, pools] = [
@@ -77,8 +79,9 @@ describe('on small random days that use every rule', () => {
       ];
       const search = new Search(incumbent, budget, problem.baseline, 0);
       if (!(await search.findPlan(0.1))) continue;
-      const pricing = new Pricing(incumbent, budget, incumbent.best);
+      const pricing = new Pricing(incumbent, budget, incumbent.best, memory);
       await pricing.settle(100, Infinity, { first: 2, last: 0.02 });
+      expect(incumbent.bound, `seed ${seed}`).toBeLessThanOrEqual(optimum);
       const candidates = pricing.candidates(pools, optimum, 400);
       if (!candidates) continue;
       const found = Incumbent.unheard(problem);

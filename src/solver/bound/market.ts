@@ -18,7 +18,7 @@ export class Market {
   work = 0;
   readonly router: Router;
   private readonly prices: Float64Array;
-  private readonly bestPrices: Float64Array;
+  readonly bestPrices: Float64Array;
   private readonly excess: Float64Array;
   private readonly drift: Float64Array;
   private readonly noise: Float64Array;
@@ -50,16 +50,28 @@ export class Market {
         prices[cell] = Math.max(0, prices[cell] + (rate * drift[cell]) / Math.sqrt(noise[cell] + 0.01));
       }
     }
-    const bound = this.evaluate(prices);
-    if (bound <= this.bound) return;
-    this.bound = bound;
-    this.bestPrices.set(prices);
+    this.keepIfBest();
+  }
+
+  /** Goes on from these prices, if they give a better bound than any so far. */
+  tryPrices(prices: Float64Array): void {
+    const { capacity } = this.router.relaxation;
+    this.prices.set(prices.map((price, cell) => (capacity[cell] === 0 ? CLOSED_PRICE : price)));
+    this.keepIfBest();
+    this.returnToBest();
   }
 
   /** Leaves the router with the prices that gave `bound`, and their routes. */
   returnToBest(): void {
     this.prices.set(this.bestPrices);
     this.evaluate(this.prices);
+  }
+
+  private keepIfBest(): void {
+    const bound = this.evaluate(this.prices);
+    if (bound <= this.bound) return;
+    this.bound = bound;
+    this.bestPrices.set(this.prices);
   }
 
   private evaluate(prices: Float64Array): number {

@@ -6,6 +6,7 @@ import type { Incumbent } from '../incumbent.ts';
 import type { Pools } from '../pools.ts';
 import type { Solution } from '../problem.ts';
 import { Market } from './market.ts';
+import type { PriceMemory } from './price-memory.ts';
 import { candidatesWithin } from './regrets.ts';
 import { relax } from './relaxation.ts';
 import { Router } from './router.ts';
@@ -31,15 +32,18 @@ export class Pricing {
   private readonly unpriced: number;
 
   /** `plan` shows how long the airport stays busy. */
-  constructor(incumbent: Incumbent, budget: Budget, plan: Solution) {
+  constructor(incumbent: Incumbent, budget: Budget, plan: Solution, memory: PriceMemory) {
     const { problem, grid } = incumbent;
     const end = plan.start.reduce((last, start, op) => Math.max(last, start + problem.duration[op]), grid.origin);
     this.incumbent = incumbent;
     this.budget = budget;
-    this.market = new Market(
-      new Router(relax(problem, grid, end + QUIET_MARGIN), latestStarts(problem, grid, incumbent.objective)),
-    );
+    const relaxation = relax(problem, grid, end + QUIET_MARGIN);
+    this.market = new Market(new Router(relaxation, latestStarts(problem, grid, incumbent.objective)));
+    const earlier = memory.recall(relaxation);
+    if (earlier) this.market.tryPrices(earlier);
+    memory.remember(relaxation, this.market.bestPrices);
     this.unpriced = problem.scenario.rules.aggregate === 'max' ? uncontestedTardiness(problem) : 0;
+    incumbent.raiseBound(this.market.bound + this.unpriced);
   }
 
   /** Adjusts prices in ever shorter strides, for `rounds` rounds or until the moment `until`. */

@@ -21,6 +21,8 @@ export interface Relaxation {
   slots: number;
   /** Row after row, each with one spare cell at its end. */
   capacity: Float64Array;
+  /** Alike from one solve to the next. */
+  rowNames: string[];
   /** How many slots an operation typically covers in each row. */
   typicalLength: number[];
   /** An operation's *options*, one for each of its pools, run from `firstOption[op]` up to `firstOption[op + 1]`. */
@@ -89,6 +91,9 @@ export function relax(problem: Problem, grid: Grid, end: number): Relaxation {
     step,
     slots,
     capacity,
+    rowNames: limits.flatMap((tails, pool) =>
+      tails.map((_, i) => `${i} ${problem.resources[pools.list[pool].members[0]].id}`),
+    ),
     typicalLength,
     firstOption,
     optionPool,
