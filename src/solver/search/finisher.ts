@@ -10,8 +10,9 @@ import { graft } from './graft.ts';
 import { Mover } from './mover.ts';
 
 const MOST_GRAFT_PASSES = 4;
+const SMALL_GRAFT = 12;
 const MOVES_PER_STRAY = 40;
-const MOST_SETTLING_MOVES = 1500;
+const MOST_SETTLING_MOVES = 4000;
 
 /** Applies the tie-breaks to a solution: as near the baseline, then as early, as costs nothing. */
 export class Finisher {
@@ -54,9 +55,11 @@ export class Finisher {
   }
 
   private returnToBaseline(): void {
-    for (let pass = 0; this.baseline && pass < MOST_GRAFT_PASSES; pass++) {
-      if (graft(this.board, this.baseline, raisesMerit) === 0) return;
-    }
+    const { board, baseline } = this;
+    if (!baseline) return;
+    for (let pass = 0; pass < MOST_GRAFT_PASSES && graft(board, baseline, raisesMerit) > 0; pass++);
+    // Big grafts are rationed. Small ones go on until no flight is left that could go back by itself.
+    while (graft(board, baseline, raisesMerit, SMALL_GRAFT) > 0);
   }
 
   private startEarlier(): void {

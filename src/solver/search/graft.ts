@@ -13,13 +13,18 @@ const PATIENCE_PER_OP = 5;
  *
  * The donor may be partial or break rules: nothing is placed unless it fits. Returns how many moves were kept.
  */
-export function graft(board: Board, donor: Placement, isGain: (board: Board) => boolean): number {
+export function graft(
+  board: Board,
+  donor: Placement,
+  isGain: (board: Board) => boolean,
+  mostOps = MOST_OPS_IN_A_GRAFT,
+): number {
   const wasTried = new Uint8Array(board.problem.opCount);
   let kept = 0;
   let patience = PATIENCE_PER_OP * wasTried.length;
   for (let op = 0; op < wasTried.length; op++) {
     if (wasTried[op] || donor.pool[op] === NONE || isInPlace(board, donor, op)) continue;
-    if (moveWithObstacles(board, donor, op) && isGain(board)) {
+    if (moveWithObstacles(board, donor, op, mostOps) && isGain(board)) {
       board.keep();
       kept++;
       continue;
@@ -38,12 +43,12 @@ function isInPlace(board: Board, donor: Placement, op: number): boolean {
   return board.isAt(op, donor.pool[op], donor.start[op], endOf(board.problem, donor.start, op));
 }
 
-function moveWithObstacles(board: Board, donor: Placement, seed: number): boolean {
+function moveWithObstacles(board: Board, donor: Placement, seed: number, mostOps: number): boolean {
   const { problem } = board;
   board.lift(seed);
   for (let i = 0; i < board.touchedCount; i++) {
     const op = board.touched[i];
-    if (board.touchedCount > MOST_OPS_IN_A_GRAFT || !board.allows(donor, op)) return false;
+    if (board.touchedCount > mostOps || !board.allows(donor, op)) return false;
     const [pool, start, end] = [donor.pool[op], donor.start[op], endOf(problem, donor.start, op)];
     while (!board.tracks[pool].fits(op, start, end)) {
       const obstacle = findObstacle(board, donor, op, end);
