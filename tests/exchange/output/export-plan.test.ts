@@ -135,10 +135,7 @@ test('a claim to be best is passed on only if the objective is true', async () =
     return Object.fromEntries(sheets[3].data).Quality;
   };
   const { objective } = score(layOut(ofEveryKind.scenario, ofEveryKind.plan.assignments));
-  expect([await qualityOf(objective), await qualityOf(objective + 1)]).toEqual([
-    'Proved best',
-    'Not proved best',
-  ]);
+  expect([await qualityOf(objective), await qualityOf(objective + 1)]).toEqual(['Proved best', 'Not proved best']);
 });
 
 test('no cell can be taken for a formula', async () => {
