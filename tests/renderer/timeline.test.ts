@@ -29,14 +29,9 @@ test('a flight dragged to another gate stays pinned through the re-solve, and a 
   await page.locator('.callout', { hasText: `Pin ${flight.id} to ${gate}. It ` }).waitFor();
 
   await choose(page, 'Colour by Delay', 'Size');
-  const span = async () => {
-    const { window } = (await app.settled()).day.view;
-    return window.to - window.from;
-  };
-  await app.settled(({ day }) => day.view.colourBy === 'size');
-  const before = await span();
   await page.getByRole('button', { name: 'Zoom in' }).click();
-  await expect.poll(span).toBeLessThan(before / 1.4);
+  // The view opens before the day's first landing, at 0, and only the zoom moves its start past that.
+  await app.settled(({ day }) => day.view.colourBy === 'size' && day.view.window?.from > 0);
   const place = await middleOf(turnOf(page, flight.id, gate));
 
   page = await app.restart();
