@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { parseWith } from './input-error.ts';
 import { type Closure, idSchema, type Pin, taskSchema } from './scenario.ts';
 
-export const assignmentSchema = z.object({ flight: idSchema, task: taskSchema, resource: idSchema, start: z.number() });
+const assignmentSchema = z.object({ flight: idSchema, task: taskSchema, resource: idSchema, start: z.number() });
 export type Assignment = z.output<typeof assignmentSchema>;
 
 /** Things that cannot all hold. */

@@ -14,7 +14,7 @@ export interface Grid {
   costUnit: number;
 }
 
-export function greatestCommonDivisor(numbers: Iterable<number>): number {
+function greatestCommonDivisor(numbers: Iterable<number>): number {
   let divisor = 0;
   for (const number of numbers) {
     for (let rest = Math.abs(number); rest > 0; ) [divisor, rest] = [rest, divisor % rest];

@@ -11,7 +11,7 @@ export const NEVER = 1_000_000_000;
 /** No resource, pool or operation. */
 export const NONE = -1;
 /** The baseline names a resource that the airport no longer has. */
-export const GONE = -2;
+const GONE = -2;
 
 /**
  * A scenario as flat arrays. An *operation* (`op`) is one task of one flight; a flight's operations are

@@ -2,7 +2,7 @@
 export type Term = readonly [variable: number, coefficient: number];
 
 /** Thrown as soon as a model passes its size limit, so that a refusal is quick. */
-export class ModelTooBig extends Error {}
+class ModelTooBig extends Error {}
 
 /** A mixed-integer model to minimise, stored row by row. */
 export class Model {
