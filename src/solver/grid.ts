@@ -33,10 +33,12 @@ export function gridOf(problem: Problem): Grid {
     ...separation,
     gateBuffer,
   ]);
-  const widest = separation.reduce((a, b) => Math.max(a, b), 0);
   const queue = problem.task.reduce(
     (sum, task, op) =>
-      sum + (task === 'gate' ? duration[op] + gateBuffer : Math.max(duration[op], problem.movement[op] ? widest : 0)),
+      sum +
+      (task === 'gate'
+        ? duration[op] + gateBuffer
+        : Math.max(duration[op], problem.movement[op] ? problem.widestSeparation : 0)),
     0,
   );
   const costUnit = greatestCommonDivisor([

@@ -113,7 +113,7 @@ function blockingPairs({ resources }: Problem): [number, number][] {
 function resourcesToKeepApart(problem: Problem): Set<number> {
   const { resources, kindOf, scenario, baseline, changeCost } = problem;
   const named = new Set([...scenario.pins, ...scenario.day.closures].map(({ resource }) => resource));
-  const hasSeparations = problem.separation.some((seconds) => seconds > 0);
+  const hasSeparations = problem.widestSeparation > 0;
   return new Set([
     ...[...resources.keys()].filter((i) => named.has(resources[i].id) || (hasSeparations && kindOf[i] === 'runways')),
     ...blockingPairs(problem).flat(),

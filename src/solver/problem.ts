@@ -41,7 +41,10 @@ export interface Problem {
   movement: Int32Array;
   movementCount: number;
   separation: Int32Array;
+  widestSeparation: number;
   baseline: Solution;
+  /** Whether the baseline places any operation. */
+  hasBaseline: boolean;
   /** What leaving the baseline's resource costs. */
   changeCost: Float64Array;
 }
@@ -75,6 +78,8 @@ export function compileProblem(scenario: Scenario, baseline: readonly Assignment
     movement: new Int32Array(opCount),
     movementCount: 0,
     separation: new Int32Array(0),
+    widestSeparation: 0,
+    hasBaseline: false,
     baseline: { resource: new Int32Array(0), start: new Int32Array(0) },
     changeCost: new Float64Array(opCount),
   };
@@ -101,6 +106,7 @@ export function compileProblem(scenario: Scenario, baseline: readonly Assignment
   }
   tabulateSeparations(problem);
   problem.baseline = toSolution(problem, baseline);
+  problem.hasBaseline = problem.baseline.resource.some((resource) => resource !== NONE);
   problem.changeCost = problem.changeCost.map((_, i) =>
     problem.task[i] === 'gate' && problem.baseline.resource[i] !== NONE ? rules.changeCost : 0,
   );
@@ -153,6 +159,7 @@ function tabulateSeparations(problem: Problem): void {
   problem.separation = Int32Array.from(
     movements.flatMap((lead) => movements.map((trail) => between(lead.task, lead.size, trail.task, trail.size))),
   );
+  problem.widestSeparation = problem.separation.reduce((a, b) => Math.max(a, b));
 }
 
 export function flightOfOp({ scenario, flightOf }: Problem, op: number): Flight {

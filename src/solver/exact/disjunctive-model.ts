@@ -173,7 +173,7 @@ function keepApart(model: Model, variables: Variables, a: number, b: number, buf
 /** Pairs of tasks on the same kind of resource whose windows come near enough to matter. */
 function* pairsThatMayMeet({ problem, latest }: Variables): Generator<[number, number]> {
   const { earliest, suitable, kindOf } = problem;
-  const reach = problem.separation.reduce((a, b) => Math.max(a, b), problem.scenario.rules.gateBuffer);
+  const reach = Math.max(problem.widestSeparation, problem.scenario.rules.gateBuffer);
   for (const ops of Map.groupBy(earliest.keys(), (op) => kindOf[suitable[op][0]]).values()) {
     ops.sort((a, b) => earliest[a] - earliest[b]);
     for (const [i, a] of ops.entries()) {

@@ -1,6 +1,6 @@
 import { distanceOf } from '../costs.ts';
 import { type Placement, poolResources, toPlacement } from '../pools.ts';
-import { NONE, opsOf, type Problem, type Solution } from '../problem.ts';
+import { opsOf, type Problem, type Solution } from '../problem.ts';
 import { Random } from '../random.ts';
 import { Board } from './board.ts';
 import { keepWhatHolds } from './construct.ts';
@@ -25,8 +25,7 @@ export class Finisher {
     this.board = new Board(pools);
     this.mover = new Mover(this.board, new Random(0));
     this.mover.inserter.mayOverrun = false;
-    const hasBaseline = problem.baseline.resource.some((resource) => resource !== NONE);
-    this.baseline = hasBaseline ? toPlacement(pools, problem.baseline) : undefined;
+    this.baseline = problem.hasBaseline ? toPlacement(pools, problem.baseline) : undefined;
   }
 
   /** Undefined if the solution breaks a rule, as one rounded from HiGHS might. */

@@ -3,7 +3,7 @@ import type { Ranked } from '../costs.ts';
 import { dealOut } from '../deal-out.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { type Placement, poolResources, toPlacement } from '../pools.ts';
-import { NONE, type Problem, type Solution } from '../problem.ts';
+import type { Problem, Solution } from '../problem.ts';
 import { Random } from '../random.ts';
 import { Annealer } from './annealer.ts';
 import { Board } from './board.ts';
@@ -28,11 +28,10 @@ const FEW_FLIGHTS = 20;
 /** A first placement, which may still overrun windows, and the means to change it. */
 export function beginSearch(problem: Problem, start: Solution, seed: number): Mover {
   // Against a baseline each resource has an identity worth keeping; without one, pooling makes moves cheaper and looser.
-  const hasBaseline = problem.baseline.resource.some((resource) => resource !== NONE);
-  const pools = poolResources(problem, hasBaseline ? 'none' : 'exact');
+  const pools = poolResources(problem, problem.hasBaseline ? 'none' : 'exact');
   const mover = new Mover(new Board(pools), new Random(seed));
   const disturbed = construct(mover.board, mover.inserter, toPlacement(pools, start));
-  const isAnEdit = hasBaseline && disturbed.length <= FEW_FLIGHTS;
+  const isAnEdit = problem.hasBaseline && disturbed.length <= FEW_FLIGHTS;
   if (isAnEdit) descendAround(mover, disturbed, MOVES_PER_DISTURBED_FLIGHT * disturbed.length, lowersCost);
   return mover;
 }

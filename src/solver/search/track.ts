@@ -32,7 +32,7 @@ export class Track {
     this.capacity = capacity;
     this.buffer = buffer;
     this.closures = Int32Array.from(closures.flatMap(({ from, to }) => [from, to]));
-    this.widestSeparation = kind === 'runways' ? pools.problem.separation.reduce((a, b) => Math.max(a, b)) : 0;
+    this.widestSeparation = kind === 'runways' ? pools.problem.widestSeparation : 0;
     this.lineup = new Lineup(span, mostOps);
     this.load = capacity > 1 && capacity < mostOps ? new LoadProfile(span, mostOps) : undefined;
   }
