@@ -1,10 +1,10 @@
 // Writes resources/samples/generated-day.json. The airport, the airlines and the schedule are all invented.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseScenario } from '../src/domain/parse-scenario.ts';
-import { defaultAirport, RULE_PRESETS } from '../src/domain/presets.ts';
-import type { Airport, Flight, Gate } from '../src/domain/scenario.ts';
-import { delayFlight } from '../src/domain/visit.ts';
+import { parseScenario } from '../src/domain/model/parse-scenario.ts';
+import { defaultAirport, RULE_PRESETS } from '../src/domain/model/presets.ts';
+import type { Airport, Flight, Gate } from '../src/domain/model/scenario.ts';
+import { delayFlight } from '../src/domain/model/visit.ts';
 import { encodeScenario } from '../src/exchange/scenario-file.ts';
 import { SAMPLES_FOLDER } from '../src/main/paths.ts';
 import { Random } from '../src/solver/random.ts';

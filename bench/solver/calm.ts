@@ -1,10 +1,10 @@
-import { applyEdits } from '../../src/domain/apply-edit.ts';
-import type { Edit } from '../../src/domain/edits.ts';
-import type { Assignment } from '../../src/domain/plan.ts';
+import { applyEdits } from '../../src/domain/edits/apply-edit.ts';
+import type { Edit } from '../../src/domain/edits/edits.ts';
+import type { Scenario } from '../../src/domain/model/scenario.ts';
+import { byTask, taskKey } from '../../src/domain/model/tasks.ts';
+import type { Assignment } from '../../src/domain/plan/plan.ts';
+import { layOut, type Schedule } from '../../src/domain/plan/schedule.ts';
 import { refusal } from '../../src/domain/rules/permissions.ts';
-import type { Scenario } from '../../src/domain/scenario.ts';
-import { layOut, type Schedule } from '../../src/domain/schedule.ts';
-import { byTask, taskKey } from '../../src/domain/tasks.ts';
 import { Random } from '../../src/solver/random.ts';
 import { checkedCost, median, solveCold } from './measure.ts';
 

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { readScenario } from '../../src/cli/files.ts';
-import { InputError } from '../../src/domain/input-error.ts';
+import { InputError } from '../../src/domain/model/input-error.ts';
 import bestKnown from './best-known.json' with { type: 'json' };
 import { checkedCost, type Result, solveCold, timed } from './measure.ts';
 import { firstComeFirstServed, hasPeer, runPeer } from './rivals.ts';

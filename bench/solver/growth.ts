@@ -1,6 +1,6 @@
-import { applyEdits } from '../../src/domain/apply-edit.ts';
-import type { Flight, Scenario } from '../../src/domain/scenario.ts';
-import { layOut } from '../../src/domain/schedule.ts';
+import { applyEdits } from '../../src/domain/edits/apply-edit.ts';
+import type { Flight, Scenario } from '../../src/domain/model/scenario.ts';
+import { layOut } from '../../src/domain/plan/schedule.ts';
 import { plannersEdits } from './calm.ts';
 import { builtSolver, checkedCost, largestChildMegabytes, median, solveCold } from './measure.ts';
 

@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { checkPlanFile } from '../../src/domain/check-plan.ts';
-import { isSolved, type Plan, type PlanFile } from '../../src/domain/plan.ts';
-import type { SolveRequest } from '../../src/domain/solving.ts';
+import type { SolveRequest } from '../../src/domain/contract/solving.ts';
+import { isSolved, type Plan, type PlanFile } from '../../src/domain/plan/plan.ts';
+import { checkPlanFile } from '../../src/domain/reports/check-plan.ts';
 import { childScript } from '../../src/main/paths.ts';
 import { nodeChildren } from '../../src/main/processes/node-child.ts';
 import { createSolver } from '../../src/main/solving/pool.ts';

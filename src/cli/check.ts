@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { checkPlanFile } from '../domain/check-plan.ts';
+import { checkPlanFile } from '../domain/reports/check-plan.ts';
 import { readPlan, readScenario } from './files.ts';
 
 const FAULTS_FOUND = 1;

@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { Clock } from '../domain/clock.ts';
-import { isModelFormat, MODEL_FORMATS, type ModelFormat, PLAN_FORMATS } from '../domain/exporting.ts';
-import { InputError } from '../domain/input-error.ts';
-import type { Assignment } from '../domain/plan.ts';
-import type { Scenario } from '../domain/scenario.ts';
+import { isModelFormat, MODEL_FORMATS, type ModelFormat, PLAN_FORMATS } from '../domain/contract/exporting.ts';
+import { Clock } from '../domain/model/clock.ts';
+import { InputError } from '../domain/model/input-error.ts';
+import type { Scenario } from '../domain/model/scenario.ts';
+import type { Assignment } from '../domain/plan/plan.ts';
 import { exportPlan } from '../exchange/export-plan.ts';
 import { writeAtomically } from '../main/files/write-atomically.ts';
 import { createSolver } from '../main/solving/pool.ts';

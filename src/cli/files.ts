@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
-import { InputError } from '../domain/input-error.ts';
-import type { PlanFile } from '../domain/plan.ts';
-import type { Scenario } from '../domain/scenario.ts';
+import { InputError } from '../domain/model/input-error.ts';
+import type { Scenario } from '../domain/model/scenario.ts';
+import type { PlanFile } from '../domain/plan/plan.ts';
 import { refuseOversize } from '../exchange/limits.ts';
 import { decodePlan, decodeScenario } from '../exchange/scenario-file.ts';
 import { describeCause } from '../main/files/file-errors.ts';

@@ -1,6 +1,6 @@
-import { assignField, FIELDS, type Field, SHAPES, type Shape } from '../domain/import-fields.ts';
-import type { TableChoice } from '../domain/importing.ts';
-import { InputError } from '../domain/input-error.ts';
+import { assignField, FIELDS, type Field, SHAPES, type Shape } from '../domain/contract/import-fields.ts';
+import type { TableChoice } from '../domain/contract/importing.ts';
+import { InputError } from '../domain/model/input-error.ts';
 import { squash } from '../exchange/cells/text.ts';
 import { guessColumns } from '../exchange/columns/guess-columns.ts';
 import { guessShape } from '../exchange/columns/guess-shape.ts';

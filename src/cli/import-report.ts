@@ -1,13 +1,13 @@
-import { SHAPE_LABELS } from '../domain/import-fields.ts';
+import { SHAPE_LABELS } from '../domain/contract/import-fields.ts';
 import {
   describeDifference,
   describeFlights,
   describeLayout,
   describeMovements,
   describeRows,
-} from '../domain/import-summary.ts';
-import type { Difference, ImportReport, ImportResult, Remark, Setting } from '../domain/importing.ts';
-import { plural } from '../domain/words.ts';
+} from '../domain/contract/import-summary.ts';
+import type { Difference, ImportReport, ImportResult, Remark, Setting } from '../domain/contract/importing.ts';
+import { plural } from '../domain/model/words.ts';
 import type { MappedTable } from '../exchange/columns/mapped-table.ts';
 
 export const FLAG_HINTS: Record<Setting, string> = {

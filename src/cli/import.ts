@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { SHAPES } from '../domain/import-fields.ts';
+import { SHAPES } from '../domain/contract/import-fields.ts';
 import {
   DATE_ORDERS,
   DEFAULT_MAX_STAY,
@@ -10,12 +10,12 @@ import {
   STAND_USES,
   TIME_BASES,
   UNDATED_READINGS,
-} from '../domain/importing.ts';
-import { InputError } from '../domain/input-error.ts';
+} from '../domain/contract/importing.ts';
+import { InputError } from '../domain/model/input-error.ts';
 import { mapTables } from '../exchange/columns/map-tables.ts';
 import { readFiles } from '../exchange/files/read-files.ts';
 import { type ImportBase, importDay } from '../exchange/import-day.ts';
-import { Question } from '../exchange/question.ts';
+import { ImportQuestion } from '../exchange/import-question.ts';
 import { encodePlan, encodeScenario } from '../exchange/scenario-file.ts';
 import { writeAtomically } from '../main/files/write-atomically.ts';
 import { readBytes, readScenario } from './files.ts';
@@ -140,7 +140,7 @@ function baseOf({ airport, into, date }: Flags): ImportBase {
 }
 
 function withFlagHint(error: unknown): never {
-  throw error instanceof Question
+  throw error instanceof ImportQuestion
     ? InputError.at('', `${error.message}. Settle it with ${FLAG_HINTS[error.setting]}.`)
     : error;
 }

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { InputError } from '../domain/input-error.ts';
+import { InputError } from '../domain/model/input-error.ts';
 import { errorCode, WriteError } from '../main/files/file-errors.ts';
 
 const BAD_INPUT = 2;

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { InputError } from '../domain/input-error.ts';
+import { InputError } from '../domain/model/input-error.ts';
 import { describeCause } from '../main/files/file-errors.ts';
 import { loadAssets } from '../main/hosts/assets.ts';
 import { serveOnLoopback } from '../main/hosts/loopback/server.ts';

@@ -1,8 +1,8 @@
-import { formatDuration } from '../domain/clock.ts';
-import { describeQuality, figuresOf, flightDelay } from '../domain/figures.ts';
-import type { Assignment, Plan } from '../domain/plan.ts';
-import type { Scenario } from '../domain/scenario.ts';
-import { layOut, type Schedule } from '../domain/schedule.ts';
+import { formatDuration } from '../domain/model/clock.ts';
+import type { Scenario } from '../domain/model/scenario.ts';
+import type { Assignment, Plan } from '../domain/plan/plan.ts';
+import { layOut, type Schedule } from '../domain/plan/schedule.ts';
+import { describeQuality, figuresOf, flightDelay } from '../domain/reports/figures.ts';
 
 const LATEST_FLIGHTS_SHOWN = 5;
 

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '../domain/input-error.ts';
-import type { Assignment, Plan } from '../domain/plan.ts';
-import { METHODS, type Method, type SolveProgress } from '../domain/solving.ts';
+import { METHODS, type Method, type SolveProgress } from '../domain/contract/solving.ts';
+import { InputError } from '../domain/model/input-error.ts';
+import type { Assignment, Plan } from '../domain/plan/plan.ts';
 import { encodePlan } from '../exchange/scenario-file.ts';
 import { writeAtomically } from '../main/files/write-atomically.ts';
 import { createSolver } from '../main/solving/pool.ts';

@@ -1,11 +1,11 @@
-import { type ChartRange, type PlanFormat, wholeDayRange } from '../domain/exporting.ts';
-import { describeQuality, figuresOf } from '../domain/figures.ts';
-import { InputError } from '../domain/input-error.ts';
-import type { Assignment, PlanFile } from '../domain/plan.ts';
+import { type ChartRange, type PlanFormat, wholeDayRange } from '../domain/contract/exporting.ts';
+import { InputError } from '../domain/model/input-error.ts';
+import type { Scenario } from '../domain/model/scenario.ts';
+import { plural } from '../domain/model/words.ts';
+import type { Assignment, PlanFile } from '../domain/plan/plan.ts';
+import { layOut } from '../domain/plan/schedule.ts';
+import { describeQuality, figuresOf } from '../domain/reports/figures.ts';
 import { findFaults } from '../domain/rules/index.ts';
-import type { Scenario } from '../domain/scenario.ts';
-import { layOut } from '../domain/schedule.ts';
-import { plural } from '../domain/words.ts';
 import { writeCsv } from './output/csv.ts';
 import { flightsSheet, gatesSheet, runwaysSheet, summarySheet } from './output/sheets.ts';
 import { writeXlsx } from './output/xlsx.ts';

@@ -1,11 +1,11 @@
-import { applyEdits } from '../domain/apply-edit.ts';
-import type { ImportOptions, ImportReport, ImportResult, Remark, StandUse } from '../domain/importing.ts';
-import { InputError } from '../domain/input-error.ts';
-import { parseScenario } from '../domain/parse-scenario.ts';
-import { defaultAirport, RULE_PRESETS } from '../domain/presets.ts';
+import type { ImportOptions, ImportReport, ImportResult, Remark, StandUse } from '../domain/contract/importing.ts';
+import { applyEdits } from '../domain/edits/apply-edit.ts';
+import { InputError } from '../domain/model/input-error.ts';
+import { parseScenario } from '../domain/model/parse-scenario.ts';
+import { defaultAirport, RULE_PRESETS } from '../domain/model/presets.ts';
+import { type Airport, type Rules, SCENARIO_VERSION, type Scenario } from '../domain/model/scenario.ts';
+import { tasksOf } from '../domain/model/visit.ts';
 import { refusal } from '../domain/rules/permissions.ts';
-import { type Airport, type Rules, SCENARIO_VERSION, type Scenario } from '../domain/scenario.ts';
-import { tasksOf } from '../domain/visit.ts';
 import { checkMapping } from './columns/check-mapping.ts';
 import { isSchedule } from './columns/map-tables.ts';
 import type { MappedTable } from './columns/mapped-table.ts';
@@ -15,10 +15,10 @@ import { readTraffic } from './flights/read-traffic.ts';
 import { withTypeSizes } from './flights/sizes.ts';
 import { standsInFile } from './flights/stands.ts';
 import { compareDays } from './flights/update-day.ts';
+import { ImportQuestion } from './import-question.ts';
 import { withGateLists } from './layout/gate-list.ts';
 import { proposeLayout } from './layout/propose-layout.ts';
 import { listSome } from './lists.ts';
-import { Question } from './question.ts';
 
 /** What the files are imported into. With nothing, a layout is proposed. */
 export interface ImportBase {
@@ -30,7 +30,7 @@ export interface ImportBase {
   day?: Scenario;
 }
 
-/** Makes a day from mapped tables. Throws `Question` where a choice is needed, and `InputError` where none helps. */
+/** Makes a day from mapped tables. Throws `ImportQuestion` where a choice is needed, and `InputError` where none helps. */
 export function importDay(tables: readonly MappedTable[], base: ImportBase, options: ImportOptions): ImportResult {
   const notes: Remark[] = [];
   const ledger = new Ledger();
@@ -88,7 +88,8 @@ function withChosenSizes(airport: Airport, { typeSizes = [] }: ImportOptions): A
   const known = airport.sizes.map(({ id }) => id);
   if (known.length === 0) throw InputError.at(airport.name, 'has no aircraft sizes; add one to its layout first');
   const stray = typeSizes.find(({ size }) => !known.includes(size));
-  if (stray) throw new Question('typeSizes', '', `unknown size "${stray.size}"; the airport has ${known.join(', ')}`);
+  if (stray)
+    throw new ImportQuestion('typeSizes', '', `unknown size "${stray.size}"; the airport has ${known.join(', ')}`);
   return withTypeSizes(airport, typeSizes);
 }
 

@@ -1,4 +1,4 @@
-import { InputError } from '../domain/input-error.ts';
+import { InputError } from '../domain/model/input-error.ts';
 import { refuseOversize } from './limits.ts';
 import { decodeUnicode } from './unicode.ts';
 

@@ -1,5 +1,5 @@
-import { MAX_FILE_BYTES, OVERSIZE } from '../domain/file-size.ts';
-import { InputError } from '../domain/input-error.ts';
+import { MAX_FILE_BYTES, OVERSIZE } from '../domain/contract/file-size.ts';
+import { InputError } from '../domain/model/input-error.ts';
 
 export { MAX_FILE_BYTES };
 

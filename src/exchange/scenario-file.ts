@@ -1,6 +1,6 @@
-import { parseScenario } from '../domain/parse-scenario.ts';
-import { type Plan, type PlanFile, parsePlan } from '../domain/plan.ts';
-import type { Scenario } from '../domain/scenario.ts';
+import { parseScenario } from '../domain/model/parse-scenario.ts';
+import type { Scenario } from '../domain/model/scenario.ts';
+import { type Plan, type PlanFile, parsePlan } from '../domain/plan/plan.ts';
 import { decodeJson, encodeJson } from './json.ts';
 
 /** Throws `InputError` with the file, the place in it and the cause. */

@@ -1,6 +1,6 @@
-import type { Assignment, Conflict } from '../domain/plan.ts';
-import type { Scenario } from '../domain/scenario.ts';
-import type { Diagnosis, GateOption, SolveRequest } from '../domain/solving.ts';
+import type { Diagnosis, GateOption, SolveRequest } from '../domain/contract/solving.ts';
+import type { Scenario } from '../domain/model/scenario.ts';
+import type { Assignment, Conflict } from '../domain/plan/plan.ts';
 import type { Ranked } from './costs.ts';
 
 /** One process's part in a solve. The last of a team does the proving. */
@@ -9,9 +9,9 @@ export interface Seat {
   count: number;
 }
 
-export const QUESTION_SECONDS = 20;
+export const QUERY_SECONDS = 20;
 
-export type Question =
+export type Query =
   | { kind: 'diagnose'; scenario: Scenario; conflict: Conflict; start?: Assignment[] }
   | { kind: 'otherGates'; scenario: Scenario; assignments: Assignment[]; flight: string }
   | { kind: 'modelFile'; scenario: Scenario; format: 'lp' | 'mps'; baseline?: Assignment[] };
@@ -23,7 +23,7 @@ export interface Answers {
 }
 
 /** `deadline` is in epoch milliseconds, so that the time a process takes to start counts too. */
-export type Job = Question | { kind: 'solve'; request: SolveRequest; seat: Seat; deadline: number };
+export type Job = Query | { kind: 'solve'; request: SolveRequest; seat: Seat; deadline: number };
 
 export type ToSolver = Job | { kind: 'peerSolution'; solution: Ranked } | { kind: 'cancel' };
 

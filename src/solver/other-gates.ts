@@ -1,8 +1,8 @@
-import { applyEdits } from '../domain/apply-edit.ts';
-import { InputError } from '../domain/input-error.ts';
-import type { Assignment } from '../domain/plan.ts';
-import type { Scenario } from '../domain/scenario.ts';
-import type { GateOption } from '../domain/solving.ts';
+import type { GateOption } from '../domain/contract/solving.ts';
+import { applyEdits } from '../domain/edits/apply-edit.ts';
+import { InputError } from '../domain/model/input-error.ts';
+import type { Scenario } from '../domain/model/scenario.ts';
+import type { Assignment } from '../domain/plan/plan.ts';
 import type { Budget } from './budget.ts';
 import { obviousConflict } from './conflict/obvious.ts';
 import type { Placement } from './pools.ts';

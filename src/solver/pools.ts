@@ -1,6 +1,6 @@
+import type { Closure } from '../domain/model/scenario.ts';
+import type { ResourceKind } from '../domain/model/tasks.ts';
 import { gatesBlockedBy } from '../domain/rules/sharing.ts';
-import type { Closure } from '../domain/scenario.ts';
-import type { ResourceKind } from '../domain/tasks.ts';
 import { flightOfOp, NONE, type Problem, type Solution } from './problem.ts';
 
 /**

@@ -1,10 +1,10 @@
-import type { Assignment } from '../domain/plan.ts';
+import { weightOf } from '../domain/costs/score.ts';
+import type { Airport, Flight, Pin, Resource, Scenario } from '../domain/model/scenario.ts';
+import { byTask, KIND_OF_TASK, RESOURCE_KINDS, type ResourceKind, type Task, taskKey } from '../domain/model/tasks.ts';
+import { stepsOf, tasksOf } from '../domain/model/visit.ts';
+import type { Assignment } from '../domain/plan/plan.ts';
 import { refusal } from '../domain/rules/permissions.ts';
 import { separationTable } from '../domain/rules/sharing.ts';
-import type { Airport, Flight, Pin, Resource, Scenario } from '../domain/scenario.ts';
-import { weightOf } from '../domain/score.ts';
-import { byTask, KIND_OF_TASK, RESOURCE_KINDS, type ResourceKind, type Task, taskKey } from '../domain/tasks.ts';
-import { stepsOf, tasksOf } from '../domain/visit.ts';
 
 /** Later than any time in a plan, with room left in 32 bits to add a duration. */
 export const NEVER = 1_000_000_000;

@@ -1,5 +1,5 @@
-import type { Scenario } from '../domain/scenario.ts';
-import type { SolveRequest } from '../domain/solving.ts';
+import type { SolveRequest } from '../domain/contract/solving.ts';
+import type { Scenario } from '../domain/model/scenario.ts';
 import type { PriceMemory } from './bound/price-memory.ts';
 import type { Budget } from './budget.ts';
 import { decide } from './conflict/decide.ts';

@@ -1,10 +1,10 @@
-import { InputError } from '../domain/input-error.ts';
+import { InputError } from '../domain/model/input-error.ts';
 import { PriceMemory } from './bound/price-memory.ts';
 import { Budget, MOVES_PER_SECOND } from './budget.ts';
 import { diagnose } from './conflict/diagnose.ts';
 import type { Ranked } from './costs.ts';
 import { modelFile } from './exact/disjunctive.ts';
-import { type Answers, type Job, QUESTION_SECONDS, type Report, type ToSolver } from './messages.ts';
+import { type Answers, type Job, QUERY_SECONDS, type Report, type ToSolver } from './messages.ts';
 import { otherGates } from './other-gates.ts';
 import { Solve } from './solve.ts';
 
@@ -34,7 +34,7 @@ export class SolverWorker {
 
   private async run(job: Job): Promise<Answers[keyof Answers] | undefined> {
     const workLimit = job.kind === 'solve' ? job.request.workLimit : undefined;
-    const seconds = job.kind === 'solve' ? (job.deadline - Date.now()) / 1000 : QUESTION_SECONDS;
+    const seconds = job.kind === 'solve' ? (job.deadline - Date.now()) / 1000 : QUERY_SECONDS;
     const budget = new Budget(
       workLimit === undefined ? seconds : (workLimit * 1000) / MOVES_PER_SECOND,
       workLimit !== undefined,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { InputError } from '../../src/domain/input-error.ts';
+import { InputError } from '../../src/domain/model/input-error.ts';
 import { mapTables } from '../../src/exchange/columns/map-tables.ts';
 import { importDay } from '../../src/exchange/import-day.ts';
 import { writeTemplate } from '../../src/exchange/output/template.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { MAX_FILE_BYTES } from '../../src/domain/file-size.ts';
+import { MAX_FILE_BYTES } from '../../src/domain/contract/file-size.ts';
 import { decodePlan, decodeScenario, encodePlan, encodeScenario } from '../../src/exchange/scenario-file.ts';
 
 const text = readFileSync('tests/fixtures/classic/case-1.json', 'utf8').replace(/"name": "/, '"name": "Žofín 東 ');

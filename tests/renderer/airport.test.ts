@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { RULE_PRESETS } from '../../src/domain/presets.ts';
+import { RULE_PRESETS } from '../../src/domain/model/presets.ts';
 import { seriousViolations } from '../support/accessibility.ts';
 import { type App, startApp } from '../support/app.ts';
 import { cellOf, openDialog, rowNames, typeInto, typeKeys } from '../support/editing.ts';

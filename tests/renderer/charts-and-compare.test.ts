@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { formatDuration } from '../../src/domain/clock.ts';
+import { formatDuration } from '../../src/domain/model/clock.ts';
 import { seriousViolations } from '../support/accessibility.ts';
 import { type App, startApp } from '../support/app.ts';
 import { cellOf, rowNames } from '../support/editing.ts';

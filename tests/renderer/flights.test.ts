@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { blockTimesOf, knownDelay } from '../../src/domain/block-times.ts';
+import { blockTimesOf, knownDelay } from '../../src/domain/model/block-times.ts';
 import { seriousViolations } from '../support/accessibility.ts';
 import { type App, startApp } from '../support/app.ts';
 import { cellOf, openDialog, rowNames, typeInto, typeKeys } from '../support/editing.ts';

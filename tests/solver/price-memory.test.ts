@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { applyEdits } from '../../src/domain/apply-edit.ts';
+import { applyEdits } from '../../src/domain/edits/apply-edit.ts';
 import { PriceMemory } from '../../src/solver/bound/price-memory.ts';
 import { Pricing } from '../../src/solver/bound/pricing.ts';
 import { Budget } from '../../src/solver/budget.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import bestKnown from '../../bench/solver/best-known.json' with { type: 'json' };
-import { applyEdits } from '../../src/domain/apply-edit.ts';
-import { layOut } from '../../src/domain/schedule.ts';
+import { applyEdits } from '../../src/domain/edits/apply-edit.ts';
+import { layOut } from '../../src/domain/plan/schedule.ts';
+import bestKnown from '../../state/solver/best-known.json' with { type: 'json' };
 import { checkPlan } from '../fixtures/check-plan.mjs';
 import { classicCase, generatedDay, solveHere } from '../support/solve-here.ts';
 import { tightenAround } from '../support/tight-days.ts';

@@ -5,7 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { _electron, type Page } from 'playwright-core';
 import type { Bridge, CallInput, CallName, CallOutput } from '../../src/domain/contract/index.ts';
 import type { Settings, Snapshot } from '../../src/domain/contract/state.ts';
-import type { ScenarioFile } from '../../src/domain/scenario.ts';
+import type { ScenarioFile } from '../../src/domain/model/scenario.ts';
 import { PACKAGE_ROOT } from '../../src/main/paths.ts';
 import { launchBrowser } from './browser.ts';
 import { asFile, createEmptyLibrary } from './libraries.ts';

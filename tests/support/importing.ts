@@ -1,6 +1,6 @@
-import { blockTimesOf } from '../../src/domain/block-times.ts';
-import { Clock } from '../../src/domain/clock.ts';
-import type { ImportOptions, ImportResult } from '../../src/domain/importing.ts';
+import type { ImportOptions, ImportResult } from '../../src/domain/contract/importing.ts';
+import { blockTimesOf } from '../../src/domain/model/block-times.ts';
+import { Clock } from '../../src/domain/model/clock.ts';
 import { mapTables } from '../../src/exchange/columns/map-tables.ts';
 import { readFiles } from '../../src/exchange/files/read-files.ts';
 import { type ImportBase, importDay } from '../../src/exchange/import-day.ts';

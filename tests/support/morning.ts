@@ -1,6 +1,6 @@
-import { withBlockTimes } from '../../src/domain/block-times.ts';
-import { defaultAirport, RULE_PRESETS } from '../../src/domain/presets.ts';
-import type { ScenarioFile } from '../../src/domain/scenario.ts';
+import { withBlockTimes } from '../../src/domain/model/block-times.ts';
+import { defaultAirport, RULE_PRESETS } from '../../src/domain/model/presets.ts';
+import type { ScenarioFile } from '../../src/domain/model/scenario.ts';
 
 export const at = (hours: number, minutes = 0): number => hours * 3600 + minutes * 60;
 

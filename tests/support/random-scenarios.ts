@@ -1,6 +1,6 @@
-import { parseScenario } from '../../src/domain/parse-scenario.ts';
-import { KIND_OF_TASK, TASKS } from '../../src/domain/tasks.ts';
-import { stepsOf, tasksOf } from '../../src/domain/visit.ts';
+import { parseScenario } from '../../src/domain/model/parse-scenario.ts';
+import { KIND_OF_TASK, TASKS } from '../../src/domain/model/tasks.ts';
+import { stepsOf, tasksOf } from '../../src/domain/model/visit.ts';
 import { Random } from '../../src/solver/random.ts';
 
 const SIZES = ['small', 'large'];

@@ -1,6 +1,6 @@
-import { parseScenario } from '../../src/domain/parse-scenario.ts';
-import { layOut } from '../../src/domain/schedule.ts';
-import { TASKS } from '../../src/domain/tasks.ts';
+import { parseScenario } from '../../src/domain/model/parse-scenario.ts';
+import { TASKS } from '../../src/domain/model/tasks.ts';
+import { layOut } from '../../src/domain/plan/schedule.ts';
 
 /**
  * A day whose tasks all take 100 s. Each flight is `[id, arrival, gate, the five starts]`,

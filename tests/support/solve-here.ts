@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { parseScenario } from '../../src/domain/parse-scenario.ts';
+import { parseScenario } from '../../src/domain/model/parse-scenario.ts';
 import { assignmentsOf } from '../../src/solver/problem.ts';
 import { SolverWorker } from '../../src/solver/worker.ts';
 import { checkPlan } from '../fixtures/check-plan.mjs';

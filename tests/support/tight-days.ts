@@ -1,4 +1,4 @@
-import { layOut } from '../../src/domain/schedule.ts';
+import { layOut } from '../../src/domain/plan/schedule.ts';
 import { Random } from '../../src/solver/random.ts';
 
 /** A day that leaves little room but for the given plan: `share` of its tasks pinned, and no second of circling to spare. */

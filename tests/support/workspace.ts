@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
 import type { CallInput, CallName, CallOutput, Reply, WorkspaceEvent } from '../../src/domain/contract/index.ts';
 import type { DayState } from '../../src/domain/contract/state.ts';
-import type { Edit } from '../../src/domain/edits.ts';
+import type { Edit } from '../../src/domain/edits/edits.ts';
 import { childScript } from '../../src/main/paths.ts';
 import type { StartChild } from '../../src/main/processes/child.ts';
 import { nodeChildren } from '../../src/main/processes/node-child.ts';

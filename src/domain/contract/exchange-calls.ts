@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { chartRangeSchema, MODEL_FORMATS, PLAN_FORMATS } from '../exporting.ts';
-import { type ImportPreview, importOptionsSchema, type Remark, type TableChoice } from '../importing.ts';
-import { dateSchema, nameSchema } from '../scenario.ts';
+import { dateSchema, nameSchema } from '../model/scenario.ts';
 import { returning } from './call.ts';
+import { chartRangeSchema, MODEL_FORMATS, PLAN_FORMATS } from './exporting.ts';
+import { type ImportPreview, importOptionsSchema, type Remark, type TableChoice } from './importing.ts';
 import { incomingFileSchema, type OutgoingFile } from './library-calls.ts';
 import type { Snapshot } from './state.ts';
 

@@ -1,10 +1,10 @@
 import type { z } from 'zod';
-import type { Plan } from '../plan.ts';
-import type { SolveProgress } from '../solving.ts';
+import type { Plan } from '../plan/plan.ts';
 import type { OutputOf } from './call.ts';
 import type { CommandName } from './commands.ts';
 import { exchangeCalls } from './exchange-calls.ts';
 import { libraryCalls, type OutgoingFile } from './library-calls.ts';
+import type { SolveProgress } from './solving.ts';
 import type { Snapshot } from './state.ts';
 
 export const CALLS = { ...libraryCalls, ...exchangeCalls };

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { editSchema, layoutChangeSchema } from '../edits.ts';
-import { airportSchema, dateSchema, nameSchema, rulesSchema } from '../scenario.ts';
-import type { Diagnosis, GateOption } from '../solving.ts';
+import { editSchema, layoutChangeSchema } from '../edits/edits.ts';
+import { airportSchema, dateSchema, nameSchema, rulesSchema } from '../model/scenario.ts';
 import { returning } from './call.ts';
+import type { Diagnosis, GateOption } from './solving.ts';
 import { type DayState, type Snapshot, settingsSchema, viewSchema } from './state.ts';
 
 const nothing = z.strictObject({});

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Assignment, NoPlan, SolvedPlan } from '../plan.ts';
-import type { Airport, Scenario } from '../scenario.ts';
+import type { Airport, Scenario } from '../model/scenario.ts';
+import type { Assignment, NoPlan, SolvedPlan } from '../plan/plan.ts';
 
 export interface DayEntry {
   id: number;

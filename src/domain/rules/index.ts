@@ -1,4 +1,4 @@
-import type { Schedule } from '../schedule.ts';
+import type { Schedule } from '../plan/schedule.ts';
 import { resourceSuitsFlight } from './permissions.ts';
 import type { Breach, Rule } from './rule.ts';
 import { blockedGatesAreEmpty, capacityHolds, closuresAreClear, movementsAreSeparated } from './sharing.ts';

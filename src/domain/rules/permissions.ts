@@ -1,5 +1,5 @@
-import type { Flight, Resource } from '../scenario.ts';
-import type { Task } from '../tasks.ts';
+import type { Flight, Resource } from '../model/scenario.ts';
+import type { Task } from '../model/tasks.ts';
 import { breachBy, nameResource, nameTask, type Rule } from './rule.ts';
 
 export function takesSize(resource: Resource, size: string): boolean {

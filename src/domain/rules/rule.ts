@@ -1,5 +1,5 @@
-import type { Schedule, Use } from '../schedule.ts';
-import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS, type TaskRef } from '../tasks.ts';
+import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS, type TaskRef } from '../model/tasks.ts';
+import type { Schedule, Use } from '../plan/schedule.ts';
 
 /** One place where a rule is broken. */
 export interface Breach {

@@ -1,7 +1,7 @@
-import { formatDuration } from '../clock.ts';
-import type { Airport, Gate } from '../scenario.ts';
-import type { Use } from '../schedule.ts';
-import type { Task } from '../tasks.ts';
+import { formatDuration } from '../model/clock.ts';
+import type { Airport, Gate } from '../model/scenario.ts';
+import type { Task } from '../model/tasks.ts';
+import type { Use } from '../plan/schedule.ts';
 import { breachBy, nameResource, nameTask, type Rule } from './rule.ts';
 
 export const capacityHolds: Rule = {

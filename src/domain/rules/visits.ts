@@ -1,5 +1,5 @@
-import { formatDuration } from '../clock.ts';
-import { KIND_LABELS, KIND_OF_TASK } from '../tasks.ts';
+import { formatDuration } from '../model/clock.ts';
+import { KIND_LABELS, KIND_OF_TASK } from '../model/tasks.ts';
 import { breachBy, nameTask, type Rule } from './rule.ts';
 
 export const everyTaskIsPlaced: Rule = {

@@ -1,4 +1,4 @@
-import type { DateOrder } from '../../domain/importing.ts';
+import type { DateOrder } from '../../domain/contract/importing.ts';
 import { squash } from './text.ts';
 
 export const DAY = 86_400;

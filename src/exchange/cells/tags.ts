@@ -1,4 +1,4 @@
-import type { Airport } from '../../domain/scenario.ts';
+import type { Airport } from '../../domain/model/scenario.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { cleanText, splitList, squash } from './text.ts';

@@ -1,4 +1,4 @@
-import type { DateOrder } from '../../domain/importing.ts';
+import type { DateOrder } from '../../domain/contract/importing.ts';
 import { DAY, type DayNumber, fromExcelSerial, parseDate } from './dates.ts';
 import { plainNumber } from './text.ts';
 

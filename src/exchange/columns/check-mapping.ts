@@ -1,11 +1,11 @@
-import type { Remark } from '../../domain/importing.ts';
-import { plural } from '../../domain/words.ts';
+import type { Remark } from '../../domain/contract/importing.ts';
+import { plural } from '../../domain/model/words.ts';
 import { cleanText } from '../cells/text.ts';
 import { holdsClockTime } from '../cells/times.ts';
 import { parseDesignator, SIDES } from '../cells/words.ts';
 import type { Row } from '../files/table.ts';
+import { ImportQuestion } from '../import-question.ts';
 import { nameRows } from '../lists.ts';
-import { Question } from '../question.ts';
 import { shareOf } from '../tally.ts';
 import { guessShape } from './guess-shape.ts';
 import { meaningOf } from './header-meaning.ts';
@@ -36,20 +36,21 @@ export function checkMapping(tables: readonly MappedTable[], notes: Remark[]): v
   }
 }
 
-function noTimeColumn({ table }: MappedTable): Question {
+function noTimeColumn({ table }: MappedTable): ImportQuestion {
   const headers = table.headers.slice(0, HEADERS_SHOWN).map((header) => `"${header.slice(0, 40)}"`);
   const cause = `no column is known to hold the arrival or departure times. The columns are ${headers.join(', ')}`;
-  return new Question('columns', table.label, cause);
+  return new ImportQuestion('columns', table.label, cause);
 }
 
 function requireGateColumn(mapped: MappedTable): void {
   if (!mapped.has('stand'))
-    throw new Question('columns', mapped.table.label, "no column is known to hold the gate's name");
+    throw new ImportQuestion('columns', mapped.table.label, "no column is known to hold the gate's name");
 }
 
 function checkSchedule(mapped: MappedTable, notes: Remark[]): void {
   const { table, shape } = mapped;
-  const ask = (setting: 'columns' | 'shape', cause: string): Question => new Question(setting, table.label, cause);
+  const ask = (setting: 'columns' | 'shape', cause: string): ImportQuestion =>
+    new ImportQuestion(setting, table.label, cause);
   if (!mapped.has(...TIME_FIELDS)) throw noTimeColumn(mapped);
   if (shape === 'movements' && !mapped.has('direction') && !mapped.tellingPair())
     throw ask('shape', 'nothing says whether its rows are arrivals or departures');
@@ -77,7 +78,7 @@ function askWhichDates(mapped: MappedTable): void {
   const dated = mapped.table.headers.filter((_, i) => wholeDates(rows.map(({ cells }) => cleanText(cells[i] ?? ''))));
   if (dated.length < 2 || rows[0]?.heading !== undefined) return;
   const cause = `"${dated.join('", "')}" hold dates, and none is known to be the flight's`;
-  throw new Question('columns', mapped.table.label, cause);
+  throw new ImportQuestion('columns', mapped.table.label, cause);
 }
 
 /** A list of arrivals beside a list of departures looks like turns, but its rows join different airlines. */
@@ -113,6 +114,6 @@ function askWhichSheet(schedules: readonly MappedTable[]): void {
     const sheets = [...new Set(alike.map(({ table }) => `"${table.sheet}"`))];
     if (sheets.length < 2) continue;
     const cause = `the sheets ${sheets.join(', ')} have the same columns and no dates, so they may be different days`;
-    throw new Question('sheet', alike[0].table.file, cause);
+    throw new ImportQuestion('sheet', alike[0].table.file, cause);
   }
 }

@@ -1,4 +1,4 @@
-import { type Field, REPEATABLE_FIELDS } from '../../domain/import-fields.ts';
+import { type Field, REPEATABLE_FIELDS } from '../../domain/contract/import-fields.ts';
 import { parseWeekdays } from '../cells/dates.ts';
 import { cleanText, isBlank } from '../cells/text.ts';
 import { isCancelledWord, SIDES, saysCancelled } from '../cells/words.ts';

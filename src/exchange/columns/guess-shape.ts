@@ -1,4 +1,4 @@
-import type { Field, Shape } from '../../domain/import-fields.ts';
+import type { Field, Shape } from '../../domain/contract/import-fields.ts';
 import { DAY } from '../cells/dates.ts';
 import { ANY_STYLE, parseStamp } from '../cells/times.ts';
 import { airportCode, type Side } from '../cells/words.ts';

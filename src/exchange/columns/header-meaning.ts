@@ -1,4 +1,4 @@
-import type { Field } from '../../domain/import-fields.ts';
+import type { Field } from '../../domain/contract/import-fields.ts';
 import { squash } from '../cells/text.ts';
 import { SIDES, type Side } from '../cells/words.ts';
 import { type Idea, VOCABULARY } from './vocabulary.ts';

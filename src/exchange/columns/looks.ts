@@ -1,4 +1,4 @@
-import type { Field } from '../../domain/import-fields.ts';
+import type { Field } from '../../domain/contract/import-fields.ts';
 import { parseWeekdays, splitRange } from '../cells/dates.ts';
 import { ANY_STYLE, holdsClockTime, isBareNumber, parseDay, parseStamp, type Stamp } from '../cells/times.ts';
 import { parseDesignator, parseRemote, parseSide, parseYesNo, splitAircraft } from '../cells/words.ts';

@@ -1,5 +1,5 @@
-import { type Field, fieldsOf, type Shape } from '../../domain/import-fields.ts';
-import type { TableChoice, TableView } from '../../domain/importing.ts';
+import { type Field, fieldsOf, type Shape } from '../../domain/contract/import-fields.ts';
+import type { TableChoice, TableView } from '../../domain/contract/importing.ts';
 import { cleanText, squash } from '../cells/text.ts';
 import type { Table } from '../files/table.ts';
 import { guessColumns } from './guess-columns.ts';

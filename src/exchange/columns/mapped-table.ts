@@ -1,4 +1,4 @@
-import type { Field, Shape } from '../../domain/import-fields.ts';
+import type { Field, Shape } from '../../domain/contract/import-fields.ts';
 import { cleanText, isBlank } from '../cells/text.ts';
 import type { Side } from '../cells/words.ts';
 import type { Row, Table } from '../files/table.ts';

@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import { type Unzipped, unzipSync } from 'fflate';
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/model/input-error.ts';
 import { MAX_FILE_BYTES, refuseOversize } from '../limits.ts';
 import type { SourceFile } from './table.ts';
 

@@ -1,6 +1,6 @@
 import { analyse } from 'chardet';
-import type { Remark } from '../../domain/importing.ts';
-import { Question } from '../question.ts';
+import type { Remark } from '../../domain/contract/importing.ts';
+import { ImportQuestion } from '../import-question.ts';
 import { shareOf } from '../tally.ts';
 import { decodeUnicode } from '../unicode.ts';
 import type { SourceFile } from './table.ts';
@@ -55,7 +55,7 @@ function decoderFor(encoding: string): TextDecoder {
   try {
     return new TextDecoder(encoding);
   } catch {
-    throw new Question('encoding', '', `"${encoding}" is not an encoding; try windows-1250, gbk or shift_jis`);
+    throw new ImportQuestion('encoding', '', `"${encoding}" is not an encoding; try windows-1250, gbk or shift_jis`);
   }
 }
 

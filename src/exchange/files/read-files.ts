@@ -1,5 +1,5 @@
-import type { Remark } from '../../domain/importing.ts';
-import { InputError } from '../../domain/input-error.ts';
+import type { Remark } from '../../domain/contract/importing.ts';
+import { InputError } from '../../domain/model/input-error.ts';
 import { refuseOversize, refuseTooManyTables } from '../limits.ts';
 import { startsWith } from '../unicode.ts';
 import { gunzip, unzip } from './archives.ts';

@@ -1,5 +1,5 @@
-import type { Shape } from '../../domain/import-fields.ts';
-import type { Remark } from '../../domain/importing.ts';
+import type { Shape } from '../../domain/contract/import-fields.ts';
+import type { Remark } from '../../domain/contract/importing.ts';
 
 export interface SourceFile {
   name: string;

@@ -1,6 +1,6 @@
 import { type Unzipped, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/node';
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/model/input-error.ts';
 import { refuseTooManyCells, refuseTooManyRows } from '../limits.ts';
 import type { Sheet } from './table.ts';
 

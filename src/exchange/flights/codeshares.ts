@@ -1,4 +1,4 @@
-import type { Remark } from '../../domain/importing.ts';
+import type { Remark } from '../../domain/contract/importing.ts';
 import { squash } from '../cells/text.ts';
 import { designatorKey } from '../cells/words.ts';
 import { nameRows } from '../lists.ts';

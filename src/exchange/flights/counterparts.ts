@@ -1,4 +1,4 @@
-import type { Flight } from '../../domain/scenario.ts';
+import type { Flight } from '../../domain/model/scenario.ts';
 
 type Key = 'id' | 'arrivalNumber' | 'departureNumber';
 type Sought = Pick<Flight, Key | 'arrival'>;

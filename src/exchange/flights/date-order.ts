@@ -1,10 +1,10 @@
-import { DATE_ORDERS, type DateOrder, type Remark } from '../../domain/importing.ts';
+import { DATE_ORDERS, type DateOrder, type Remark } from '../../domain/contract/importing.ts';
 import { type DayNumber, isoDate, monthNumber, parseWeekdays, splitRange, weekdayOf } from '../cells/dates.ts';
 import { cleanText, plainNumber } from '../cells/text.ts';
 import { ANY_STYLE, parseDay } from '../cells/times.ts';
 import { meaningOf } from '../columns/header-meaning.ts';
 import { DATE_FIELDS, type MappedTable, sampleRows, TIME_FIELDS } from '../columns/mapped-table.ts';
-import { Question } from '../question.ts';
+import { ImportQuestion } from '../import-question.ts';
 
 const FIELDS = [...DATE_FIELDS, ...TIME_FIELDS];
 /** The dates in a cell that might read both ways: all in digits, and not led by the year. */
@@ -70,7 +70,11 @@ function weigh(mapped: MappedTable): Evidence {
   }
   // A slip or two among many dates is a bad row; more is a file that mixes both orders.
   if (Math.min(dayFirst, monthFirst) > 0.25 * Math.max(dayFirst, monthFirst)) {
-    throw new Question('dateOrder', mapped.table.label, 'some of its dates have the day first and some the month');
+    throw new ImportQuestion(
+      'dateOrder',
+      mapped.table.label,
+      'some of its dates have the day first and some the month',
+    );
   }
   if (dayFirst === monthFirst)
     return {
@@ -121,9 +125,9 @@ function orderOfRun(texts: string[]): DateOrder | undefined {
   });
 }
 
-function ambiguous(mapped: MappedTable, text: string): Question {
+function ambiguous(mapped: MappedTable, text: string): ImportQuestion {
   const { label, rows } = mapped.table;
   const row = rows.find((candidate) => FIELDS.some((field) => mapped.text(candidate, field).includes(text)));
   const cause = `the date "${text}" is ambiguous: nothing in the file says whether the day or the month comes first`;
-  return new Question('dateOrder', row ? `${label}, row ${row.number}` : label, cause);
+  return new ImportQuestion('dateOrder', row ? `${label}, row ${row.number}` : label, cause);
 }

@@ -1,5 +1,5 @@
-import type { Field } from '../../domain/import-fields.ts';
-import type { RowOutcome, RowProblem } from '../../domain/importing.ts';
+import type { Field } from '../../domain/contract/import-fields.ts';
+import type { RowOutcome, RowProblem } from '../../domain/contract/importing.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import type { Row, Table } from '../files/table.ts';
 

@@ -1,8 +1,8 @@
-import { withBlockTimes } from '../../domain/block-times.ts';
-import type { Clock } from '../../domain/clock.ts';
-import type { Remark, TypeReading } from '../../domain/importing.ts';
-import type { Airport, Flight, Scenario } from '../../domain/scenario.ts';
-import { nameOrCount, plural } from '../../domain/words.ts';
+import type { Remark, TypeReading } from '../../domain/contract/importing.ts';
+import { withBlockTimes } from '../../domain/model/block-times.ts';
+import type { Clock } from '../../domain/model/clock.ts';
+import type { Airport, Flight, Scenario } from '../../domain/model/scenario.ts';
+import { nameOrCount, plural } from '../../domain/model/words.ts';
 import { tagReader } from '../cells/tags.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import { memoised, tally } from '../tally.ts';

@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_STAY, DEFAULT_MIN_TURN, type ImportOptions } from '../../domain/importing.ts';
+import { DEFAULT_MAX_STAY, DEFAULT_MIN_TURN, type ImportOptions } from '../../domain/contract/importing.ts';
 import { squash } from '../cells/text.ts';
 import { designatorKey } from '../cells/words.ts';
 import type { Movement, Visit } from './visits.ts';

@@ -1,16 +1,16 @@
-import { Clock } from '../../domain/clock.ts';
 import {
   DEFAULT_MAX_STAY,
   type ImportOptions,
   type ImportReport,
   type MovementCount,
   type Remark,
-} from '../../domain/importing.ts';
-import { InputError } from '../../domain/input-error.ts';
-import { MAX_FLIGHTS } from '../../domain/scenario.ts';
+} from '../../domain/contract/importing.ts';
+import { Clock } from '../../domain/model/clock.ts';
+import { InputError } from '../../domain/model/input-error.ts';
+import { MAX_FLIGHTS } from '../../domain/model/scenario.ts';
 import { DAY, type DayNumber, dayOfIsoDate, isoDate } from '../cells/dates.ts';
 import { type MappedTable, TIME_FIELDS } from '../columns/mapped-table.ts';
-import { Question } from '../question.ts';
+import { ImportQuestion } from '../import-question.ts';
 import { busiestDay, holdsOnly, type Operation, operationsNear, periodCovered } from './calendar.ts';
 import { mergeCodeshares } from './codeshares.ts';
 import { dateOrders } from './date-order.ts';
@@ -163,5 +163,9 @@ function nothingOn(date: string, period: Traffic['period'], entries: Entry[], { 
     period && (period.from === period.to ? `are for ${period.from}` : `run from ${period.from} to ${period.to}`);
   const [first] = rejected;
   const unread = first ? `; ${rejected.length} could not be read, such as row ${first.row}: ${first.cause}` : '';
-  return new Question('date', '', `no flight is scheduled on ${date}${dates ? `; the rows ${dates}` : ''}${unread}`);
+  return new ImportQuestion(
+    'date',
+    '',
+    `no flight is scheduled on ${date}${dates ? `; the rows ${dates}` : ''}${unread}`,
+  );
 }

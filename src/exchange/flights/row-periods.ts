@@ -1,5 +1,5 @@
-import type { Field } from '../../domain/import-fields.ts';
-import type { DateOrder } from '../../domain/importing.ts';
+import type { Field } from '../../domain/contract/import-fields.ts';
+import type { DateOrder } from '../../domain/contract/importing.ts';
 import { type DayNumber, dayNumber, isoDate, monthNumber, parseWeekdays, splitRange } from '../cells/dates.ts';
 import { cleanText, isBlank, plainNumber } from '../cells/text.ts';
 import { parseDay } from '../cells/times.ts';

@@ -1,5 +1,5 @@
-import type { Field } from '../../domain/import-fields.ts';
-import type { DateOrder, ImportOptions } from '../../domain/importing.ts';
+import type { Field } from '../../domain/contract/import-fields.ts';
+import type { DateOrder, ImportOptions } from '../../domain/contract/importing.ts';
 import type { DayNumber } from '../cells/dates.ts';
 import { plainNumber } from '../cells/text.ts';
 import { isBareNumber, numberStyleOf, parseStamp, type Stamp, type StampStyle } from '../cells/times.ts';
@@ -7,7 +7,7 @@ import { parseYesNo, type Side } from '../cells/words.ts';
 import { meaningOf, sidedField } from '../columns/header-meaning.ts';
 import { type MappedTable, TIME_FIELDS } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
-import { Question } from '../question.ts';
+import { ImportQuestion } from '../import-question.ts';
 import { memoised } from '../tally.ts';
 import { badCell } from './ledger.ts';
 import { RowPeriods } from './row-periods.ts';
@@ -76,5 +76,5 @@ function refuseOtherNumbers(mapped: MappedTable, field: Field, texts: string[], 
   const odd = numbers.filter((text) => parseStamp(text, style) === undefined);
   if (odd.length < 5 || odd.length < 0.2 * numbers.length) return;
   const cause = `"${mapped.header(field)}" holds numbers such as ${odd[0]}, which are not clock times; write them as HH:MM`;
-  throw new Question('columns', mapped.table.label, cause);
+  throw new ImportQuestion('columns', mapped.table.label, cause);
 }

@@ -1,4 +1,4 @@
-import type { Airport, Size } from '../../domain/scenario.ts';
+import type { Airport, Size } from '../../domain/model/scenario.ts';
 import { squash } from '../cells/text.ts';
 import { BODIES, type Body, type Family, familyOf } from './aircraft-types.ts';
 

@@ -1,9 +1,9 @@
-import { findTask } from '../../domain/find-task.ts';
-import type { Remark } from '../../domain/importing.ts';
-import type { Assignment } from '../../domain/plan.ts';
+import type { Remark } from '../../domain/contract/importing.ts';
+import { findTask } from '../../domain/model/find-task.ts';
+import type { Airport } from '../../domain/model/scenario.ts';
+import { stepsOf } from '../../domain/model/visit.ts';
+import type { Assignment } from '../../domain/plan/plan.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
-import type { Airport } from '../../domain/scenario.ts';
-import { stepsOf } from '../../domain/visit.ts';
 import { squash } from '../cells/text.ts';
 import { listSome } from '../lists.ts';
 import type { ImportedFlight } from './make-flights.ts';

@@ -1,10 +1,10 @@
-import type { Field } from '../../domain/import-fields.ts';
-import type { Remark } from '../../domain/importing.ts';
+import type { Field } from '../../domain/contract/import-fields.ts';
+import type { Remark } from '../../domain/contract/importing.ts';
 import { airportCode, SIDES, type Side } from '../cells/words.ts';
 import { type MappedTable, sampleRows } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
+import { ImportQuestion } from '../import-question.ts';
 import { listSome } from '../lists.ts';
-import { Question } from '../question.ts';
 import { memoised, shareOf, tally } from '../tally.ts';
 
 /** A station's own file may hold a few diverted or mistyped rows. */
@@ -34,7 +34,7 @@ export function chooseStation(tables: readonly MappedTable[], chosen: string | u
   const everywhere = counts.filter(([, count]) => count >= NEARLY_ALL * rows.length);
   if (station ? counts.some(([code]) => code === station) : everywhere.length === 1) return station ?? everywhere[0][0];
   const cause = station ? `no row is at ${station}` : 'the rows are at several airports, and one must be the station';
-  throw new Question(
+  throw new ImportQuestion(
     'station',
     tables[0].table.label,
     `${cause}; they are at ${listSome(counts.map(([code]) => code))}`,

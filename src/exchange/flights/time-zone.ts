@@ -1,8 +1,8 @@
 import { IANAZone } from 'luxon';
-import type { Clock } from '../../domain/clock.ts';
-import type { Remark } from '../../domain/importing.ts';
+import type { Remark } from '../../domain/contract/importing.ts';
+import type { Clock } from '../../domain/model/clock.ts';
 import { DAY, dayOfIsoDate } from '../cells/dates.ts';
-import { Question } from '../question.ts';
+import { ImportQuestion } from '../import-question.ts';
 import { memoised } from '../tally.ts';
 
 /** A time as written, in seconds on the clock since the chosen date's midnight. */
@@ -36,7 +36,7 @@ export function inferTimeZone(times: readonly WrittenTime[], date: string, notes
     );
   });
   if (!zone)
-    throw new Question('timeZone', '', "the times' UTC offsets fit no one time zone, so the airport's is needed");
+    throw new ImportQuestion('timeZone', '', "the times' UTC offsets fit no one time zone, so the airport's is needed");
   const named = offsets.map((offset) => `UTC${offset < 0 ? '' : '+'}${offset / HOUR}`).join(' and ');
   notes.push({
     text: `The time zone ${zone} was chosen to fit the times, which are in ${named}.`,

@@ -1,8 +1,8 @@
-import { type BlockTimes, blockTimesOf } from '../../domain/block-times.ts';
-import type { Clock } from '../../domain/clock.ts';
-import { type Airport, type Flight, flightSchema } from '../../domain/scenario.ts';
-import { TASKS } from '../../domain/tasks.ts';
-import { stepsOf, tasksOf } from '../../domain/visit.ts';
+import { type BlockTimes, blockTimesOf } from '../../domain/model/block-times.ts';
+import type { Clock } from '../../domain/model/clock.ts';
+import { type Airport, type Flight, flightSchema } from '../../domain/model/scenario.ts';
+import { TASKS } from '../../domain/model/tasks.ts';
+import { stepsOf, tasksOf } from '../../domain/model/visit.ts';
 
 /** Marks the other of the two moments that share a clock time when the clocks go back. */
 const OTHER_PASS = '*';

@@ -1,6 +1,6 @@
-import { formatDuration } from '../../domain/clock.ts';
-import type { Remark } from '../../domain/importing.ts';
-import { plural } from '../../domain/words.ts';
+import type { Remark } from '../../domain/contract/importing.ts';
+import { formatDuration } from '../../domain/model/clock.ts';
+import { plural } from '../../domain/model/words.ts';
 import { nameRows } from '../lists.ts';
 import type { Entry } from './entries.ts';
 import type { Ledger } from './ledger.ts';

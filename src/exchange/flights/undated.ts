@@ -1,4 +1,4 @@
-import type { ImportOptions, Remark } from '../../domain/importing.ts';
+import type { ImportOptions, Remark } from '../../domain/contract/importing.ts';
 import { DAY } from '../cells/dates.ts';
 import { DATE_FIELDS, type MappedTable } from '../columns/mapped-table.ts';
 import { nameRows } from '../lists.ts';

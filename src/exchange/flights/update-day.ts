@@ -1,11 +1,11 @@
-import { blockTimesOf } from '../../domain/block-times.ts';
-import { Clock } from '../../domain/clock.ts';
-import { findTask } from '../../domain/find-task.ts';
-import type { Difference } from '../../domain/importing.ts';
+import type { Difference } from '../../domain/contract/importing.ts';
+import { blockTimesOf } from '../../domain/model/block-times.ts';
+import { Clock } from '../../domain/model/clock.ts';
+import { findTask } from '../../domain/model/find-task.ts';
+import type { Flight, Pin, Scenario } from '../../domain/model/scenario.ts';
+import { TASK_LABELS, taskKey } from '../../domain/model/tasks.ts';
+import { resourcesById, stepsOf } from '../../domain/model/visit.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
-import type { Flight, Pin, Scenario } from '../../domain/scenario.ts';
-import { TASK_LABELS, taskKey } from '../../domain/tasks.ts';
-import { resourcesById, stepsOf } from '../../domain/visit.ts';
 import { type CounterpartFinder, counterpartFinder } from './counterparts.ts';
 
 /** Carries the pins that still apply over to the newer schedule, and lists what differs. */

@@ -1,4 +1,4 @@
-import type { Field } from '../../domain/import-fields.ts';
+import type { Field } from '../../domain/contract/import-fields.ts';
 import { plainNumber, splitList, squash } from '../cells/text.ts';
 import {
   airlineCode,

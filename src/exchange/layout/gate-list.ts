@@ -1,5 +1,5 @@
-import type { Remark } from '../../domain/importing.ts';
-import type { Airport, Gate } from '../../domain/scenario.ts';
+import type { Remark } from '../../domain/contract/importing.ts';
+import type { Airport, Gate } from '../../domain/model/scenario.ts';
 import { tagReader } from '../cells/tags.ts';
 import { plainNumber, splitList } from '../cells/text.ts';
 import { parseRemote, parseYesNo } from '../cells/words.ts';

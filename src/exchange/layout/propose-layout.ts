@@ -1,8 +1,8 @@
-import { findTask } from '../../domain/find-task.ts';
+import { findTask } from '../../domain/model/find-task.ts';
+import type { Airport, Flight, Gate, Rules } from '../../domain/model/scenario.ts';
+import { KIND_OF_TASK, type ResourceKind } from '../../domain/model/tasks.ts';
+import { type Step, stepsOf } from '../../domain/model/visit.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
-import type { Airport, Flight, Gate, Rules } from '../../domain/scenario.ts';
-import { KIND_OF_TASK, type ResourceKind } from '../../domain/tasks.ts';
-import { type Step, stepsOf } from '../../domain/visit.ts';
 import type { ImportedFlight } from '../flights/make-flights.ts';
 import { SizeTable } from '../flights/sizes.ts';
 import { REMOTE_COST } from './gate-list.ts';

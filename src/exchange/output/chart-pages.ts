@@ -1,7 +1,7 @@
-import type { ChartRange } from '../../domain/exporting.ts';
-import { InputError } from '../../domain/input-error.ts';
-import type { Gate } from '../../domain/scenario.ts';
-import type { Schedule, Use } from '../../domain/schedule.ts';
+import type { ChartRange } from '../../domain/contract/exporting.ts';
+import { InputError } from '../../domain/model/input-error.ts';
+import type { Gate } from '../../domain/model/scenario.ts';
+import type { Schedule, Use } from '../../domain/plan/schedule.ts';
 
 /** One place at a gate: a gate with a capacity has as many rows as it has aircraft at once. */
 export interface ChartRow {

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Clock } from '../../domain/clock.ts';
+import type { Clock } from '../../domain/model/clock.ts';
 import { localText, type OutputSheet } from './sheets.ts';
 
 /** Text that a spreadsheet would run as a formula. It gets an apostrophe, which the importer takes off again. */

@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
-import type { ChartRange } from '../../domain/exporting.ts';
-import { flightDelay, isRemote, ON_TIME_MARGIN } from '../../domain/figures.ts';
-import type { Schedule, Use } from '../../domain/schedule.ts';
+import type { ChartRange } from '../../domain/contract/exporting.ts';
+import type { Schedule, Use } from '../../domain/plan/schedule.ts';
+import { flightDelay, isRemote, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { listSome } from '../lists.ts';
 import { type ChartPage, type ChartRow, chartPages } from './chart-pages.ts';
 import { Lettering } from './lettering.ts';

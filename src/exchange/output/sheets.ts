@@ -1,10 +1,10 @@
-import { withBlockTimes } from '../../domain/block-times.ts';
-import type { Clock } from '../../domain/clock.ts';
-import { type Figures, flightDelay } from '../../domain/figures.ts';
-import { findTask } from '../../domain/find-task.ts';
-import type { Airport, Flight } from '../../domain/scenario.ts';
-import type { Schedule, Use } from '../../domain/schedule.ts';
-import { TASK_LABELS, type Task } from '../../domain/tasks.ts';
+import { withBlockTimes } from '../../domain/model/block-times.ts';
+import type { Clock } from '../../domain/model/clock.ts';
+import { findTask } from '../../domain/model/find-task.ts';
+import type { Airport, Flight } from '../../domain/model/scenario.ts';
+import { TASK_LABELS, type Task } from '../../domain/model/tasks.ts';
+import type { Schedule, Use } from '../../domain/plan/schedule.ts';
+import { type Figures, flightDelay } from '../../domain/reports/figures.ts';
 import { sheetTimesOf, writeTiming } from '../flights/timing-details.ts';
 
 /** A moment in the day's seconds, which each format writes in local time in its own way. */

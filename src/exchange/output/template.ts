@@ -1,4 +1,4 @@
-import { Clock } from '../../domain/clock.ts';
+import { Clock } from '../../domain/model/clock.ts';
 import type { OutputSheet } from './sheets.ts';
 import { writeXlsx } from './xlsx.ts';
 

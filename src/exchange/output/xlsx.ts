@@ -1,6 +1,6 @@
 import writeXlsxFile, { type CellObject } from 'write-excel-file/node';
-import type { Clock } from '../../domain/clock.ts';
-import { ON_TIME_MARGIN } from '../../domain/figures.ts';
+import type { Clock } from '../../domain/model/clock.ts';
+import { ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { type Cell, DELAY_HEADER, localText, type OutputSheet } from './sheets.ts';
 
 const TIME_FORMAT = 'yyyy-mm-dd hh:mm';

@@ -1,8 +1,8 @@
 import type { Handlers } from '../../domain/contract/call.ts';
 import type { exchangeCalls } from '../../domain/contract/exchange-calls.ts';
+import { isModelFormat } from '../../domain/contract/exporting.ts';
 import type { OutgoingFile } from '../../domain/contract/library-calls.ts';
-import { isModelFormat } from '../../domain/exporting.ts';
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/model/input-error.ts';
 import { Importer } from './importer.ts';
 import { Imports } from './imports.ts';
 import type { ExchangePort } from './port.ts';

@@ -1,12 +1,12 @@
-import type { ImportOptions, ImportPreview } from '../../domain/importing.ts';
-import { InputError } from '../../domain/input-error.ts';
+import type { ImportOptions, ImportPreview } from '../../domain/contract/importing.ts';
+import { InputError } from '../../domain/model/input-error.ts';
 import { headersKey, mapTables, viewOf } from '../../exchange/columns/map-tables.ts';
 import { type Exported, type ExportRequest, exportPlan } from '../../exchange/export-plan.ts';
 import { readFiles } from '../../exchange/files/read-files.ts';
 import type { Source, SourceFile } from '../../exchange/files/table.ts';
 import { type ImportBase, importDay } from '../../exchange/import-day.ts';
+import { ImportQuestion } from '../../exchange/import-question.ts';
 import { writeTemplate } from '../../exchange/output/template.ts';
-import { Question } from '../../exchange/question.ts';
 
 const REJECTIONS_SHOWN = 500;
 
@@ -46,7 +46,7 @@ export class ImporterJobs {
       if (!(error instanceof InputError)) throw error;
       return {
         tables,
-        obstacle: { text: error.message, setting: error instanceof Question ? error.setting : undefined },
+        obstacle: { text: error.message, setting: error instanceof ImportQuestion ? error.setting : undefined },
       };
     }
   }

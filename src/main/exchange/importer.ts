@@ -1,4 +1,4 @@
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/model/input-error.ts';
 import type { Child, StartChild } from '../processes/child.ts';
 import type { ImporterJobs } from './importer-jobs.ts';
 

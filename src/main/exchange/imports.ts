@@ -1,9 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { ImportInto, OpenedFiles } from '../../domain/contract/exchange-calls.ts';
+import {
+  type ImportOptions,
+  type ImportPreview,
+  type TableChoice,
+  tableChoiceSchema,
+} from '../../domain/contract/importing.ts';
 import type { IncomingFile } from '../../domain/contract/library-calls.ts';
 import type { Snapshot } from '../../domain/contract/state.ts';
-import { type ImportOptions, type ImportPreview, type TableChoice, tableChoiceSchema } from '../../domain/importing.ts';
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/model/input-error.ts';
 import type { ImportBase } from '../../exchange/import-day.ts';
 import { Importer } from './importer.ts';
 import type { ExchangePort, ImportTarget } from './port.ts';

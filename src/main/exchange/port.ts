@@ -1,7 +1,7 @@
 import type { WorkspaceEvent } from '../../domain/contract/index.ts';
 import type { AirportState, DayState, Snapshot } from '../../domain/contract/state.ts';
-import type { Assignment } from '../../domain/plan.ts';
-import type { Scenario } from '../../domain/scenario.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
+import type { Assignment } from '../../domain/plan/plan.ts';
 import type { StartChild } from '../processes/child.ts';
 import type { Solver } from '../solving/solver.ts';
 

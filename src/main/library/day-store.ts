@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
-import type { Assignment, NoPlan, SolvedPlan } from '../../domain/plan.ts';
-import { type Closure, type Flight, type Pin, type Rules, SCENARIO_VERSION } from '../../domain/scenario.ts';
-import { TASKS } from '../../domain/tasks.ts';
+import { type Closure, type Flight, type Pin, type Rules, SCENARIO_VERSION } from '../../domain/model/scenario.ts';
+import { TASKS } from '../../domain/model/tasks.ts';
+import type { Assignment, NoPlan, SolvedPlan } from '../../domain/plan/plan.ts';
 import type { LayoutStore } from './layout-store.ts';
 import type { DayRecord } from './records.ts';
 import { type RowsOf, readRows, Table, writeRows } from './table.ts';

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
-import type { Airport, Gate, Resource, Separation, Size } from '../../domain/scenario.ts';
-import { RESOURCE_KINDS, type ResourceKind } from '../../domain/tasks.ts';
+import type { Airport, Gate, Resource, Separation, Size } from '../../domain/model/scenario.ts';
+import { RESOURCE_KINDS, type ResourceKind } from '../../domain/model/tasks.ts';
 import { type RowsOf, readRows, Table, writeRows } from './table.ts';
 
 type LayoutTables = {

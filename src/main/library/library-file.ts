@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, renameSync, statSync
 import { dirname, resolve } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import type { LibraryTrouble } from '../../domain/contract/state.ts';
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/model/input-error.ts';
 import { describeCause, lookUpCode, WriteError } from '../files/file-errors.ts';
 import { writeAtomically } from '../files/write-atomically.ts';
 import { Backups, timeStamp } from './backups.ts';

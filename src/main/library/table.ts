@@ -1,5 +1,5 @@
 import type { Database, Statement } from 'better-sqlite3';
-import { isSame } from '../../domain/is-same.ts';
+import { isSame } from '../../domain/model/is-same.ts';
 
 type Cell = string | number | null;
 /** The id of the record that a row belongs to. */

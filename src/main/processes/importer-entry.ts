@@ -1,4 +1,4 @@
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/model/input-error.ts';
 import type { JobMessage, JobRequest } from '../exchange/importer.ts';
 import { ImporterJobs } from '../exchange/importer-jobs.ts';
 import { connectToParent } from './parent.ts';

@@ -1,19 +1,19 @@
 import { availableParallelism } from 'node:os';
-import { InputError } from '../../domain/input-error.ts';
-import { type Answers, QUESTION_SECONDS, type Question } from '../../solver/messages.ts';
+import { InputError } from '../../domain/model/input-error.ts';
+import { type Answers, QUERY_SECONDS, type Query } from '../../solver/messages.ts';
 import type { StartChild } from '../processes/child.ts';
 import type { Solver } from './solver.ts';
 import { endsJob, SolverProcesses } from './solver-processes.ts';
 import { TeamSolve } from './team-solve.ts';
 
-const ANSWER_PATIENCE_MS = 2 * QUESTION_SECONDS * 1000;
+const ANSWER_PATIENCE_MS = 2 * QUERY_SECONDS * 1000;
 
 export function createSolver(startChild: StartChild, cores = availableParallelism()): Solver {
   const processes = new SolverProcesses(startChild);
 
-  function ask<Kind extends Question['kind']>(question: Question & { kind: Kind }): Promise<Answers[Kind]> {
+  function ask<Kind extends Query['kind']>(query: Query & { kind: Kind }): Promise<Answers[Kind]> {
     return new Promise((resolve, reject) => {
-      const job = processes.run(question, (message) => {
+      const job = processes.run(query, (message) => {
         if (endsJob(message)) clearTimeout(impatience);
         if (message.kind === 'done') resolve(message.answer as Answers[Kind]);
         if (message.kind === 'refused') reject(InputError.at('', message.message));

@@ -1,6 +1,6 @@
-import type { Assignment, Conflict, Plan } from '../../domain/plan.ts';
-import type { Scenario } from '../../domain/scenario.ts';
-import type { Diagnosis, GateOption, SolveProgress, SolveRequest } from '../../domain/solving.ts';
+import type { Diagnosis, GateOption, SolveProgress, SolveRequest } from '../../domain/contract/solving.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
+import type { Assignment, Conflict, Plan } from '../../domain/plan/plan.ts';
 
 export interface SolveOutcome {
   /** The best so far, also after Stop or a failure. It has passed the rules. */

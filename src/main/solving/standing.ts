@@ -1,8 +1,8 @@
-import type { Assignment, Conflict, Plan } from '../../domain/plan.ts';
+import type { SolveRequest } from '../../domain/contract/solving.ts';
+import { score } from '../../domain/costs/score.ts';
+import type { Assignment, Conflict, Plan } from '../../domain/plan/plan.ts';
+import { layOut } from '../../domain/plan/schedule.ts';
 import { findFaults } from '../../domain/rules/index.ts';
-import { layOut } from '../../domain/schedule.ts';
-import { score } from '../../domain/score.ts';
-import type { SolveRequest } from '../../domain/solving.ts';
 import { isBetter, type Ranked } from '../../solver/costs.ts';
 import { assignmentsOf } from '../../solver/problem.ts';
 

@@ -1,6 +1,6 @@
-import { InputError } from '../../domain/input-error.ts';
-import { isSolved } from '../../domain/plan.ts';
-import type { SolveProgress, SolveRequest } from '../../domain/solving.ts';
+import type { SolveProgress, SolveRequest } from '../../domain/contract/solving.ts';
+import { InputError } from '../../domain/model/input-error.ts';
+import { isSolved } from '../../domain/plan/plan.ts';
 import type { FromSolver } from '../../solver/messages.ts';
 import type { RunningSolve, SolveOutcome } from './solver.ts';
 import { endsJob, type RunningJob, type SolverProcesses } from './solver-processes.ts';

@@ -1,10 +1,10 @@
-import { applyEdits } from '../../domain/apply-edit.ts';
 import type { Snapshot } from '../../domain/contract/state.ts';
-import type { Edit } from '../../domain/edits.ts';
-import { InputError } from '../../domain/input-error.ts';
-import { isSame } from '../../domain/is-same.ts';
-import { parseScenario } from '../../domain/parse-scenario.ts';
-import { SCENARIO_VERSION } from '../../domain/scenario.ts';
+import { applyEdits } from '../../domain/edits/apply-edit.ts';
+import type { Edit } from '../../domain/edits/edits.ts';
+import { InputError } from '../../domain/model/input-error.ts';
+import { isSame } from '../../domain/model/is-same.ts';
+import { parseScenario } from '../../domain/model/parse-scenario.ts';
+import { SCENARIO_VERSION } from '../../domain/model/scenario.ts';
 import { type DayRecord, patchOf, removalOf } from '../library/records.ts';
 import { branch, unplannedDay } from './day-lifecycle.ts';
 import { freeName } from './names.ts';
@@ -16,62 +16,62 @@ type DayCall =
   | `${'create' | 'adopt'}WhatIf`
   | 'saveView';
 
-export function dayCalls({ bench, solves, editing }: Parts): HandlersOf<DayCall> {
-  const { library } = bench;
+export function dayCalls({ state, solves, editing }: Parts): HandlersOf<DayCall> {
+  const { library } = state;
 
   function add(label: string, day: DayRecord): Snapshot {
-    return bench.commit(label, patchOf([day]), day.id);
+    return state.commit(label, patchOf([day]), day.id);
   }
 
   function edit(day: DayRecord, label: string, edits: Edit[]): Snapshot {
     const scenario = applyEdits(day.scenario, edits);
-    if (isSame(scenario, day.scenario)) return bench.snapshot();
-    return bench.commit(label, editing.changeDay(day.id, scenario, edits));
+    if (isSame(scenario, day.scenario)) return state.snapshot();
+    return state.commit(label, editing.changeDay(day.id, scenario, edits));
   }
 
   /** With the plan that is on screen, if it is being solved. */
   function settled(dayId: number): DayRecord {
     solves.interrupt([dayId]);
-    return bench.day(dayId);
+    return state.day(dayId);
   }
 
   return {
     createDay({ airportId, name, date, rules }) {
-      const { airport } = bench.airport(airportId);
+      const { airport } = state.airport(airportId);
       const scenario = parseScenario({ version: SCENARIO_VERSION, name, airport, day: { date, flights: [] }, rules });
       return add(`Create ${name}`, unplannedDay(library.nextNumber(), airportId, scenario));
     },
 
     duplicateDay({ dayId }) {
       const day = settled(dayId);
-      const siblings = day.parentId === null ? bench.daysOf(day.airportId) : bench.whatIfsOf(bench.day(day.parentId));
+      const siblings = day.parentId === null ? state.daysOf(day.airportId) : state.whatIfsOf(state.day(day.parentId));
       const scenario = { ...day.scenario, name: freeName(day.scenario.name, siblings) };
       const id = library.nextNumber();
       return add(`Duplicate ${day.scenario.name}`, { ...day, id, revision: id, scenario });
     },
 
     renameDay({ dayId, name }) {
-      const day = bench.day(dayId);
+      const day = state.day(dayId);
       return edit(day, `Rename ${day.scenario.name}`, [{ kind: 'rename', name }]);
     },
 
     deleteDay({ dayId }) {
-      const day = bench.day(dayId);
-      const dayIds = [day, ...bench.whatIfsOf(day)].map(({ id }) => id);
+      const day = state.day(dayId);
+      const dayIds = [day, ...state.whatIfsOf(day)].map(({ id }) => id);
       solves.interrupt(dayIds);
-      return bench.commit(
+      return state.commit(
         `Delete ${day.scenario.name}`,
         removalOf(dayIds),
-        bench.isOpen(dayIds) ? day.parentId : undefined,
+        state.isOpen(dayIds) ? day.parentId : undefined,
       );
     },
 
-    openDay: ({ dayId }) => bench.open(bench.day(dayId).id),
+    openDay: ({ dayId }) => state.open(state.day(dayId).id),
 
-    readDay: ({ dayId }) => bench.dayState(dayId),
+    readDay: ({ dayId }) => state.dayState(dayId),
 
     editDay({ dayId, revision, label, edits }) {
-      const day = bench.day(dayId);
+      const day = state.day(dayId);
       requireRevision(day, revision);
       return edit(day, label, edits);
     },
@@ -85,7 +85,7 @@ export function dayCalls({ bench, solves, editing }: Parts): HandlersOf<DayCall>
     createWhatIf: ({ dayId, name }) => add(`Create ${name}`, branch(settled(dayId), library.nextNumber(), name)),
 
     adoptWhatIf({ dayId }) {
-      const { parentId } = bench.day(dayId);
+      const { parentId } = state.day(dayId);
       if (parentId === null) throw InputError.at('', 'Only a what-if can be adopted.');
       const { scenario: adopted, plan, planIsCurrent, baseline, failure } = settled(dayId);
       const day = settled(parentId);
@@ -101,7 +101,7 @@ export function dayCalls({ bench, solves, editing }: Parts): HandlersOf<DayCall>
         baseline,
         failure,
       });
-      return bench.commit(`Adopt ${adopted.name}`, patch, day.id);
+      return state.commit(`Adopt ${adopted.name}`, patch, day.id);
     },
   };
 }

@@ -1,9 +1,9 @@
-import { followRenames } from '../../domain/apply-edit.ts';
-import type { Edit } from '../../domain/edits.ts';
-import { isSolved, type Plan, type SolvedPlan } from '../../domain/plan.ts';
-import type { Scenario } from '../../domain/scenario.ts';
-import { layOut } from '../../domain/schedule.ts';
-import { score } from '../../domain/score.ts';
+import { score } from '../../domain/costs/score.ts';
+import { followRenames } from '../../domain/edits/apply-edit.ts';
+import type { Edit } from '../../domain/edits/edits.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
+import { isSolved, type Plan, type SolvedPlan } from '../../domain/plan/plan.ts';
+import { layOut } from '../../domain/plan/schedule.ts';
 import type { DayRecord } from '../library/records.ts';
 import { plansAlike } from './plans-alike.ts';
 

@@ -1,30 +1,30 @@
-import { applyEdits } from '../../domain/apply-edit.ts';
-import type { Edit, LayoutChange } from '../../domain/edits.ts';
-import { InputError } from '../../domain/input-error.ts';
-import { isSame } from '../../domain/is-same.ts';
-import { parseScenario, validateAirport } from '../../domain/parse-scenario.ts';
-import type { Scenario } from '../../domain/scenario.ts';
+import { applyEdits } from '../../domain/edits/apply-edit.ts';
+import type { Edit, LayoutChange } from '../../domain/edits/edits.ts';
+import { InputError } from '../../domain/model/input-error.ts';
+import { isSame } from '../../domain/model/is-same.ts';
+import { parseScenario, validateAirport } from '../../domain/model/parse-scenario.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
 import { type DayRecord, type Patch, patchOf } from '../library/records.ts';
 import { afterEdit } from './day-lifecycle.ts';
 import { layoutBlockers } from './layout-impact.ts';
+import type { OpenLibrary } from './open-library.ts';
 import { plansAlike } from './plans-alike.ts';
 import type { Solves } from './solves.ts';
-import type { Workbench } from './workbench.ts';
 
 /** Works out the patch for a change, with all that it outdates. A solve that it outdates is ended first. */
 export class Editing {
-  private readonly bench: Workbench;
+  private readonly state: OpenLibrary;
   private readonly solves: Solves;
 
-  constructor(bench: Workbench, solves: Solves) {
-    this.bench = bench;
+  constructor(state: OpenLibrary, solves: Solves) {
+    this.state = state;
     this.solves = solves;
   }
 
   /** `edits` are those that led to the scenario, for the renames in them. A day's new layout is its airport's too. */
   changeDay(dayId: number, scenario: Scenario, edits: readonly Edit[] = []): Patch {
     parseScenario(scenario);
-    const day = this.bench.day(dayId);
+    const day = this.state.day(dayId);
     const changesAirport = day.parentId === null && !isSame(day.scenario.airport, scenario.airport);
     const changes = [...edits.filter((edit) => edit.kind === 'setLayout'), { airport: scenario.airport }];
     const patch = changesAirport ? this.changeAirport(day.airportId, changes, dayId) : patchOf([]);
@@ -37,25 +37,25 @@ export class Editing {
     const { airport } = changes[changes.length - 1];
     validateAirport(airport);
     const edits = changes.map((change): Edit => ({ ...change, kind: 'setLayout' }));
-    const entries = this.bench.daysOf(airportId);
+    const entries = this.state.daysOf(airportId);
     const changed = entries
       .filter(({ id }) => id !== exceptDay)
-      .map(({ id }) => ({ id, scenario: applyEdits(this.bench.day(id).scenario, edits) }));
+      .map(({ id }) => ({ id, scenario: applyEdits(this.state.day(id).scenario, edits) }));
     const blockers = changed.flatMap(({ scenario }) => layoutBlockers(scenario));
     if (blockers.length > 0) throw new InputError(blockers.map((cause) => ({ place: '', cause })));
 
     const days = changed.map(({ id, scenario }) => this.revise(id, scenario, edits));
-    const isRenamed = airport.name !== this.bench.airport(airportId).airport.name;
+    const isRenamed = airport.name !== this.state.airport(airportId).airport.name;
     const whatIfs = isRenamed ? entries.flatMap((entry) => entry.whatIfs) : [];
     for (const { id } of whatIfs) {
-      const { scenario } = this.bench.day(id);
+      const { scenario } = this.state.day(id);
       days.push(this.revise(id, { ...scenario, airport: { ...scenario.airport, name: airport.name } }, []));
     }
-    return patchOf(days, [{ id: airportId, revision: this.bench.library.nextNumber(), airport }]);
+    return patchOf(days, [{ id: airportId, revision: this.state.library.nextNumber(), airport }]);
   }
 
   private revise(dayId: number, scenario: Scenario, edits: readonly Edit[]): DayRecord {
-    if (!plansAlike(this.bench.day(dayId).scenario, scenario)) this.solves.interrupt([dayId]);
-    return afterEdit(this.bench.day(dayId), scenario, edits, this.bench.library.nextNumber());
+    if (!plansAlike(this.state.day(dayId).scenario, scenario)) this.solves.interrupt([dayId]);
+    return afterEdit(this.state.day(dayId), scenario, edits, this.state.library.nextNumber());
   }
 }

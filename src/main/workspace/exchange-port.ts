@@ -1,6 +1,6 @@
 import type { Snapshot } from '../../domain/contract/state.ts';
-import { isSame } from '../../domain/is-same.ts';
-import { parseScenario } from '../../domain/parse-scenario.ts';
+import { isSame } from '../../domain/model/is-same.ts';
+import { parseScenario } from '../../domain/model/parse-scenario.ts';
 import type { ExchangePort, ImportedDay } from '../exchange/port.ts';
 import { type DayRecord, type Patch, patchOf } from '../library/records.ts';
 import { unplannedDay } from './day-lifecycle.ts';
@@ -9,16 +9,16 @@ import type { Parts } from './parts.ts';
 import { requireRevision } from './replies.ts';
 
 export function exchangePort(parts: Parts): ExchangePort {
-  const { bench, solver, startChild } = parts;
+  const { state, solver, startChild } = parts;
   return {
-    readDay: (dayId) => bench.dayState(dayId),
-    readAirport: (airportId) => bench.airport(airportId),
+    readDay: (dayId) => state.dayState(dayId),
+    readAirport: (airportId) => state.airport(airportId),
     saveImport: (imported) => saveImport(parts, imported),
-    recallMapping: (headersKey) => bench.library.columnMapping(headersKey),
-    rememberMapping: (headersKey, mapping) => bench.library.saveColumnMapping(headersKey, mapping),
+    recallMapping: (headersKey) => state.library.columnMapping(headersKey),
+    rememberMapping: (headersKey, mapping) => state.library.saveColumnMapping(headersKey, mapping),
     startChild,
     solver,
-    emit: bench.emit,
+    emit: state.emit,
   };
 }
 
@@ -26,11 +26,11 @@ function saveImport(parts: Parts, imported: ImportedDay): Snapshot {
   const { label, baseline } = imported;
   const { day, patch } = place(parts, { ...imported, scenario: parseScenario(imported.scenario) });
   patch.days.set(day.id, baseline ? { ...day, baseline, planIsCurrent: false } : day);
-  return parts.bench.commit(label, patch, day.id);
+  return parts.state.commit(label, patch, day.id);
 }
 
-function place({ bench, solves, editing }: Parts, { target, scenario }: ImportedDay): { day: DayRecord; patch: Patch } {
-  const { library } = bench;
+function place({ state, solves, editing }: Parts, { target, scenario }: ImportedDay): { day: DayRecord; patch: Patch } {
+  const { library } = state;
   const { airport } = scenario;
   switch (target.kind) {
     case 'newAirport': {
@@ -41,14 +41,14 @@ function place({ bench, solves, editing }: Parts, { target, scenario }: Imported
       };
     }
     case 'newDay': {
-      const current = bench.airport(target.airportId);
+      const current = state.airport(target.airportId);
       requireRevision(current, target.revision);
       const patch = isSame(current.airport, airport) ? patchOf([]) : editing.changeAirport(current.id, [{ airport }]);
-      const name = freeName(scenario.name, bench.daysOf(current.id));
+      const name = freeName(scenario.name, state.daysOf(current.id));
       return { day: unplannedDay(library.nextNumber(), current.id, { ...scenario, name }), patch };
     }
     case 'day': {
-      requireRevision(bench.day(target.dayId), target.revision);
+      requireRevision(state.day(target.dayId), target.revision);
       solves.interrupt([target.dayId]);
       const patch = editing.changeDay(target.dayId, scenario);
       return { day: patch.days.get(target.dayId) as DayRecord, patch };

@@ -1,19 +1,19 @@
-import { isSame } from '../../domain/is-same.ts';
-import type { Scenario } from '../../domain/scenario.ts';
+import { isSame } from '../../domain/model/is-same.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
 import { decodeScenario, encodeScenario } from '../../exchange/scenario-file.ts';
 import { type Patch, patchOf } from '../library/records.ts';
 import { unplannedDay } from './day-lifecycle.ts';
 import { freeName } from './names.ts';
+import type { OpenLibrary } from './open-library.ts';
 import type { HandlersOf, Parts } from './parts.ts';
 import { FIRST_SAMPLE, readSample, sampleIds } from './samples.ts';
-import type { Workbench } from './workbench.ts';
 
 type FileCall = 'listSamples' | 'openSample' | 'openScenarioFile' | 'scenarioFile';
 
-export function fileCalls({ bench, solves }: Parts): HandlersOf<FileCall> {
+export function fileCalls({ state, solves }: Parts): HandlersOf<FileCall> {
   function open(scenario: Scenario): number {
-    const { dayId, patch } = shelve(bench, scenario);
-    bench.record(`Open ${scenario.name}`, patch, dayId);
+    const { dayId, patch } = shelve(state, scenario);
+    state.record(`Open ${scenario.name}`, patch, dayId);
     return dayId;
   }
 
@@ -28,30 +28,30 @@ export function fileCalls({ bench, solves }: Parts): HandlersOf<FileCall> {
 
     openScenarioFile({ file }) {
       open(decodeScenario(Buffer.from(file.base64, 'base64'), file.name));
-      return bench.publish();
+      return state.publish();
     },
 
     scenarioFile({ dayId }) {
-      const { scenario } = bench.day(dayId);
+      const { scenario } = state.day(dayId);
       return { name: `${scenario.name}.json`, base64: Buffer.from(encodeScenario(scenario)).toString('base64') };
     },
   };
 }
 
 /** A first launch has a solved day to show, and nothing to undo. */
-export function openFirstSample({ bench, solves }: Parts): void {
-  const { dayId, patch } = shelve(bench, readSample(FIRST_SAMPLE));
-  bench.apply(patch, dayId);
+export function openFirstSample({ state, solves }: Parts): void {
+  const { dayId, patch } = shelve(state, readSample(FIRST_SAMPLE));
+  state.apply(patch, dayId);
   solves.start(dayId, 'opening');
 }
 
 /** Files a scenario as a day of the airport that has its very layout, or else of a new one. */
-function shelve(bench: Workbench, scenario: Scenario): { dayId: number; patch: Patch } {
-  const { library } = bench;
+function shelve(state: OpenLibrary, scenario: Scenario): { dayId: number; patch: Patch } {
+  const { library } = state;
   const { airport } = scenario;
   const twin = library
     .catalogue()
-    .find(({ id, name }) => name === airport.name && isSame(bench.airport(id).airport, airport));
+    .find(({ id, name }) => name === airport.name && isSame(state.airport(id).airport, airport));
   const airportId = twin?.id ?? library.nextNumber();
   const name = freeName(scenario.name, twin?.days ?? []);
   const day = unplannedDay(library.nextNumber(), airportId, { ...scenario, name });

@@ -1,13 +1,13 @@
-import { applyEdits } from '../../domain/apply-edit.ts';
 import type { LayoutImpact } from '../../domain/contract/library-calls.ts';
-import type { LayoutChange } from '../../domain/edits.ts';
-import { InputError } from '../../domain/input-error.ts';
-import { parseScenario } from '../../domain/parse-scenario.ts';
+import { applyEdits } from '../../domain/edits/apply-edit.ts';
+import type { LayoutChange } from '../../domain/edits/edits.ts';
+import { InputError } from '../../domain/model/input-error.ts';
+import { parseScenario } from '../../domain/model/parse-scenario.ts';
+import type { Flight, Scenario } from '../../domain/model/scenario.ts';
+import { KIND_LABELS, KIND_OF_TASK } from '../../domain/model/tasks.ts';
+import { resourcesById, tasksOf } from '../../domain/model/visit.ts';
+import { plural } from '../../domain/model/words.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
-import type { Flight, Scenario } from '../../domain/scenario.ts';
-import { KIND_LABELS, KIND_OF_TASK } from '../../domain/tasks.ts';
-import { resourcesById, tasksOf } from '../../domain/visit.ts';
-import { plural } from '../../domain/words.ts';
 import type { DayRecord } from '../library/records.ts';
 import { afterEdit } from './day-lifecycle.ts';
 

@@ -3,12 +3,12 @@ import type { libraryCalls } from '../../domain/contract/library-calls.ts';
 import type { StartChild } from '../processes/child.ts';
 import type { Solver } from '../solving/solver.ts';
 import type { Editing } from './editing.ts';
+import type { OpenLibrary } from './open-library.ts';
 import type { Solves } from './solves.ts';
-import type { Workbench } from './workbench.ts';
 
 /** What the handlers of calls work with. */
 export interface Parts {
-  bench: Workbench;
+  state: OpenLibrary;
   solves: Solves;
   editing: Editing;
   solver: Solver;

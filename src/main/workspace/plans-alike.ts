@@ -1,5 +1,5 @@
-import { isSame } from '../../domain/is-same.ts';
-import type { Scenario } from '../../domain/scenario.ts';
+import { isSame } from '../../domain/model/is-same.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
 
 /** Fields that describe a day to people, and that no rule reads. */
 const DESCRIPTIONS: ReadonlySet<string> = new Set([

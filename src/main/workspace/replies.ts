@@ -1,5 +1,5 @@
 import type { Reply } from '../../domain/contract/index.ts';
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/model/input-error.ts';
 import { WriteError } from '../files/file-errors.ts';
 
 /** A change was made from a state that is no longer the latest. */

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { InputError } from '../../domain/input-error.ts';
-import type { Scenario } from '../../domain/scenario.ts';
+import { InputError } from '../../domain/model/input-error.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
 import { decodeScenario } from '../../exchange/scenario-file.ts';
 import { SAMPLES_FOLDER } from '../paths.ts';
 

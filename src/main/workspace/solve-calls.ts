@@ -1,8 +1,8 @@
-import { InputError } from '../../domain/input-error.ts';
+import { InputError } from '../../domain/model/input-error.ts';
 import type { HandlersOf, Parts } from './parts.ts';
 
 export function solveCalls({
-  bench,
+  state,
   solves,
   solver,
 }: Parts): HandlersOf<'solve' | 'stopSolve' | 'diagnose' | 'otherGates'> {
@@ -11,17 +11,17 @@ export function solveCalls({
 
     async stopSolve() {
       await solves.stop();
-      return bench.snapshot();
+      return state.snapshot();
     },
 
     diagnose({ dayId }) {
-      const { scenario, failure, plan } = bench.day(dayId);
+      const { scenario, failure, plan } = state.day(dayId);
       if (failure?.status !== 'infeasible') throw InputError.at('', 'This day has not been found impossible.');
       return solver.diagnose(scenario, failure.conflict, plan?.assignments);
     },
 
     otherGates({ dayId, flight }) {
-      const { scenario, plan } = bench.day(dayId);
+      const { scenario, plan } = state.day(dayId);
       if (!scenario.day.flights.some(({ id }) => id === flight)) throw InputError.at(flight, 'there is no such flight');
       if (!plan) throw InputError.at('', 'Solve the day first: other gates are ranked against its plan.');
       return solver.otherGates(scenario, plan.assignments, flight);

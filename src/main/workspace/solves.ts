@@ -1,13 +1,13 @@
+import type { SolveProgress } from '../../domain/contract/solving.ts';
 import type { Snapshot } from '../../domain/contract/state.ts';
-import { isSame } from '../../domain/is-same.ts';
-import type { Plan, SolvedPlan } from '../../domain/plan.ts';
-import type { SolveProgress } from '../../domain/solving.ts';
+import { isSame } from '../../domain/model/is-same.ts';
+import type { Plan, SolvedPlan } from '../../domain/plan/plan.ts';
 import { type DayRecord, patchOf } from '../library/records.ts';
 import type { SolveOutcome, Solver } from '../solving/solver.ts';
 import { afterFreshSolve, afterSolve, withBound } from './day-lifecycle.ts';
+import type { OpenLibrary } from './open-library.ts';
 import { plansAlike } from './plans-alike.ts';
 import { failureOf } from './replies.ts';
-import type { Workbench } from './workbench.ts';
 
 const QUICK_SECONDS = 1.5;
 const NOTHING_FOUND: Plan = { status: 'unknown', assignments: [], bound: 0 };
@@ -25,24 +25,24 @@ interface Job {
 
 /** Runs one solve at a time and saves what it finds. */
 export class Solves {
-  private readonly bench: Workbench;
+  private readonly state: OpenLibrary;
   private readonly solver: Solver;
   private job: Job | undefined;
   private finished: Promise<void> = Promise.resolve();
 
-  constructor(bench: Workbench, solver: Solver) {
-    this.bench = bench;
+  constructor(state: OpenLibrary, solver: Solver) {
+    this.state = state;
     this.solver = solver;
   }
 
   start(dayId: number, mode: SolveMode): Snapshot {
     this.interrupt();
-    const job: Job = { day: this.bench.day(dayId), mode, stopping: new AbortController() };
+    const job: Job = { day: this.state.day(dayId), mode, stopping: new AbortController() };
     this.setJob(job);
-    const snapshot = this.bench.publish();
+    const snapshot = this.state.publish();
     this.finished = this.run(job)
       .catch((error: unknown): SolveOutcome => ({ plan: NOTHING_FOUND, failure: failureOf(error).message }))
-      .then((outcome) => this.bench.attempt(() => this.finish(job, outcome)));
+      .then((outcome) => this.state.attempt(() => this.finish(job, outcome)));
     return snapshot;
   }
 
@@ -55,7 +55,7 @@ export class Solves {
   /** Ends a solve of one of these days, or of any, and saves the plan on screen for what follows to build on. */
   interrupt(dayIds?: readonly number[]): void {
     const job = this.discard(dayIds);
-    this.bench.attempt(() => job?.best && this.save(job, job.best));
+    this.state.attempt(() => job?.best && this.save(job, job.best));
   }
 
   /** Ends a solve of one of these days, or of any, and saves nothing. */
@@ -69,12 +69,12 @@ export class Solves {
 
   private setJob(job: Job | undefined): void {
     this.job = job;
-    this.bench.setSolving(job?.day.id ?? null);
+    this.state.setSolving(job?.day.id ?? null);
   }
 
   /** A quick solve that ends with neither a plan nor a proof gets the full time before the planner is told so. */
   private async run(job: Job): Promise<SolveOutcome> {
-    const { timeLimit } = this.bench.settings;
+    const { timeLimit } = this.state.settings;
     if (job.mode === 'quick' && timeLimit > QUICK_SECONDS) {
       const outcome = await this.solveFor(QUICK_SECONDS, job);
       if (outcome.plan.status !== 'unknown' || outcome.failure || job.stopping.signal.aborted) return outcome;
@@ -91,32 +91,32 @@ export class Solves {
   }
 
   private report(job: Job, progress: SolveProgress): void {
-    const day = this.job === job && this.bench.library.day(job.day.id);
+    const day = this.job === job && this.state.library.day(job.day.id);
     if (!day) return;
     const { objective, bound, assignments = job.best?.assignments } = progress;
     if (assignments && objective !== undefined) job.best = withBound({ objective, assignments }, bound);
-    this.bench.emit({ kind: 'progress', dayId: day.id, revision: day.revision, progress });
+    this.state.emit({ kind: 'progress', dayId: day.id, revision: day.revision, progress });
   }
 
   private finish(job: Job, { plan, failure }: SolveOutcome): void {
     if (this.job !== job) return;
     this.setJob(undefined);
     const day = this.save(job, plan);
-    this.bench.publish();
-    this.bench.emit({ kind: 'solved', dayId: job.day.id, status: (day?.failure ?? day?.plan ?? plan).status });
-    if (failure) this.bench.emit({ kind: 'error', message: failure });
+    this.state.publish();
+    this.state.emit({ kind: 'solved', dayId: job.day.id, status: (day?.failure ?? day?.plan ?? plan).status });
+    if (failure) this.state.emit({ kind: 'error', message: failure });
   }
 
   private save({ day: solved, mode }: Job, result: Plan): DayRecord | undefined {
-    const day = this.bench.library.day(solved.id);
+    const day = this.state.library.day(solved.id);
     if (!day || !plansAlike(day.scenario, solved.scenario)) return undefined;
     const next = mode === 'fresh' ? afterFreshSolve(day, result) : afterSolve(day, result);
     if (isSame(day, next)) return day;
-    const followsEdit = mode === 'opening' || (mode === 'quick' && this.bench.history.mentions(day.id));
+    const followsEdit = mode === 'opening' || (mode === 'quick' && this.state.history.mentions(day.id));
     const movesNothing =
       day.planIsCurrent === next.planIsCurrent && isSame(day.plan?.assignments, next.plan?.assignments);
-    if (followsEdit || movesNothing) this.bench.apply(patchOf([next]));
-    else this.bench.record('Solve', patchOf([next]));
+    if (followsEdit || movesNothing) this.state.apply(patchOf([next]));
+    else this.state.record('Solve', patchOf([next]));
     return next;
   }
 }

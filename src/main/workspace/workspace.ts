@@ -1,7 +1,7 @@
 import type { Handlers } from '../../domain/contract/call.ts';
 import { CALLS, type CallName, type Reply, type WorkspaceEvent } from '../../domain/contract/index.ts';
 import { type LibraryTrouble, type Snapshot, settingsSchema } from '../../domain/contract/state.ts';
-import { InputError, parseWith } from '../../domain/input-error.ts';
+import { InputError, parseWith } from '../../domain/model/input-error.ts';
 import { exchangeHandlers } from '../exchange/handlers.ts';
 import { WriteError } from '../files/file-errors.ts';
 import { Library, type WindowState } from '../library/library.ts';
@@ -15,11 +15,11 @@ import { Editing } from './editing.ts';
 import { exchangePort } from './exchange-port.ts';
 import { fileCalls, openFirstSample } from './file-calls.ts';
 import type { Direction } from './history.ts';
+import { OpenLibrary } from './open-library.ts';
 import type { Parts } from './parts.ts';
 import { replyWith } from './replies.ts';
 import { solveCalls } from './solve-calls.ts';
 import { Solves } from './solves.ts';
-import { Workbench } from './workbench.ts';
 
 /** All that differs between the hosts. */
 export interface Platform {
@@ -29,7 +29,7 @@ export interface Platform {
 
 type AllHandlers = Handlers<typeof CALLS>;
 type Listener = (event: WorkspaceEvent) => void;
-type State = { parts: Parts; handlers: AllHandlers } | { trouble: LibraryTrouble };
+type Mode = { parts: Parts; handlers: AllHandlers } | { trouble: LibraryTrouble };
 
 /** The app behind the screen: a host hands it calls and carries its events. */
 export class Workspace {
@@ -40,34 +40,34 @@ export class Workspace {
   /** Failures from before any screen was there to show them. */
   private readonly unheard: WorkspaceEvent[] = [];
   private sequence = 0;
-  private state: State;
+  private mode: Mode;
 
   constructor({ libraryFile, startChild }: Platform) {
     this.file = new LibraryFile(libraryFile);
     this.startChild = startChild;
     this.solver = createSolver(startChild);
-    this.state = this.openLibrary();
+    this.mode = this.openLibrary();
   }
 
   get trouble(): LibraryTrouble | undefined {
-    return 'trouble' in this.state ? this.state.trouble : undefined;
+    return 'trouble' in this.mode ? this.mode.trouble : undefined;
   }
 
   get window(): WindowState | undefined {
-    return 'parts' in this.state ? this.state.parts.bench.library.preference('window') : undefined;
+    return 'parts' in this.mode ? this.mode.parts.state.library.preference('window') : undefined;
   }
 
   rememberWindow(window: WindowState): void {
-    if ('trouble' in this.state) return;
-    const { bench } = this.state.parts;
-    bench.attempt(() => bench.library.savePreference('window', window));
+    if ('trouble' in this.mode) return;
+    const { state } = this.mode.parts;
+    state.attempt(() => state.library.savePreference('window', window));
   }
 
   /** Trusts neither the name nor the input, and never rejects. */
   call(name: unknown, input: unknown): Promise<Reply<unknown>> {
     return replyWith(() => {
       if (!isCallName(name)) throw InputError.at('', 'There is no such call.');
-      const handlers = 'handlers' in this.state ? this.state.handlers : this.troubleHandlers(this.state.trouble);
+      const handlers = 'handlers' in this.mode ? this.mode.handlers : this.troubleHandlers(this.mode.trouble);
       const handler = handlers[name] as ((input: unknown) => unknown) | undefined;
       if (!handler) throw new WriteError(this.trouble?.message);
       return handler(parseWith(CALLS[name].input, input));
@@ -82,14 +82,14 @@ export class Workspace {
 
   /** Saves the best plan of a running solve, and ends every solver process. */
   close(): void {
-    if ('parts' in this.state) {
-      const { solves, bench } = this.state.parts;
+    if ('parts' in this.mode) {
+      const { solves, state } = this.mode.parts;
       solves.interrupt();
-      bench.attempt(() => bench.publish());
-      bench.library.backUp();
-      bench.library.close();
+      state.attempt(() => state.publish());
+      state.library.backUp();
+      state.library.close();
     }
-    this.state = { trouble: { kind: 'unreadable', message: 'Apron is closing.', backups: [] } };
+    this.mode = { trouble: { kind: 'unreadable', message: 'Apron is closing.', backups: [] } };
     this.listeners.clear();
     this.solver.dispose();
     this.file.release();
@@ -100,24 +100,24 @@ export class Workspace {
     for (const listener of this.listeners) listener(event);
   }
 
-  private openLibrary(): State {
+  private openLibrary(): Mode {
     let library: Library | undefined;
     try {
       library = new Library(this.file, (message) => this.emit({ kind: 'error', message }));
-      const bench = new Workbench(library, this.emit.bind(this), () => ++this.sequence);
+      const state = new OpenLibrary(library, this.emit.bind(this), () => ++this.sequence);
       // Damage that SQLite's own check passes still shows here, while a backup can be offered.
-      bench.snapshot();
+      state.snapshot();
       library.backUp();
-      const solves = new Solves(bench, this.solver);
+      const solves = new Solves(state, this.solver);
       const parts = {
-        bench,
+        state,
         solves,
-        editing: new Editing(bench, solves),
+        editing: new Editing(state, solves),
         solver: this.solver,
         startChild: this.startChild,
       };
       this.solver.warmUp();
-      if (library.isNew) bench.attempt(() => openFirstSample(parts));
+      if (library.isNew) state.attempt(() => openFirstSample(parts));
       return { parts, handlers: allHandlers(parts) };
     } catch (error) {
       library?.close();
@@ -131,7 +131,7 @@ export class Workspace {
       recoverLibrary: ({ backup }) => {
         // A library that someone else is using is never set aside: all that can be done is to try again.
         if (trouble.kind !== 'inUse') this.file.replace(backup);
-        this.state = this.openLibrary();
+        this.mode = this.openLibrary();
         const snapshot = this.snapshot();
         this.emit({ kind: 'snapshot', snapshot });
         return snapshot;
@@ -140,7 +140,7 @@ export class Workspace {
   }
 
   private snapshot(): Snapshot {
-    if ('parts' in this.state) return this.state.parts.bench.snapshot();
+    if ('parts' in this.mode) return this.mode.parts.state.snapshot();
     return {
       sequence: ++this.sequence,
       airports: [],
@@ -149,7 +149,7 @@ export class Workspace {
       history: { undo: null, redo: null },
       solving: null,
       settings: settingsSchema.parse({}),
-      trouble: this.state.trouble,
+      trouble: this.mode.trouble,
     };
   }
 }
@@ -159,20 +159,20 @@ function isCallName(name: unknown): name is CallName {
 }
 
 function allHandlers(parts: Parts): AllHandlers {
-  const { bench, solves } = parts;
+  const { state, solves } = parts;
 
   function travel(direction: Direction): Snapshot {
-    solves.discard([...(bench.history.next(direction)?.patch.days.keys() ?? [])]);
-    return bench.travel(direction);
+    solves.discard([...(state.history.next(direction)?.patch.days.keys() ?? [])]);
+    return state.travel(direction);
   }
 
   return {
-    snapshot: () => bench.snapshot(),
+    snapshot: () => state.snapshot(),
     undo: () => travel('undo'),
     redo: () => travel('redo'),
     saveSettings(settings) {
-      bench.library.savePreference('settings', settings);
-      return bench.publish();
+      state.library.savePreference('settings', settings);
+      return state.publish();
     },
     recoverLibrary() {
       throw InputError.at('', 'The library is in order, so there is nothing to recover.');

@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from 'react';
-import { expandRanges } from '../../domain/id-ranges.ts';
-import { InputError } from '../../domain/input-error.ts';
-import type { Airport, Resource } from '../../domain/scenario.ts';
-import { KIND_LABELS, type ResourceKind } from '../../domain/tasks.ts';
-import { resourcesById } from '../../domain/visit.ts';
-import { plural } from '../../domain/words.ts';
+import { expandRanges } from '../../domain/edits/id-ranges.ts';
+import { InputError } from '../../domain/model/input-error.ts';
+import type { Airport, Resource } from '../../domain/model/scenario.ts';
+import { KIND_LABELS, type ResourceKind } from '../../domain/model/tasks.ts';
+import { resourcesById } from '../../domain/model/visit.ts';
+import { plural } from '../../domain/model/words.ts';
 import { Dialog, Field, type Format, minutes, optional, Refusal, textList, wholeNumber } from '../ui/index.ts';
 import { CAPACITY_HINT, COST_HINT, OFFERS_HINT } from './resource-columns.ts';
 import { SizeTicks } from './size-ticks.tsx';

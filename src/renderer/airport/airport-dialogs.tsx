@@ -1,7 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { defaultAirport } from '../../domain/presets.ts';
-import type { Airport } from '../../domain/scenario.ts';
+import { defaultAirport } from '../../domain/model/presets.ts';
+import type { Airport } from '../../domain/model/scenario.ts';
 import { call, editDay, openDayOf, travel, useApp, useCommand } from '../state/index.ts';
 import { ask, Button, Dialog, Field, IconButton, TextField } from '../ui/index.ts';
 import type { Layout } from './layout.ts';

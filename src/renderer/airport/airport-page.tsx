@@ -1,9 +1,9 @@
 import { CalendarPlus } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { AirportState } from '../../domain/contract/state.ts';
-import type { LayoutChange } from '../../domain/edits.ts';
-import type { Airport } from '../../domain/scenario.ts';
-import { plural } from '../../domain/words.ts';
+import type { LayoutChange } from '../../domain/edits/edits.ts';
+import type { Airport } from '../../domain/model/scenario.ts';
+import { plural } from '../../domain/model/words.ts';
 import { call, runCommand, useApp } from '../state/index.ts';
 import { Badge, Button } from '../ui/index.ts';
 import type { Layout } from './layout.ts';

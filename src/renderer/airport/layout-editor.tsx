@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
-import type { ResourceKind } from '../../domain/tasks.ts';
+import type { ResourceKind } from '../../domain/model/tasks.ts';
 import { Badge, Field, type Tab, Tabs, TextField } from '../ui/index.ts';
 import type { Layout } from './layout.ts';
 import { ResourceTable } from './resource-table.tsx';

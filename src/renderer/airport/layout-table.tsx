@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { LayoutChange } from '../../domain/edits.ts';
-import { capitalise, nameOrCount } from '../../domain/words.ts';
+import type { LayoutChange } from '../../domain/edits/edits.ts';
+import { capitalise, nameOrCount } from '../../domain/model/words.ts';
 import {
   ActionButtons,
   Button,

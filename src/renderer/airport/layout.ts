@@ -1,6 +1,6 @@
-import type { LayoutChange } from '../../domain/edits.ts';
-import { lossesWithin } from '../../domain/layout-edits.ts';
-import type { Airport } from '../../domain/scenario.ts';
+import type { LayoutChange } from '../../domain/edits/edits.ts';
+import { lossesWithin } from '../../domain/edits/layout-edits.ts';
+import type { Airport } from '../../domain/model/scenario.ts';
 import { call } from '../state/index.ts';
 import { askToConfirm, tell } from '../ui/index.ts';
 

@@ -1,9 +1,9 @@
-import { tickSize } from '../../domain/layout-edits.ts';
+import { tickSize } from '../../domain/edits/layout-edits.ts';
+import type { Airport, Resource } from '../../domain/model/scenario.ts';
+import { KIND_LABELS, type ResourceKind } from '../../domain/model/tasks.ts';
+import { resourcesById } from '../../domain/model/visit.ts';
+import { capitalise } from '../../domain/model/words.ts';
 import { takesSize } from '../../domain/rules/permissions.ts';
-import type { Airport, Resource } from '../../domain/scenario.ts';
-import { KIND_LABELS, type ResourceKind } from '../../domain/tasks.ts';
-import { resourcesById } from '../../domain/visit.ts';
-import { capitalise } from '../../domain/words.ts';
 import {
   type Column,
   LIST_EDITING_HINT,

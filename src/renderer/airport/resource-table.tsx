@@ -1,9 +1,9 @@
 import { ArrowLeftRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { addResources, type Block, removeResources, replaceResources } from '../../domain/layout-edits.ts';
-import type { Resource } from '../../domain/scenario.ts';
-import { KIND_LABELS, type ResourceKind } from '../../domain/tasks.ts';
-import { nameOrCount } from '../../domain/words.ts';
+import { addResources, type Block, removeResources, replaceResources } from '../../domain/edits/layout-edits.ts';
+import type { Resource } from '../../domain/model/scenario.ts';
+import { KIND_LABELS, type ResourceKind } from '../../domain/model/tasks.ts';
+import { nameOrCount } from '../../domain/model/words.ts';
 import { ask, type MenuAction } from '../ui/index.ts';
 import { AddResourcesDialog } from './add-resources-dialog.tsx';
 import { BlocksDialog } from './blocks-dialog.tsx';

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import { setSeparations } from '../../domain/layout-edits.ts';
+import { setSeparations } from '../../domain/edits/layout-edits.ts';
+import type { Airport, Separation } from '../../domain/model/scenario.ts';
 import { separationTable } from '../../domain/rules/sharing.ts';
-import type { Airport, Separation } from '../../domain/scenario.ts';
 import { type Column, DataGrid, EmptyState, minutes, optional, type RowChange, typed } from '../ui/index.ts';
 import type { Layout } from './layout.ts';
 import { sizeColumnWidth } from './resource-columns.ts';

@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from 'react';
-import { addSize, removeSizes, replaceSizes } from '../../domain/layout-edits.ts';
-import { DEFAULT_SIZES } from '../../domain/presets.ts';
-import type { Airport, Size } from '../../domain/scenario.ts';
-import { TASK_LABELS, TASKS } from '../../domain/tasks.ts';
-import { capitalise } from '../../domain/words.ts';
+import { addSize, removeSizes, replaceSizes } from '../../domain/edits/layout-edits.ts';
+import { DEFAULT_SIZES } from '../../domain/model/presets.ts';
+import type { Airport, Size } from '../../domain/model/scenario.ts';
+import { TASK_LABELS, TASKS } from '../../domain/model/tasks.ts';
+import { capitalise } from '../../domain/model/words.ts';
 import {
   ask,
   type Column,

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { tickSize } from '../../domain/layout-edits.ts';
-import type { Airport } from '../../domain/scenario.ts';
+import { tickSize } from '../../domain/edits/layout-edits.ts';
+import type { Airport } from '../../domain/model/scenario.ts';
 import { Checkbox } from '../ui/index.ts';
 
 interface SizeTicksProps {

@@ -1,4 +1,4 @@
-import { isTimeZone } from '../../domain/clock.ts';
+import { isTimeZone } from '../../domain/model/clock.ts';
 import { type Format, Refusal } from '../ui/index.ts';
 
 export const TIME_ZONES = ['UTC', ...Intl.supportedValuesOf('timeZone')];

@@ -1,8 +1,8 @@
-import { formatDuration } from '../../domain/clock.ts';
-import { type DelayCause, delayByCause, gateUse, runwayMovements } from '../../domain/day-series.ts';
-import type { SolvedPlan } from '../../domain/plan.ts';
-import type { Schedule } from '../../domain/schedule.ts';
-import type { SolveProgress } from '../../domain/solving.ts';
+import type { SolveProgress } from '../../domain/contract/solving.ts';
+import { formatDuration } from '../../domain/model/clock.ts';
+import type { SolvedPlan } from '../../domain/plan/plan.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
+import { type DelayCause, delayByCause, gateUse, runwayMovements } from '../../domain/reports/day-series.ts';
 import type { TimeWindow } from '../state/index.ts';
 
 export interface Trace {

@@ -1,7 +1,7 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
 import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type uPlot from 'uplot';
-import { formatDuration } from '../../domain/clock.ts';
+import { formatDuration } from '../../domain/model/clock.ts';
 import { setWindow, type TimeWindow } from '../state/index.ts';
 import { IconButton } from '../ui/index.ts';
 import { type ChartSpec, indexesIn } from './chart-specs.ts';

@@ -1,6 +1,6 @@
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import { formatDuration } from '../../domain/clock.ts';
+import { formatDuration } from '../../domain/model/clock.ts';
 import type { TimeWindow } from '../state/index.ts';
 import type { ChartSpec, Trace } from './chart-specs.ts';
 

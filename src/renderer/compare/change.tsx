@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Headline } from '../../domain/headlines.ts';
+import type { Headline } from '../../domain/reports/headlines.ts';
 import { Badge } from '../ui/index.ts';
 
 /** A signed difference, toned by whether it is for the better. Nothing for none. */

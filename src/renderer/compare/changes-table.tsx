@@ -1,10 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
-import { formatDuration } from '../../domain/clock.ts';
-import type { FlightChange } from '../../domain/comparison.ts';
-import { findTask } from '../../domain/find-task.ts';
-import type { Schedule } from '../../domain/schedule.ts';
-import { KIND_OF_TASK, TASK_LABELS, type Task } from '../../domain/tasks.ts';
-import { capitalise } from '../../domain/words.ts';
+import { formatDuration } from '../../domain/model/clock.ts';
+import { findTask } from '../../domain/model/find-task.ts';
+import { KIND_OF_TASK, TASK_LABELS, type Task } from '../../domain/model/tasks.ts';
+import { capitalise } from '../../domain/model/words.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
+import type { FlightChange } from '../../domain/reports/comparison.ts';
 import { showFlightsOnPause } from '../flights/index.ts';
 import { useApp } from '../state/index.ts';
 import { type Column, DataGrid, EmptyState } from '../ui/index.ts';

@@ -1,9 +1,9 @@
 import { Check, GitCompareArrows } from 'lucide-react';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import { changedFlights, inputDifferences } from '../../domain/comparison.ts';
 import type { AirportEntry, DayState } from '../../domain/contract/state.ts';
-import type { Schedule } from '../../domain/schedule.ts';
-import { plural } from '../../domain/words.ts';
+import { plural } from '../../domain/model/words.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
+import { changedFlights, inputDifferences } from '../../domain/reports/comparison.ts';
 import { compareWith, openDayOf, runCommand, useApp } from '../state/index.ts';
 import { Badge, Button, EmptyState, type Option, Select } from '../ui/index.ts';
 import { adoptWhatIf } from '../what-ifs/actions.ts';

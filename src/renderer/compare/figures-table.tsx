@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { figuresOf } from '../../domain/figures.ts';
-import { HEADLINES } from '../../domain/headlines.ts';
-import type { Schedule } from '../../domain/schedule.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
+import { figuresOf } from '../../domain/reports/figures.ts';
+import { HEADLINES } from '../../domain/reports/headlines.ts';
 import { Change } from './change.tsx';
 
 export function FiguresTable({ from, to }: { from: Schedule; to: Schedule }): ReactElement {

@@ -1,7 +1,14 @@
 import { type ReactElement, useState } from 'react';
-import { assignField, FIELD_LABELS, FIELDS, fieldsOf, SHAPE_LABELS, SHAPES } from '../../domain/import-fields.ts';
-import type { TableChoice, TableView } from '../../domain/importing.ts';
-import { plural } from '../../domain/words.ts';
+import {
+  assignField,
+  FIELD_LABELS,
+  FIELDS,
+  fieldsOf,
+  SHAPE_LABELS,
+  SHAPES,
+} from '../../domain/contract/import-fields.ts';
+import type { TableChoice, TableView } from '../../domain/contract/importing.ts';
+import { plural } from '../../domain/model/words.ts';
 import { Badge, Button, Select } from '../ui/index.ts';
 
 const SHAPE_OPTIONS = SHAPES.map((value) => ({ value, label: SHAPE_LABELS[value] }));

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { type ChartRange, isModelFormat, wholeDayRange } from '../../domain/contract/exporting.ts';
 import type { CallInput } from '../../domain/contract/index.ts';
-import { type ChartRange, isModelFormat, wholeDayRange } from '../../domain/exporting.ts';
-import { plural } from '../../domain/words.ts';
+import { plural } from '../../domain/model/words.ts';
 import { isSolving, notify, openDayOf, saveFile, tryCall, useApp } from '../state/index.ts';
 import { Button, ClockField, Dialog, Notice } from '../ui/index.ts';
 

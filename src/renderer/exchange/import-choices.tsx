@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
-import { isCalendarDate } from '../../domain/clock.ts';
 import {
   DEFAULT_MAX_STAY,
   DEFAULT_MIN_TURN,
   type ImportOptions,
   type ImportPreview,
   type StandUse,
-} from '../../domain/importing.ts';
+} from '../../domain/contract/importing.ts';
+import { isCalendarDate } from '../../domain/model/clock.ts';
 import { TIME_ZONES, timeZoneName } from '../airport/time-zones.ts';
 import { useApp } from '../state/index.ts';
 import {

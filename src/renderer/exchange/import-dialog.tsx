@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import type { ImportOptions, TableChoice } from '../../domain/importing.ts';
-import { plural } from '../../domain/words.ts';
+import type { ImportOptions, TableChoice } from '../../domain/contract/importing.ts';
+import { plural } from '../../domain/model/words.ts';
 import { call, notify, solveIfOutdated, useApp } from '../state/index.ts';
 import { Button, Dialog, Notice } from '../ui/index.ts';
 import { ColumnMapper } from './column-mapper.tsx';

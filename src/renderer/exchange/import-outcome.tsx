@@ -1,13 +1,11 @@
 import { type ReactElement, useState } from 'react';
-import { blockTimesOf } from '../../domain/block-times.ts';
-import { Clock } from '../../domain/clock.ts';
 import {
   describeDifference,
   describeFlights,
   describeLayout,
   describeMovements,
   describeRows,
-} from '../../domain/import-summary.ts';
+} from '../../domain/contract/import-summary.ts';
 import type {
   Difference,
   ImportOptions,
@@ -15,10 +13,12 @@ import type {
   ImportResult,
   Remark,
   Setting,
-} from '../../domain/importing.ts';
-import type { Flight } from '../../domain/scenario.ts';
-import { gatesByFlight } from '../../domain/score.ts';
-import { capitalise } from '../../domain/words.ts';
+} from '../../domain/contract/importing.ts';
+import { gatesByFlight } from '../../domain/costs/score.ts';
+import { blockTimesOf } from '../../domain/model/block-times.ts';
+import { Clock } from '../../domain/model/clock.ts';
+import type { Flight } from '../../domain/model/scenario.ts';
+import { capitalise } from '../../domain/model/words.ts';
 import { Badge, Button, Notice, Select, type Tab, Tabs } from '../ui/index.ts';
 import { DATE_ORDER_OPTIONS } from './import-choices.tsx';
 import { PlainTable } from './plain-table.tsx';

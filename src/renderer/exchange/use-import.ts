@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ImportInto, OpenedFiles } from '../../domain/contract/exchange-calls.ts';
-import { MAX_FILE_BYTES, OVERSIZE } from '../../domain/file-size.ts';
-import type { ImportOptions, ImportPreview } from '../../domain/importing.ts';
+import { MAX_FILE_BYTES, OVERSIZE } from '../../domain/contract/file-size.ts';
+import type { ImportOptions, ImportPreview } from '../../domain/contract/importing.ts';
 import { bridge, readIncomingFile, tryCall } from '../state/index.ts';
 
 /** A choice is previewed once the planner has stopped typing. */

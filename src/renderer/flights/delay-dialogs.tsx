@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { Clock } from '../../domain/clock.ts';
-import { type Bank, flightsInBank, scheduledTime } from '../../domain/flight-edits.ts';
-import type { Flight, Scenario } from '../../domain/scenario.ts';
-import { nameOrCount, plural } from '../../domain/words.ts';
+import { type Bank, flightsInBank, scheduledTime } from '../../domain/edits/flight-edits.ts';
+import { Clock } from '../../domain/model/clock.ts';
+import type { Flight, Scenario } from '../../domain/model/scenario.ts';
+import { nameOrCount, plural } from '../../domain/model/words.ts';
 import { useApp } from '../state/index.ts';
 import { ClockField, Dialog, MinutesField, Notice, type Option, Select } from '../ui/index.ts';
 import { LONGEST_DELAY } from './flight-fields.ts';

@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import { type ReactElement, type SyntheticEvent, useState } from 'react';
-import type { BlockTimes } from '../../domain/block-times.ts';
-import { newFlight } from '../../domain/flight-edits.ts';
-import type { Schedule } from '../../domain/schedule.ts';
+import { newFlight } from '../../domain/edits/flight-edits.ts';
+import type { BlockTimes } from '../../domain/model/block-times.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
 import {
   Button,
   clockTime,

@@ -1,9 +1,5 @@
 import { Pin } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { knownDelay, tidyFlight } from '../../domain/block-times.ts';
-import { Clock, formatDuration } from '../../domain/clock.ts';
-import { flightDelay, ON_TIME_MARGIN } from '../../domain/figures.ts';
-import { findTask } from '../../domain/find-task.ts';
 import {
   moveStayEnd,
   type Stay,
@@ -12,11 +8,15 @@ import {
   visitKindOf,
   withSize,
   withTasks,
-} from '../../domain/flight-edits.ts';
+} from '../../domain/edits/flight-edits.ts';
+import { knownDelay, tidyFlight } from '../../domain/model/block-times.ts';
+import { Clock, formatDuration } from '../../domain/model/clock.ts';
+import { findTask } from '../../domain/model/find-task.ts';
+import type { Flight, Scenario } from '../../domain/model/scenario.ts';
+import type { Task } from '../../domain/model/tasks.ts';
+import { delayFlight, tasksOf } from '../../domain/model/visit.ts';
+import { flightDelay, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
-import type { Flight, Scenario } from '../../domain/scenario.ts';
-import type { Task } from '../../domain/tasks.ts';
-import { delayFlight, tasksOf } from '../../domain/visit.ts';
 import {
   Badge,
   type Column,

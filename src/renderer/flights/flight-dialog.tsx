@@ -1,12 +1,12 @@
 import { type ReactElement, useState } from 'react';
-import { tidyFlight } from '../../domain/block-times.ts';
-import { Clock } from '../../domain/clock.ts';
-import { moveStayEnd, newFlight, stayOf, withSize, withTasks } from '../../domain/flight-edits.ts';
+import { moveStayEnd, newFlight, stayOf, withSize, withTasks } from '../../domain/edits/flight-edits.ts';
+import { tidyFlight } from '../../domain/model/block-times.ts';
+import { Clock } from '../../domain/model/clock.ts';
+import type { Flight, Scenario } from '../../domain/model/scenario.ts';
+import { TASK_LABELS, TASKS, type Task } from '../../domain/model/tasks.ts';
+import { tasksOf } from '../../domain/model/visit.ts';
+import { capitalise } from '../../domain/model/words.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
-import type { Flight, Scenario } from '../../domain/scenario.ts';
-import { TASK_LABELS, TASKS, type Task } from '../../domain/tasks.ts';
-import { tasksOf } from '../../domain/visit.ts';
-import { capitalise } from '../../domain/words.ts';
 import {
   ClockField,
   Dialog,

@@ -1,6 +1,6 @@
-import { Clock } from '../../domain/clock.ts';
-import { flightIdsOf, offBlockAfter, stayOf } from '../../domain/flight-edits.ts';
-import type { Airport, Flight, Scenario } from '../../domain/scenario.ts';
+import { flightIdsOf, offBlockAfter, stayOf } from '../../domain/edits/flight-edits.ts';
+import { Clock } from '../../domain/model/clock.ts';
+import type { Airport, Flight, Scenario } from '../../domain/model/scenario.ts';
 import { clockTime, type Format, Refusal, unusedName } from '../ui/index.ts';
 
 /** The free-text fields, in the order that the table and the dialog show them. */

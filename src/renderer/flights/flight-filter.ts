@@ -1,4 +1,4 @@
-import { flightDelay, isRemote, ON_TIME_MARGIN } from '../../domain/figures.ts';
+import { flightDelay, isRemote, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { DETAILS } from './flight-fields.ts';
 import type { FlightRow } from './flight-rows.ts';
 

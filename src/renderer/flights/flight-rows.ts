@@ -1,6 +1,6 @@
-import type { Edit } from '../../domain/edits.ts';
-import type { Flight } from '../../domain/scenario.ts';
-import type { Schedule, Use } from '../../domain/schedule.ts';
+import type { Edit } from '../../domain/edits/edits.ts';
+import type { Flight } from '../../domain/model/scenario.ts';
+import type { Schedule, Use } from '../../domain/plan/schedule.ts';
 import type { RowChange } from '../ui/index.ts';
 
 export interface FlightRow {

@@ -1,7 +1,7 @@
 import { Plane, Plus } from 'lucide-react';
 import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
-import type { Schedule } from '../../domain/schedule.ts';
-import { nameOrCount, plural } from '../../domain/words.ts';
+import { nameOrCount, plural } from '../../domain/model/words.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
 import { openDayOf, runCommand, useApp } from '../state/index.ts';
 import {
   ActionButtons,

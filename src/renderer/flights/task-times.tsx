@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import type { Clock } from '../../domain/clock.ts';
-import type { Airport, Flight } from '../../domain/scenario.ts';
-import { TASK_LABELS, type Task } from '../../domain/tasks.ts';
-import { stepsOf } from '../../domain/visit.ts';
-import { capitalise } from '../../domain/words.ts';
+import type { Clock } from '../../domain/model/clock.ts';
+import type { Airport, Flight } from '../../domain/model/scenario.ts';
+import { TASK_LABELS, type Task } from '../../domain/model/tasks.ts';
+import { stepsOf } from '../../domain/model/visit.ts';
+import { capitalise } from '../../domain/model/words.ts';
 import { ClockField, clockTime, Field, type Format, minutes, optional } from '../ui/index.ts';
 
 interface TaskTimesProps {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Task } from '../../domain/tasks.ts';
+import type { Task } from '../../domain/model/tasks.ts';
 import { reveal } from '../state/index.ts';
 import { Button } from '../ui/index.ts';
 

@@ -1,8 +1,8 @@
 import { Pin } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { formatDuration } from '../../domain/clock.ts';
-import type { Schedule } from '../../domain/schedule.ts';
-import type { GateOption } from '../../domain/solving.ts';
+import type { GateOption } from '../../domain/contract/solving.ts';
+import { formatDuration } from '../../domain/model/clock.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
 import { call, isSolving, openDayOf, useApp } from '../state/index.ts';
 import { Button } from '../ui/index.ts';
 import { FlightLink } from './flight-link.tsx';

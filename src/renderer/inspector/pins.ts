@@ -1,5 +1,5 @@
-import type { Pin } from '../../domain/scenario.ts';
-import type { TaskRef } from '../../domain/tasks.ts';
+import type { Pin } from '../../domain/model/scenario.ts';
+import type { TaskRef } from '../../domain/model/tasks.ts';
 import { editDay, reveal, useApp } from '../state/index.ts';
 import { describePin, nameFlights, nameRef } from './wording.ts';
 

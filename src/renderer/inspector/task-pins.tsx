@@ -1,10 +1,10 @@
 import { Clock as ClockIcon, Pin as PinIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { findUse } from '../../domain/moves.ts';
+import type { Flight } from '../../domain/model/scenario.ts';
+import { KIND_LABELS, KIND_OF_TASK, type Task } from '../../domain/model/tasks.ts';
+import { findUse } from '../../domain/plan/moves.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
-import type { Flight } from '../../domain/scenario.ts';
-import type { Schedule } from '../../domain/schedule.ts';
-import { KIND_LABELS, KIND_OF_TASK, type Task } from '../../domain/tasks.ts';
 import { reveal, useApp } from '../state/index.ts';
 import { clockTime, Field, IconButton, type Option, optional, Select } from '../ui/index.ts';
 import { pinTask, unpinTask } from './pins.ts';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { formatDuration } from '../../domain/clock.ts';
-import type { Schedule } from '../../domain/schedule.ts';
-import { describeWait, lateFromTheStart, waitsIn } from '../../domain/waits.ts';
+import { formatDuration } from '../../domain/model/clock.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
+import { describeWait, lateFromTheStart, waitsIn } from '../../domain/reports/waits.ts';
 import { FlightLink } from './flight-link.tsx';
 
 interface WhyLateProps {

@@ -1,7 +1,7 @@
-import type { Clock } from '../../domain/clock.ts';
-import type { Flight, Pin } from '../../domain/scenario.ts';
-import { TASK_LABELS, type Task, type TaskRef } from '../../domain/tasks.ts';
-import { capitalise, plural } from '../../domain/words.ts';
+import type { Clock } from '../../domain/model/clock.ts';
+import type { Flight, Pin } from '../../domain/model/scenario.ts';
+import { TASK_LABELS, type Task, type TaskRef } from '../../domain/model/tasks.ts';
+import { capitalise, plural } from '../../domain/model/words.ts';
 
 export function taskTitle(task: Task): string {
   return capitalise(TASK_LABELS[task]);

@@ -1,6 +1,6 @@
 import { Copy, GitBranch, Pencil, Plus, Trash2 } from 'lucide-react';
 import type { AirportEntry, DayEntry } from '../../domain/contract/state.ts';
-import { plural } from '../../domain/words.ts';
+import { plural } from '../../domain/model/words.ts';
 import { call, solveIfOutdated } from '../state/index.ts';
 import { askForName, askToConfirm, type MenuItem } from '../ui/index.ts';
 import { adoptWhatIf, branchDay } from '../what-ifs/actions.ts';

@@ -3,7 +3,7 @@ import { CalendarDays, Ellipsis, GitBranch, type LucideIcon, Plus, TowerControl 
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import type { CommandName } from '../../domain/contract/commands.ts';
 import type { DayEntry, Snapshot } from '../../domain/contract/state.ts';
-import { plural } from '../../domain/words.ts';
+import { plural } from '../../domain/model/words.ts';
 import { commandItem } from '../shell/command-items.ts';
 import { Button, ContextMenu, IconButton, Menu } from '../ui/index.ts';
 import { airportActions, dayActions, type EntryActions } from './actions.ts';

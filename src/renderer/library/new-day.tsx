@@ -1,8 +1,8 @@
 import { DateTime } from 'luxon';
 import { type ReactElement, useState } from 'react';
-import { isCalendarDate } from '../../domain/clock.ts';
 import type { AirportEntry } from '../../domain/contract/state.ts';
-import { RULE_PRESETS } from '../../domain/presets.ts';
+import { isCalendarDate } from '../../domain/model/clock.ts';
+import { RULE_PRESETS } from '../../domain/model/presets.ts';
 import { call, showPanel, useApp } from '../state/index.ts';
 import { ask, Dialog, Select, TextField } from '../ui/index.ts';
 

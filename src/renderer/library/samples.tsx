@@ -1,4 +1,4 @@
-import { plural } from '../../domain/words.ts';
+import { plural } from '../../domain/model/words.ts';
 import { call } from '../state/index.ts';
 import { ask, Dialog } from '../ui/index.ts';
 

@@ -1,10 +1,10 @@
 import { Wrench } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { Clock } from '../../domain/clock.ts';
 import type { Reply } from '../../domain/contract/index.ts';
-import type { Conflict } from '../../domain/plan.ts';
-import type { Diagnosis } from '../../domain/solving.ts';
-import { taskKey } from '../../domain/tasks.ts';
+import type { Diagnosis } from '../../domain/contract/solving.ts';
+import type { Clock } from '../../domain/model/clock.ts';
+import { taskKey } from '../../domain/model/tasks.ts';
+import type { Conflict } from '../../domain/plan/plan.ts';
 import { FlightLink } from '../inspector/flight-link.tsx';
 import { describePin } from '../inspector/wording.ts';
 import { editDay, reveal, tryCall } from '../state/index.ts';

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { presetOf, RULE_PRESETS } from '../../domain/presets.ts';
-import type { Rules } from '../../domain/scenario.ts';
-import { TASK_LABELS, TASKS } from '../../domain/tasks.ts';
-import { capitalise } from '../../domain/words.ts';
+import { presetOf, RULE_PRESETS } from '../../domain/model/presets.ts';
+import type { Rules } from '../../domain/model/scenario.ts';
+import { TASK_LABELS, TASKS } from '../../domain/model/tasks.ts';
+import { capitalise } from '../../domain/model/words.ts';
 import { editDay, openDayOf, useApp, useCommand } from '../state/index.ts';
 import {
   ask,

@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useState } from 'react';
-import type { Scenario } from '../../domain/scenario.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
 import { ChartsPanel } from '../charts/index.ts';
 import { ComparePanel } from '../compare/index.ts';
 import { FlightsPanel } from '../flights/index.ts';

@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { describeChange } from '../../domain/change-cost.ts';
-import type { NoPlan } from '../../domain/plan.ts';
-import type { Schedule } from '../../domain/schedule.ts';
-import { plural } from '../../domain/words.ts';
+import { plural } from '../../domain/model/words.ts';
+import type { NoPlan } from '../../domain/plan/plan.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
+import { describeChange } from '../../domain/reports/describe-change.ts';
 import { isSolving, openDayOf, runCommand, showPanel, useApp } from '../state/index.ts';
 import { Button, IconButton, Notice } from '../ui/index.ts';
 

@@ -1,9 +1,9 @@
 import { Pin } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { figuresOf, flightDelay } from '../../domain/figures.ts';
-import { HEADLINES } from '../../domain/headlines.ts';
-import type { Schedule } from '../../domain/schedule.ts';
-import { plural } from '../../domain/words.ts';
+import { plural } from '../../domain/model/words.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
+import { figuresOf, flightDelay } from '../../domain/reports/figures.ts';
+import { HEADLINES } from '../../domain/reports/headlines.ts';
 import { Change } from '../compare/change.tsx';
 import { FlightLink } from '../inspector/flight-link.tsx';
 import { describePin } from '../inspector/wording.ts';

@@ -1,7 +1,7 @@
 import { Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useMemo, useRef, useState } from 'react';
-import { mainTask } from '../../domain/find-task.ts';
-import type { Schedule } from '../../domain/schedule.ts';
+import { mainTask } from '../../domain/model/find-task.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
 import { FLIGHT_GROUPS, filterRows } from '../flights/flight-filter.ts';
 import { type FlightRow, flightRows } from '../flights/flight-rows.ts';
 import { describeAircraft } from '../inspector/wording.ts';

@@ -1,7 +1,7 @@
 import { ChevronRight, LayoutGrid, PanelLeft, Redo2, SlidersHorizontal, Undo2 } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { Clock } from '../../domain/clock.ts';
 import type { Snapshot } from '../../domain/contract/state.ts';
+import { Clock } from '../../domain/model/clock.ts';
 import { bridge, changeSettings, runCommand, travel, useCommand } from '../state/index.ts';
 import { Badge, Button } from '../ui/index.ts';
 import { WhatIfButtons } from '../what-ifs/what-if-buttons.tsx';

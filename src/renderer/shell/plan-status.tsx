@@ -9,8 +9,8 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { describeQuality } from '../../domain/figures.ts';
-import { plural } from '../../domain/words.ts';
+import { plural } from '../../domain/model/words.ts';
+import { describeQuality } from '../../domain/reports/figures.ts';
 import { type AppState, isSolving, openDayOf, useApp } from '../state/index.ts';
 import type { Tone } from '../ui/index.ts';
 

@@ -1,7 +1,7 @@
 import { ChevronDown, Play, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { formatDuration } from '../../domain/clock.ts';
 import type { Settings } from '../../domain/contract/state.ts';
+import { formatDuration } from '../../domain/model/clock.ts';
 import {
   call,
   changeSettings,

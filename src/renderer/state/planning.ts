@@ -1,8 +1,8 @@
-import { applyEdits } from '../../domain/apply-edit.ts';
 import type { CallInput } from '../../domain/contract/index.ts';
-import type { Edit } from '../../domain/edits.ts';
-import { InputError } from '../../domain/input-error.ts';
-import { parseScenario } from '../../domain/parse-scenario.ts';
+import { applyEdits } from '../../domain/edits/apply-edit.ts';
+import type { Edit } from '../../domain/edits/edits.ts';
+import { InputError } from '../../domain/model/input-error.ts';
+import { parseScenario } from '../../domain/model/parse-scenario.ts';
 import { call } from './calls.ts';
 import { notify } from './notices.ts';
 import { update } from './shown-schedule.ts';

@@ -1,9 +1,9 @@
-import { applyEdits, followRenames } from '../../domain/apply-edit.ts';
-import type { Assignment } from '../../domain/plan.ts';
+import { applyEdits, followRenames } from '../../domain/edits/apply-edit.ts';
+import type { Pin } from '../../domain/model/scenario.ts';
+import { byTask, taskKey } from '../../domain/model/tasks.ts';
+import type { Assignment } from '../../domain/plan/plan.ts';
+import { layOut } from '../../domain/plan/schedule.ts';
 import { findFaults } from '../../domain/rules/index.ts';
-import type { Pin } from '../../domain/scenario.ts';
-import { layOut } from '../../domain/schedule.ts';
-import { byTask, taskKey } from '../../domain/tasks.ts';
 import { type AppState, openDayOf, useApp } from './store.ts';
 
 type Shown = Pick<AppState, 'schedule' | 'faults' | 'isPlanned'>;

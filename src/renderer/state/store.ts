@@ -1,11 +1,11 @@
 import { create } from 'zustand';
+import type { SolveProgress } from '../../domain/contract/solving.ts';
 import type { DayState, Snapshot, View } from '../../domain/contract/state.ts';
-import type { Edit } from '../../domain/edits.ts';
-import type { Assignment } from '../../domain/plan.ts';
+import type { Edit } from '../../domain/edits/edits.ts';
+import type { TaskRef } from '../../domain/model/tasks.ts';
+import type { Assignment } from '../../domain/plan/plan.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
 import type { Fault } from '../../domain/rules/index.ts';
-import type { Schedule } from '../../domain/schedule.ts';
-import type { SolveProgress } from '../../domain/solving.ts';
-import type { TaskRef } from '../../domain/tasks.ts';
 import type { Connection } from './http-bridge.ts';
 
 /** In the day's seconds. */

@@ -1,7 +1,7 @@
 import { shallow } from 'zustand/shallow';
 import type { View } from '../../domain/contract/state.ts';
-import { layOut } from '../../domain/schedule.ts';
-import type { TaskRef } from '../../domain/tasks.ts';
+import type { TaskRef } from '../../domain/model/tasks.ts';
+import { layOut } from '../../domain/plan/schedule.ts';
 import { tryCall } from './calls.ts';
 import { type AppState, openDayOf, type TimeWindow, useApp } from './store.ts';
 

@@ -1,9 +1,9 @@
 import { createStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { findUse, refOf } from '../../domain/moves.ts';
-import type { Closure } from '../../domain/scenario.ts';
-import type { Schedule } from '../../domain/schedule.ts';
-import type { TaskRef } from '../../domain/tasks.ts';
+import type { Closure } from '../../domain/model/scenario.ts';
+import type { TaskRef } from '../../domain/model/tasks.ts';
+import { findUse, refOf } from '../../domain/plan/moves.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
 import { type AppState, isSolving, saveViewNow, type TimeWindow, useApp } from '../state/index.ts';
 import {
   AXIS_HEIGHT,

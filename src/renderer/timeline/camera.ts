@@ -1,5 +1,5 @@
-import type { Schedule } from '../../domain/schedule.ts';
-import { stepsOf } from '../../domain/visit.ts';
+import { stepsOf } from '../../domain/model/visit.ts';
+import type { Schedule } from '../../domain/plan/schedule.ts';
 import type { TimeWindow } from '../state/index.ts';
 
 export const LABEL_WIDTH = 116;

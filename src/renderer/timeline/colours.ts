@@ -1,5 +1,5 @@
-import { ON_TIME_MARGIN } from '../../domain/figures.ts';
-import type { Flight, Scenario } from '../../domain/scenario.ts';
+import type { Flight, Scenario } from '../../domain/model/scenario.ts';
+import { ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import type { ColourBy } from '../state/index.ts';
 
 const CATEGORIES = ['blue', 'orange', 'teal', 'purple', 'pink', 'olive', 'cyan'] as const;

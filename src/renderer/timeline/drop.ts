@@ -1,9 +1,9 @@
-import { formatDuration } from '../../domain/clock.ts';
-import { refOf } from '../../domain/moves.ts';
+import { formatDuration } from '../../domain/model/clock.ts';
+import type { Pin } from '../../domain/model/scenario.ts';
+import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS } from '../../domain/model/tasks.ts';
+import { refOf } from '../../domain/plan/moves.ts';
+import type { Schedule, Use } from '../../domain/plan/schedule.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
-import type { Pin } from '../../domain/scenario.ts';
-import type { Schedule, Use } from '../../domain/schedule.ts';
-import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS } from '../../domain/tasks.ts';
 import type { Row } from './picture.ts';
 
 /** Pixels sideways that still count as a straight move to another row. */

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { refOf } from '../../domain/moves.ts';
+import { refOf } from '../../domain/plan/moves.ts';
 import { pinTask } from '../inspector/pins.ts';
 import { notify, reveal, selectFlights, useApp } from '../state/index.ts';
 import { addClosure } from '../what-ifs/closures.tsx';

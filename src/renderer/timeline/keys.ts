@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { refOf } from '../../domain/moves.ts';
+import { refOf } from '../../domain/plan/moves.ts';
 import { pinTask, unpinFlights, unpinTask } from '../inspector/pins.ts';
 import { reveal, selectFlights, useApp } from '../state/index.ts';
 import type { Board } from './board.ts';

@@ -1,5 +1,5 @@
 import { Ban, Clock, Pin, PinOff, Snowflake } from 'lucide-react';
-import { refOf } from '../../domain/moves.ts';
+import { refOf } from '../../domain/plan/moves.ts';
 import { nameResource } from '../../domain/rules/rule.ts';
 import { flightActions } from '../inspector/flight-actions.ts';
 import { pinTask, unpinTask } from '../inspector/pins.ts';

@@ -1,11 +1,11 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { formatDuration } from '../../domain/clock.ts';
-import { isRemote } from '../../domain/figures.ts';
-import { findUse, hasMoved, refOf } from '../../domain/moves.ts';
+import { formatDuration } from '../../domain/model/clock.ts';
+import type { Resource } from '../../domain/model/scenario.ts';
+import { KIND_OF_TASK, taskKey } from '../../domain/model/tasks.ts';
+import { findUse, hasMoved, refOf } from '../../domain/plan/moves.ts';
+import { isRemote } from '../../domain/reports/figures.ts';
 import { nameResource } from '../../domain/rules/rule.ts';
-import type { Resource } from '../../domain/scenario.ts';
-import { KIND_OF_TASK, taskKey } from '../../domain/tasks.ts';
 import { describeAircraft, taskTitle } from '../inspector/wording.ts';
 import { useApp } from '../state/index.ts';
 import type { Board, Pointing } from './board.ts';

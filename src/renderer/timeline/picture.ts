@@ -1,10 +1,10 @@
-import { flightDelay } from '../../domain/figures.ts';
-import { findTask } from '../../domain/find-task.ts';
-import { hasMoved, refOf } from '../../domain/moves.ts';
+import { findTask } from '../../domain/model/find-task.ts';
+import type { Closure, Pin, Resource } from '../../domain/model/scenario.ts';
+import { byTask, TASKS, type TaskRef, taskKey } from '../../domain/model/tasks.ts';
+import { hasMoved, refOf } from '../../domain/plan/moves.ts';
+import type { Schedule, Use } from '../../domain/plan/schedule.ts';
+import { flightDelay } from '../../domain/reports/figures.ts';
 import type { Fault } from '../../domain/rules/index.ts';
-import type { Closure, Pin, Resource } from '../../domain/scenario.ts';
-import type { Schedule, Use } from '../../domain/schedule.ts';
-import { byTask, TASKS, type TaskRef, taskKey } from '../../domain/tasks.ts';
 import type { ColourBy } from '../state/index.ts';
 import type { Band } from './camera.ts';
 import { colouringOf, type Hue, NOTICEABLE } from './colours.ts';

@@ -1,4 +1,4 @@
-import type { Use } from '../../domain/schedule.ts';
+import type { Use } from '../../domain/plan/schedule.ts';
 
 export interface Stacked {
   use: Use;

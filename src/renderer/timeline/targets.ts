@@ -1,4 +1,4 @@
-import type { Closure } from '../../domain/scenario.ts';
+import type { Closure } from '../../domain/model/scenario.ts';
 import type { Board } from './board.ts';
 import { AXIS_HEIGHT, LABEL_WIDTH, secondsPerPixel, timeAt } from './camera.ts';
 import { type Bar, type Row, rowAt } from './picture.ts';

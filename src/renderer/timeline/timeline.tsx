@@ -1,8 +1,8 @@
 import './timeline.css';
 import './bars.css';
 import { type MouseEvent, type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { mainTask } from '../../domain/find-task.ts';
-import { findUse, refOf } from '../../domain/moves.ts';
+import { mainTask } from '../../domain/model/find-task.ts';
+import { findUse, refOf } from '../../domain/plan/moves.ts';
 import { nameResource, nameTask } from '../../domain/rules/rule.ts';
 import { reveal, useApp, useCommand } from '../state/index.ts';
 import { ContextMenu, type MenuItem } from '../ui/index.ts';

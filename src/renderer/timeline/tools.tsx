@@ -1,6 +1,6 @@
 import { Ban, Maximize2, Palette, Rows3, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import type { Scenario } from '../../domain/scenario.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
 import { CommandButton } from '../shell/command-button.tsx';
 import { type ColourBy, useApp } from '../state/index.ts';
 import { Button, IconButton, Menu, type MenuItem } from '../ui/index.ts';

@@ -1,7 +1,7 @@
 import type { DataGroup, DataItem } from 'vis-timeline/esnext';
-import type { Clock } from '../../domain/clock.ts';
-import { ON_TIME_MARGIN } from '../../domain/figures.ts';
-import type { Closure, Resource } from '../../domain/scenario.ts';
+import type { Clock } from '../../domain/model/clock.ts';
+import type { Closure, Resource } from '../../domain/model/scenario.ts';
+import { ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { NOTICEABLE } from './colours.ts';
 import type { Bar, Row } from './picture.ts';
 

@@ -2,7 +2,7 @@ import moment from 'moment';
 import { DataSet } from 'vis-data/esnext';
 import { type DataGroup, type DataItem, Timeline, type TimelineOptions } from 'vis-timeline/esnext';
 import 'vis-timeline/styles/vis-timeline-graph2d.css';
-import type { Clock } from '../../domain/clock.ts';
+import type { Clock } from '../../domain/model/clock.ts';
 import { type Camera, overlapsView, secondsPerPixel, zoomed } from './camera.ts';
 import type { Bar, Picture, Row } from './picture.ts';
 import { barEntry, closureEntry, type Entry, rowEntry } from './vis-content.ts';

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactElement, type ReactNode, useId } from 'react';
-import type { Clock } from '../../domain/clock.ts';
+import type { Clock } from '../../domain/model/clock.ts';
 import { Field, FieldFrame, type FieldProps, type Labelled } from './field.tsx';
 import { clockTime, minutes, plainText, type Range, required, wholeNumber } from './formats.ts';
 

@@ -1,5 +1,5 @@
-import type { Clock } from '../../domain/clock.ts';
-import { idSchema, MAX_SECONDS, nameSchema } from '../../domain/scenario.ts';
+import type { Clock } from '../../domain/model/clock.ts';
+import { idSchema, MAX_SECONDS, nameSchema } from '../../domain/model/scenario.ts';
 
 /** Why typed text is not a value, in words for the planner. */
 export class Refusal {

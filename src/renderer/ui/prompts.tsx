@@ -4,19 +4,19 @@ import { Button } from './button.tsx';
 import { Dialog } from './dialog.tsx';
 import { TextField } from './fields.tsx';
 
-interface Question {
+interface Prompt {
   title: string;
   message?: string;
   /** The main button's label. */
   action: string;
 }
 
-interface Confirmation extends Question {
+interface Confirmation extends Prompt {
   details?: readonly string[];
   danger?: boolean;
 }
 
-interface NameQuestion extends Question {
+interface NameRequest extends Prompt {
   label?: string;
   initial?: string;
 }
@@ -71,11 +71,11 @@ function SentenceList({ sentences }: { sentences: readonly string[] }): ReactEle
 }
 
 /** The trimmed name, or undefined if the planner cancelled. */
-export function askForName(question: NameQuestion): Promise<string | undefined> {
+export function askForName(question: NameRequest): Promise<string | undefined> {
   return ask((answer) => <NamePrompt {...question} answer={answer} />);
 }
 
-function NamePrompt(props: NameQuestion & { answer(name: string | undefined): void }): ReactElement {
+function NamePrompt(props: NameRequest & { answer(name: string | undefined): void }): ReactElement {
   const { title, message, action, label = 'Name', initial = '', answer } = props;
   const [name, setName] = useState(initial);
   return (

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import type { Clock } from '../../domain/clock.ts';
-import type { Closure } from '../../domain/scenario.ts';
-import { KIND_LABELS } from '../../domain/tasks.ts';
-import { resourcesById } from '../../domain/visit.ts';
+import type { Clock } from '../../domain/model/clock.ts';
+import type { Closure } from '../../domain/model/scenario.ts';
+import { KIND_LABELS } from '../../domain/model/tasks.ts';
+import { resourcesById } from '../../domain/model/visit.ts';
 import { editDay, useApp } from '../state/index.ts';
 import { ask, Button, ClockField, Dialog, FieldGroup, Notice, Select } from '../ui/index.ts';
 

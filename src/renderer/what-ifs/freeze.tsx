@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import { pinsBefore } from '../../domain/freeze.ts';
-import { plural } from '../../domain/words.ts';
+import { pinsBefore } from '../../domain/edits/freeze.ts';
+import { plural } from '../../domain/model/words.ts';
 import { editDay, useApp } from '../state/index.ts';
 import { ask, ClockField, Dialog } from '../ui/index.ts';
 

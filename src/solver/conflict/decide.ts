@@ -1,5 +1,5 @@
-import type { Assignment } from '../../domain/plan.ts';
-import type { Flight, Scenario } from '../../domain/scenario.ts';
+import type { Flight, Scenario } from '../../domain/model/scenario.ts';
+import type { Assignment } from '../../domain/plan/plan.ts';
 import type { Budget } from '../budget.ts';
 import { dealOut } from '../deal-out.ts';
 import { findAnyPlan } from '../exact/feasibility.ts';

@@ -1,9 +1,9 @@
-import { applyEdits } from '../../domain/apply-edit.ts';
-import { formatDuration } from '../../domain/clock.ts';
-import type { Edit } from '../../domain/edits.ts';
-import type { Assignment, Conflict } from '../../domain/plan.ts';
-import type { Pin, Scenario } from '../../domain/scenario.ts';
-import type { Diagnosis, Fix } from '../../domain/solving.ts';
+import type { Diagnosis, Fix } from '../../domain/contract/solving.ts';
+import { applyEdits } from '../../domain/edits/apply-edit.ts';
+import type { Edit } from '../../domain/edits/edits.ts';
+import { formatDuration } from '../../domain/model/clock.ts';
+import type { Pin, Scenario } from '../../domain/model/scenario.ts';
+import type { Assignment, Conflict } from '../../domain/plan/plan.ts';
 import type { Budget } from '../budget.ts';
 import { type Decision, decide } from './decide.ts';
 import { describeClosure, describePin, listOf, restrictTo } from './parts.ts';

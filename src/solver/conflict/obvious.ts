@@ -1,10 +1,10 @@
-import { Clock } from '../../domain/clock.ts';
-import type { Conflict } from '../../domain/plan.ts';
+import { Clock } from '../../domain/model/clock.ts';
+import type { Flight, Scenario } from '../../domain/model/scenario.ts';
+import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS, type Task } from '../../domain/model/tasks.ts';
+import { stepsOf } from '../../domain/model/visit.ts';
+import type { Conflict } from '../../domain/plan/plan.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
 import { nameResource, nameTask } from '../../domain/rules/rule.ts';
-import type { Flight, Scenario } from '../../domain/scenario.ts';
-import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS, type Task } from '../../domain/tasks.ts';
-import { stepsOf } from '../../domain/visit.ts';
 import { compileProblem, flightOfOp, type Problem } from '../problem.ts';
 import { describeClash, listOf, restrictTo } from './parts.ts';
 

@@ -1,8 +1,8 @@
-import { Clock, formatDuration } from '../../domain/clock.ts';
-import type { Conflict } from '../../domain/plan.ts';
-import type { Closure, Pin, Scenario } from '../../domain/scenario.ts';
-import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS } from '../../domain/tasks.ts';
-import { resourcesById, tasksOf } from '../../domain/visit.ts';
+import { Clock, formatDuration } from '../../domain/model/clock.ts';
+import type { Closure, Pin, Scenario } from '../../domain/model/scenario.ts';
+import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS } from '../../domain/model/tasks.ts';
+import { resourcesById, tasksOf } from '../../domain/model/visit.ts';
+import type { Conflict } from '../../domain/plan/plan.ts';
 
 const MOST_NAMED = 12;
 

@@ -1,5 +1,5 @@
-import type { Conflict } from '../../domain/plan.ts';
-import type { Scenario } from '../../domain/scenario.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
+import type { Conflict } from '../../domain/plan/plan.ts';
 import type { Budget } from '../budget.ts';
 import { compileProblem } from '../problem.ts';
 import { decide } from './decide.ts';

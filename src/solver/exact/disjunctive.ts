@@ -1,6 +1,6 @@
-import { InputError } from '../../domain/input-error.ts';
-import type { Assignment } from '../../domain/plan.ts';
-import type { Scenario } from '../../domain/scenario.ts';
+import { InputError } from '../../domain/model/input-error.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
+import type { Assignment } from '../../domain/plan/plan.ts';
 import type { Budget } from '../budget.ts';
 import { obviousConflict } from '../conflict/obvious.ts';
 import { type Grid, gridOf } from '../grid.ts';

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
-import { MAX_FILE_BYTES } from '../../../src/domain/file-size.ts';
+import { MAX_FILE_BYTES } from '../../../src/domain/contract/file-size.ts';
 import { readFiles } from '../../../src/exchange/files/read-files.ts';
 import { importFiles, lines, notesOf, read, timetable, timetableOf } from '../../support/importing.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { blockTimesOf } from '../../../src/domain/block-times.ts';
+import { blockTimesOf } from '../../../src/domain/model/block-times.ts';
 import { importFiles, lines, notesOf, timetable, timetableOf } from '../../support/importing.ts';
 
 const arrivalsOn = (...dates: string[]) =>

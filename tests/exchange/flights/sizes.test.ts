@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { defaultAirport } from '../../../src/domain/presets.ts';
+import { defaultAirport } from '../../../src/domain/model/presets.ts';
 import { SizeTable } from '../../../src/exchange/flights/sizes.ts';
 import { importFiles } from '../../support/importing.ts';
 

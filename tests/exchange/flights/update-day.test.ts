@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { defaultAirport } from '../../../src/domain/presets.ts';
+import { defaultAirport } from '../../../src/domain/model/presets.ts';
 import { importFiles, lines } from '../../support/importing.ts';
 
 const MORNING = lines`

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { defaultAirport, RULE_PRESETS } from '../../../src/domain/presets.ts';
+import { defaultAirport, RULE_PRESETS } from '../../../src/domain/model/presets.ts';
 import { temporaryLibrary } from '../../support/folders.ts';
 import { asFile } from '../../support/libraries.ts';
 import { gateOf, Planner, pinGate, smallDay } from '../../support/workspace.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { ImportInto } from '../../../src/domain/contract/exchange-calls.ts';
-import type { ImportOptions } from '../../../src/domain/importing.ts';
+import type { ImportOptions } from '../../../src/domain/contract/importing.ts';
 import { asFile } from '../../support/libraries.ts';
 import { Planner } from '../../support/workspace.ts';
 

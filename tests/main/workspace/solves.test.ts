@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { SolveRequest } from '../../../src/domain/solving.ts';
+import type { SolveRequest } from '../../../src/domain/contract/solving.ts';
 import { afterSolve, unplannedDay } from '../../../src/main/workspace/day-lifecycle.ts';
 import { readSample } from '../../../src/main/workspace/samples.ts';
 import { canWatchProcesses, descendantsOf, stillRunning } from '../../support/processes.ts';

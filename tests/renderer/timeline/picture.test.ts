@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseScenario } from '../../../src/domain/parse-scenario.ts';
-import { layOut } from '../../../src/domain/schedule.ts';
+import { parseScenario } from '../../../src/domain/model/parse-scenario.ts';
+import { layOut } from '../../../src/domain/plan/schedule.ts';
 import { colouringOf } from '../../../src/renderer/timeline/colours.ts';
 import { proposeDrop } from '../../../src/renderer/timeline/drop.ts';
 import { groupsOf } from '../../../src/renderer/timeline/groups.ts';

@@ -2,7 +2,7 @@ import { extname, join } from 'node:path';
 import { app, type BrowserWindow, dialog, type IpcMainInvokeEvent, ipcMain } from 'electron';
 import { CHANNELS } from '../../../domain/contract/channels.ts';
 import { incomingFileSchema } from '../../../domain/contract/library-calls.ts';
-import { parseWith } from '../../../domain/input-error.ts';
+import { parseWith } from '../../../domain/model/input-error.ts';
 import { safeFileName } from '../../files/file-name.ts';
 import { writeAtomically } from '../../files/write-atomically.ts';
 import { replyWith } from '../../workspace/replies.ts';

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { isSame } from '../../../domain/is-same.ts';
+import { isSame } from '../../../domain/model/is-same.ts';
 import { Refusal } from '../formats.ts';
 import { type Column, type RowChange, type Sorting, sortRows } from './columns.ts';
 import { type Cursor, HEADER, useCursor } from './use-cursor.ts';

@@ -1,0 +1,53 @@
+import type { Scenario } from '../model/scenario.ts';
+import { plural } from '../model/words.ts';
+import { type Difference, type ImportReport, type MovementCount, ROW_OUTCOMES, type RowOutcome } from './importing.ts';
+
+/** The sentences of an import's report, which the command line and the dialog share. */
+
+export function describeRows({ rows }: ImportReport): string {
+  const outcomes = Object.keys(ROW_OUTCOMES) as RowOutcome[];
+  const total = outcomes.reduce((sum, outcome) => sum + rows[outcome], 0);
+  const shown = outcomes.filter((outcome) => rows[outcome] > 0 || outcome !== 'otherStation');
+  return `${plural(total, 'row')}: ${shown.map((outcome) => `${rows[outcome].toLocaleString('en')} ${ROW_OUTCOMES[outcome]}`).join(', ')}`;
+}
+
+function describeCount({ arrivals, departures }: MovementCount): string {
+  return `${plural(arrivals, 'arrival')}, ${plural(departures, 'departure')}`;
+}
+
+export function describeMovements({ onDate, broughtAlong, station }: ImportReport, { day }: Scenario): string[] {
+  const total = ({ arrivals, departures }: MovementCount): number => arrivals + departures;
+  const whole = {
+    arrivals: onDate.arrivals + broughtAlong.arrivals,
+    departures: onDate.departures + broughtAlong.departures,
+  };
+  return [
+    `${plural(total(onDate), 'movement')} on ${day.date}${station ? ` at ${station}` : ''}: ${describeCount(onDate)}`,
+    ...(total(broughtAlong) > 0
+      ? [`With ${total(broughtAlong)} more beyond its midnights: ${describeCount(whole)}`]
+      : []),
+  ];
+}
+
+export function describeFlights({ turns }: ImportReport, { day: { flights } }: Scenario): string {
+  const ways = [
+    [turns.stated, 'as the file has them'],
+    [turns.byRegistration, 'paired by registration'],
+    [turns.byAirline, 'paired by airline and type'],
+  ] as const;
+  const used = ways.filter(([count]) => count > 0).map(([count, way]) => `${count.toLocaleString('en')} ${way}`);
+  const arrivalOnly = flights.filter(({ first, last }) => last === 'gate' && first !== 'gate').length;
+  const departureOnly = flights.filter(({ first, last }) => first === 'gate' && last !== 'gate').length;
+  const whole = `${plural(flights.length - arrivalOnly - departureOnly, 'turn')}${used.length > 0 ? ` (${used.join(', ')})` : ''}`;
+  return `${plural(flights.length, 'flight')}: ${whole}, ${arrivalOnly} arrival-only, ${departureOnly} departure-only`;
+}
+
+export function describeLayout({ listedGates }: ImportReport, { airport }: Scenario): string {
+  const listed = listedGates > 0 ? ` (${listedGates} from the gate list)` : '';
+  return `${plural(airport.runways.length, 'runway')}, ${plural(airport.lanes.length, 'lane')}, ${plural(airport.gates.length, 'gate')}${listed}`;
+}
+
+export function describeDifference({ added, changed, removed, unchanged, pinsKept, pinsDropped }: Difference): string {
+  const flights = `${added.length} added, ${changed.length} changed, ${removed.length} removed, ${unchanged} unchanged`;
+  return `${flights}; ${plural(pinsKept, 'pin')} kept, ${pinsDropped.length} dropped`;
+}

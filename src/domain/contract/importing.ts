@@ -1,0 +1,137 @@
+import { z } from 'zod';
+import { isTimeZone } from '../model/clock.ts';
+import { dateSchema, idSchema, nameSchema, type Scenario } from '../model/scenario.ts';
+import type { Assignment } from '../plan/plan.ts';
+import { FIELDS, type Field, SHAPES, type Shape } from './import-fields.ts';
+
+export const DEFAULT_MIN_TURN = 25 * 60;
+export const DEFAULT_MAX_STAY = 4 * 3600;
+
+export const DATE_ORDERS = ['day-first', 'month-first'] as const;
+export const TIME_BASES = ['local', 'utc'] as const;
+export const UNDATED_READINGS = ['past-midnight', 'same-day'] as const;
+export const STAND_USES = ['baseline', 'pins', 'ignore'] as const;
+
+export const tableChoiceSchema = z.strictObject({
+  shape: z.enum(SHAPES).optional(),
+  /** A field for each column. */
+  columns: z.array(z.enum(FIELDS)).optional(),
+});
+export type TableChoice = z.output<typeof tableChoiceSchema>;
+
+/** The planner's choices. Whatever is absent is worked out from the files, or asked for. */
+export const importOptionsSchema = z.strictObject({
+  date: dateSchema.optional(),
+  station: nameSchema.optional(),
+  /** For a proposed layout; an existing airport has its own. */
+  timeZone: z.string().refine(isTimeZone, 'must be a time zone such as Europe/Prague').optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  times: z.enum(TIME_BASES).optional(),
+  undated: z.enum(UNDATED_READINGS).optional(),
+  /** Seconds. */
+  minTurn: z.int().nonnegative().optional(),
+  /** Seconds. Turns that a file itself states are split only when this is given. */
+  maxStay: z.int().positive().optional(),
+  mergeLookalikes: z.boolean().optional(),
+  stands: z.enum(STAND_USES).optional(),
+  /** Added to the layout's table of aircraft types. */
+  typeSizes: z.array(z.strictObject({ type: idSchema, size: idSchema })).optional(),
+  /** In the order of the tables found. */
+  tables: z.array(tableChoiceSchema).optional(),
+});
+export type ImportOptions = z.output<typeof importOptionsSchema>;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+export type StandUse = (typeof STAND_USES)[number];
+
+/** The choice that settles a question or changes an assumption: a flag on the command line, a control on screen. */
+export type Setting = Exclude<keyof ImportOptions, 'tables'> | 'columns' | 'shape' | 'sheet' | 'encoding';
+
+/** Something that was assumed, or that must be answered. */
+export interface Remark {
+  text: string;
+  setting?: Setting;
+}
+
+export interface TableView {
+  label: string;
+  headers: string[];
+  rowCount: number;
+  firstRows: string[][];
+  shape: Shape;
+  columns: Field[];
+}
+
+export const ROW_OUTCOMES = {
+  imported: 'imported',
+  merged: 'merged',
+  cancelled: 'cancelled',
+  otherDate: 'on another date',
+  otherStation: 'at another station',
+  rejected: 'rejected',
+} as const;
+export type RowOutcome = keyof typeof ROW_OUTCOMES;
+
+export interface RowProblem {
+  table: string;
+  row: number;
+  cause: string;
+}
+
+export interface MovementCount {
+  arrivals: number;
+  departures: number;
+}
+
+export interface TypeReading {
+  type: string;
+  size: string;
+  flights: number;
+  /** Neither the layout's table nor the built-in one has it. */
+  isAssumed: boolean;
+}
+
+/** What a newer file does to a day, a line each. */
+export interface Difference {
+  added: string[];
+  changed: string[];
+  removed: string[];
+  unchanged: number;
+  pinsKept: number;
+  pinsDropped: string[];
+}
+
+export interface ImportReport {
+  station?: string;
+  /** The first and last date that the files cover; absent if they hold none. */
+  period?: { from: string; to: string };
+  /** Each data row is counted once. */
+  rows: Record<RowOutcome, number>;
+  rejected: RowProblem[];
+  /** Scheduled on the date, after codeshares are merged; the cancelled ones included. */
+  onDate: MovementCount;
+  /** Before or after the date's midnights, and imported with it. */
+  broughtAlong: MovementCount;
+  /** How the turns came about. */
+  turns: { stated: number; byRegistration: number; byAirline: number };
+  types: TypeReading[];
+  /** Gates read from a gate list. */
+  listedGates: number;
+  /** Absent if no flight names a stand. */
+  stands?: { use: StandUse; count: number };
+  notes: Remark[];
+  difference?: Difference;
+}
+
+export interface ImportResult {
+  scenario: Scenario;
+  /** The files' stands that the airport can give, whether they became pins or are to be the baseline. */
+  stands: Assignment[];
+  report: ImportReport;
+}
+
+/** The tables as mapped, and either the day that they give or what stands in its way. */
+export interface ImportPreview {
+  tables: TableView[];
+  outcome?: ImportResult;
+  obstacle?: Remark;
+}

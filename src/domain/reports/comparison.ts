@@ -1,0 +1,68 @@
+import { findTask } from '../model/find-task.ts';
+import { isSame } from '../model/is-same.ts';
+import { sameRules } from '../model/presets.ts';
+import type { Closure } from '../model/scenario.ts';
+import { byTask } from '../model/tasks.ts';
+import { nameOrCount, plural } from '../model/words.ts';
+import type { Schedule, Use } from '../plan/schedule.ts';
+import { flightDelay } from './figures.ts';
+
+/** `gate`: it has another gate. `other`: the same gate, but other times, runways or lanes. */
+const CHANGE_KINDS = ['added', 'dropped', 'gate', 'other'] as const;
+type ChangeKind = (typeof CHANGE_KINDS)[number];
+
+export interface FlightChange {
+  id: string;
+  kind: ChangeKind;
+  before: readonly Use[];
+  after: readonly Use[];
+  /** Seconds; negative where the flight gains. */
+  extraDelay: number;
+}
+
+/** The flights that differ from one plan to the other: by kind, then by how much their delay changes. */
+export function changedFlights(from: Schedule, to: Schedule): FlightChange[] {
+  const changes: FlightChange[] = [];
+  for (const id of new Set([...to.byFlight.keys(), ...from.byFlight.keys()])) {
+    const [before, after] = [from.byFlight.get(id), to.byFlight.get(id)];
+    const extraDelay = flightDelay(after ?? []) - flightDelay(before ?? []);
+    const kind = before && after ? kindOfChange(before, after) : after ? 'added' : 'dropped';
+    if (kind) changes.push({ id, kind, before: before ?? [], after: after ?? [], extraDelay });
+  }
+  return changes.sort(
+    (a, b) =>
+      CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind) || Math.abs(b.extraDelay) - Math.abs(a.extraDelay),
+  );
+}
+
+function kindOfChange(before: readonly Use[], after: readonly Use[]): ChangeKind | undefined {
+  if (findTask(before, 'gate')?.resource.id !== findTask(after, 'gate')?.resource.id) return 'gate';
+  const outline = (use: Use): unknown[] => [use.resource.id, use.start, use.end, use.tardiness];
+  return isSame(before.map(outline), after.map(outline)) ? undefined : 'other';
+}
+
+/** How the second day's inputs differ from the first's, in a phrase each. */
+export function inputDifferences(from: Schedule, to: Schedule): string[] {
+  const [was, is] = [from.scenario, to.scenario];
+  const hours = ({ from: start, to: end }: Closure): string => `${to.clock.format(start)}–${to.clock.format(end)}`;
+  const earlier = new Map(was.day.flights.map((flight) => [flight.id, flight]));
+  const edited = is.day.flights
+    .filter((flight) => !isSame(flight, earlier.get(flight.id) ?? flight))
+    .map(({ id }) => id);
+  const [oldPins, newPins] = [byTask(was.pins), byTask(is.pins)];
+  const pins = [...new Set([...oldPins.keys(), ...newPins.keys()])].filter(
+    (key) => !isSame(oldPins.get(key), newPins.get(key)),
+  );
+  return [
+    ...onlyIn(is.day.closures, was.day.closures).map((closure) => `${closure.resource} closed ${hours(closure)}`),
+    ...onlyIn(was.day.closures, is.day.closures).map((closure) => `${closure.resource} open ${hours(closure)}`),
+    edited.length > 0 && `${nameOrCount('flight', edited)} edited or delayed`,
+    pins.length > 0 && `${plural(pins.length, 'pin')} changed`,
+    !sameRules(was.rules, is.rules) && 'other rules',
+    !isSame(was.airport, is.airport) && 'another layout',
+  ].filter((phrase) => phrase !== false);
+}
+
+function onlyIn(closures: readonly Closure[], others: readonly Closure[]): Closure[] {
+  return closures.filter((closure) => !others.some((other) => isSame(closure, other)));
+}

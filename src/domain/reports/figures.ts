@@ -1,0 +1,47 @@
+import { type Score, score } from '../costs/score.ts';
+import type { Resource } from '../model/scenario.ts';
+import type { Assignment, SolvedPlan } from '../plan/plan.ts';
+import type { Schedule, Use } from '../plan/schedule.ts';
+
+/** The industry's convention: a flight is on time when it is less than 15 minutes late. */
+export const ON_TIME_MARGIN = 900;
+
+export interface Figures extends Score {
+  flights: number;
+  totalDelay: number;
+  worstDelay: number;
+  /** From 0 to 1. */
+  onTimeShare: number;
+  remoteUses: number;
+}
+
+/** A flight's delay as a planner counts it: its latest task's lateness, whatever the weights. */
+export function flightDelay(visit: readonly Use[]): number {
+  return visit.reduce((worst, use) => Math.max(worst, use.tardiness), 0);
+}
+
+export function isRemote(gate: Resource): boolean {
+  return (gate.cost ?? 0) > 0;
+}
+
+export function figuresOf(schedule: Schedule, baseline?: readonly Assignment[]): Figures {
+  const delays = [...schedule.byFlight.values()].map(flightDelay);
+  return {
+    ...score(schedule, baseline),
+    flights: delays.length,
+    totalDelay: delays.reduce((sum, delay) => sum + delay, 0),
+    worstDelay: delays.reduce((worst, delay) => Math.max(worst, delay), 0),
+    onTimeShare: delays.length === 0 ? 1 : delays.filter((delay) => delay < ON_TIME_MARGIN).length / delays.length,
+    remoteUses: schedule.uses.filter((use) => isRemote(use.resource)).length,
+  };
+}
+
+/** How good the plan is, in plain words. The gap, a share of the plan's cost, rounds up so that it never flatters. */
+export function describeQuality({ objective, bound }: Pick<SolvedPlan, 'objective' | 'bound'>): string {
+  if (bound >= objective) return 'Proved best';
+  const percent = Math.ceil((1000 * (objective - bound)) / objective) / 10;
+  if (percent > 99) return 'Not proved best';
+  // A gap of more than half says more about the bound than about the plan, so it is worded as a ceiling.
+  if (percent > 50) return `Not proved best; at most ${Math.ceil(percent)}% to gain`;
+  return `Within ${percent < 10 ? percent : Math.ceil(percent)}% of the best possible`;
+}

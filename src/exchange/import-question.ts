@@ -1,0 +1,12 @@
+import type { Setting } from '../domain/contract/importing.ts';
+import { InputError } from '../domain/model/input-error.ts';
+
+/** The files can be read in more than one way, or not as chosen. `setting` is the choice that settles it. */
+export class ImportQuestion extends InputError {
+  readonly setting: Setting;
+
+  constructor(setting: Setting, place: string, cause: string) {
+    super([{ place, cause }]);
+    this.setting = setting;
+  }
+}
