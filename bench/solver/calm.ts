@@ -2,7 +2,7 @@ import { applyEdits } from '../../src/domain/edits/apply-edit.ts';
 import type { Edit } from '../../src/domain/edits/edits.ts';
 import type { Scenario } from '../../src/domain/model/scenario.ts';
 import { byTask, taskKey } from '../../src/domain/model/tasks.ts';
-import type { Assignment } from '../../src/domain/plan/plan.ts';
+import type { Allocation } from '../../src/domain/plan/plan.ts';
 import { layOut, type Schedule } from '../../src/domain/plan/schedule.ts';
 import { refusal } from '../../src/domain/rules/permissions.ts';
 import { Random } from '../../src/solver/random.ts';
@@ -23,7 +23,7 @@ export function* plannersEdits({ scenario, uses }: Schedule): Generator<{ flight
         other.start < end &&
         start < other.end &&
         !other.resource.capacity &&
-        !refusal(other.resource, flight, 'gate'),
+        !refusal(scenario.airport, other.resource, flight, 'gate'),
     );
     if (wantsPin && occupied.length === 0 && scenario.day.flights.length > EDITS) continue;
     const resource = occupied[random.below(occupied.length)]?.resource.id;
@@ -38,8 +38,8 @@ export function* plannersEdits({ scenario, uses }: Schedule): Generator<{ flight
 
 /** How many other flights a one-second re-solve moves after one edit. */
 export async function measureCalm(scenario: Scenario): Promise<void> {
-  const baseline: Assignment[] = (await solveCold({ scenario, timeLimit: 10 })).plan.assignments;
-  const before = byTask(baseline);
+  const baseline: Allocation = (await solveCold({ scenario, timeLimit: 10 })).plan;
+  const before = byTask(baseline.assignments);
   const gateChanges: number[] = [];
   const moves: number[] = [];
   for (const { flight, edit } of plannersEdits(layOut(scenario, baseline))) {

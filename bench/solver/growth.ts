@@ -22,7 +22,7 @@ export async function measureGrowth(scenario: Scenario): Promise<void> {
   console.log(`${DAYS} times the flights take ${(firstPlans[1] / firstPlans[0]).toFixed(1)} times as long`);
 
   const solver = builtSolver(1);
-  const baseline = (await solver.solve({ scenario, timeLimit: 3 }).outcome).plan.assignments;
+  const baseline = (await solver.solve({ scenario, timeLimit: 3 }).outcome).plan;
   const sizes: number[] = [];
   for (const { edit } of plannersEdits(layOut(scenario, baseline))) {
     // A work limit has no deadline, so the one process is never replaced.

@@ -12,7 +12,7 @@ export function addCheckCommand(program: Command): void {
     .argument('<plan>', 'the plan file')
     .option('--from <plan>', 'the baseline that gate changes count against')
     .action((scenario: string, plan: string, { from }: { from?: string }) => {
-      const baseline = from === undefined ? undefined : readPlan(from).assignments;
+      const baseline = from === undefined ? undefined : readPlan(from);
       const { faults, notes, objective } = checkPlanFile(readScenario(scenario), readPlan(plan), baseline);
       for (const { rule, message } of faults) console.log(`${rule}: ${message}`);
       for (const note of notes) console.log(note);

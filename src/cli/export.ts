@@ -4,7 +4,7 @@ import { isModelFormat, MODEL_FORMATS, type ModelFormat, PLAN_FORMATS } from '..
 import { Clock } from '../domain/model/clock.ts';
 import { InputError } from '../domain/model/input-error.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
-import type { Assignment } from '../domain/plan/plan.ts';
+import type { Allocation } from '../domain/plan/plan.ts';
 import { exportPlan } from '../exchange/export-plan.ts';
 import { writeAtomically } from '../main/files/write-atomically.ts';
 import { createSolver } from '../main/solving/pool.ts';
@@ -43,7 +43,7 @@ async function exportFile(
   if (format !== 'pdf' && (start ?? end) !== undefined)
     throw InputError.at('--start and --end', 'are for a gate chart (.pdf)');
   const scenario = readScenario(scenarioPath);
-  const baseline = from === undefined ? undefined : readPlan(from).assignments;
+  const baseline = from === undefined ? undefined : readPlan(from);
 
   if (isModelFormat(format)) writeAtomically(out, await modelOf(scenario, format, baseline));
   else {
@@ -57,7 +57,7 @@ async function exportFile(
   console.log(`Wrote ${out}`);
 }
 
-function modelOf(scenario: Scenario, format: ModelFormat, baseline?: Assignment[]): Promise<string> {
+function modelOf(scenario: Scenario, format: ModelFormat, baseline?: Allocation): Promise<string> {
   const solver = createSolver(startChild);
   return solver.modelFile(scenario, format, baseline).finally(() => solver.dispose());
 }

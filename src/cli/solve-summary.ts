@@ -1,12 +1,12 @@
 import { formatDuration } from '../domain/model/clock.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
-import type { Assignment, Plan } from '../domain/plan/plan.ts';
+import type { Allocation, Plan } from '../domain/plan/plan.ts';
 import { layOut, type Schedule } from '../domain/plan/schedule.ts';
 import { describeQuality, figuresOf, flightDelay } from '../domain/reports/figures.ts';
 
 const LATEST_FLIGHTS_SHOWN = 5;
 
-export function summarise(scenario: Scenario, plan: Plan, baseline: Assignment[] | undefined, seconds: number): string {
+export function summarise(scenario: Scenario, plan: Plan, baseline: Allocation | undefined, seconds: number): string {
   const heading = `${scenario.name}: ${scenario.day.flights.length} flights, ${seconds.toFixed(1)} s`;
   if (plan.status === 'infeasible')
     return table(heading, [
@@ -18,7 +18,7 @@ export function summarise(scenario: Scenario, plan: Plan, baseline: Assignment[]
       ['Status', 'unknown: no plan found in time, and none proved impossible. Try a longer limit.'],
     ]);
   }
-  const schedule = layOut(scenario, plan.assignments);
+  const schedule = layOut(scenario, plan);
   const figures = figuresOf(schedule, baseline);
   return table(heading, [
     ['Status', `${plan.status}. ${describeQuality(plan)}.`],

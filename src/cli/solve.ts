@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { METHODS, type Method, type SolveProgress } from '../domain/contract/solving.ts';
 import { InputError } from '../domain/model/input-error.ts';
-import type { Assignment, Plan } from '../domain/plan/plan.ts';
+import { type Allocation, allocationOf, type Plan } from '../domain/plan/plan.ts';
 import { encodePlan } from '../exchange/scenario-file.ts';
 import { writeAtomically } from '../main/files/write-atomically.ts';
 import { createSolver } from '../main/solving/pool.ts';
@@ -67,10 +67,10 @@ async function solve(path: string, { out, from, timeLimit, workLimit, seed, meth
   }
 }
 
-function readBaseline(path: string): Assignment[] {
-  const { assignments } = readPlan(path);
-  if (assignments.length === 0) throw InputError.at(path, 'has no assignments, so it cannot be a baseline');
-  return assignments;
+function readBaseline(path: string): Allocation {
+  const plan = readPlan(path);
+  if (plan.assignments.length === 0) throw InputError.at(path, 'has no assignments, so it cannot be a baseline');
+  return allocationOf(plan);
 }
 
 function showProgress({ elapsed, objective, bound }: SolveProgress): void {

@@ -2,7 +2,7 @@ import { type ChartRange, type PlanFormat, wholeDayRange } from '../domain/contr
 import { InputError } from '../domain/model/input-error.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
 import { plural } from '../domain/model/words.ts';
-import type { Assignment, PlanFile } from '../domain/plan/plan.ts';
+import type { Allocation, PlanFile } from '../domain/plan/plan.ts';
 import { layOut } from '../domain/plan/schedule.ts';
 import { describeQuality, figuresOf } from '../domain/reports/figures.ts';
 import { findFaults } from '../domain/rules/index.ts';
@@ -13,7 +13,7 @@ import { writeXlsx } from './output/xlsx.ts';
 export interface ExportRequest {
   scenario: Scenario;
   plan: PlanFile;
-  baseline?: Assignment[];
+  baseline?: Allocation;
   format: PlanFormat;
   /** For the chart; the whole day if absent. */
   range?: Partial<ChartRange>;
@@ -26,7 +26,7 @@ export interface Exported {
 
 /** Refuses a plan that breaks a rule: once on paper or in a mailbox, it would pass for a valid one. */
 export async function exportPlan({ scenario, plan, baseline, format, range }: ExportRequest): Promise<Exported> {
-  const schedule = layOut(scenario, plan.assignments);
+  const schedule = layOut(scenario, plan);
   const faults = findFaults(schedule);
   if (faults.length > 0) {
     const refusal = {

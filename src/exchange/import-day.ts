@@ -98,9 +98,10 @@ function defaultStandUse(schedules: readonly MappedTable[]): StandUse {
   return schedules.some((mapped) => mapped.has('timing')) ? 'pins' : 'baseline';
 }
 
-function noteFlightsWithoutGate(imported: readonly ImportedFlight[], { gates }: Airport, notes: Remark[]): void {
+function noteFlightsWithoutGate(imported: readonly ImportedFlight[], airport: Airport, notes: Remark[]): void {
   const stranded = imported.filter(
-    ({ flight }) => tasksOf(flight).includes('gate') && gates.every((gate) => refusal(gate, flight, 'gate')),
+    ({ flight }) =>
+      tasksOf(flight).includes('gate') && airport.gates.every((gate) => refusal(airport, gate, flight, 'gate')),
   );
   if (stranded.length === 0) return;
   const names = listSome(stranded.map(({ flight }) => flight.id));

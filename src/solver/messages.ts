@@ -1,6 +1,6 @@
 import type { Diagnosis, GateOption, SolveRequest } from '../domain/contract/solving.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
-import type { Assignment, Conflict } from '../domain/plan/plan.ts';
+import type { Allocation, Conflict } from '../domain/plan/plan.ts';
 import type { Ranked } from './costs.ts';
 
 /** One process's part in a solve. The last of a team does the proving. */
@@ -12,9 +12,9 @@ export interface Seat {
 export const QUERY_SECONDS = 20;
 
 export type Query =
-  | { kind: 'diagnose'; scenario: Scenario; conflict: Conflict; start?: Assignment[] }
-  | { kind: 'otherGates'; scenario: Scenario; assignments: Assignment[]; flight: string }
-  | { kind: 'modelFile'; scenario: Scenario; format: 'lp' | 'mps'; baseline?: Assignment[] };
+  | { kind: 'diagnose'; scenario: Scenario; conflict: Conflict; start?: Allocation }
+  | { kind: 'otherGates'; scenario: Scenario; plan: Allocation; flight: string }
+  | { kind: 'modelFile'; scenario: Scenario; format: 'lp' | 'mps'; baseline?: Allocation };
 
 export interface Answers {
   diagnose: Diagnosis;

@@ -1,4 +1,4 @@
-import { weightOf } from '../domain/costs/score.ts';
+import { weightOf } from '../domain/costs/plan-costs.ts';
 import type { Airport, Flight, Pin, Resource, Scenario } from '../domain/model/scenario.ts';
 import { byTask, KIND_OF_TASK, RESOURCE_KINDS, type ResourceKind, type Task, taskKey } from '../domain/model/tasks.ts';
 import { stepsOf, tasksOf } from '../domain/model/visit.ts';
@@ -113,14 +113,14 @@ export function compileProblem(scenario: Scenario, baseline: readonly Assignment
   return problem;
 }
 
-function suitableResources({ resources, kindOf }: Problem): (flight: Flight, task: Task) => number[] {
+function suitableResources({ resources, kindOf, scenario }: Problem): (flight: Flight, task: Task) => number[] {
   const known = new Map<string, number[]>();
   return (flight, task) => {
     const key = JSON.stringify([task, flight.size, task === 'gate' && flight.needs]);
     const list =
       known.get(key) ??
       resources.flatMap((resource, i) =>
-        kindOf[i] === KIND_OF_TASK[task] && !refusal(resource, flight, task) ? [i] : [],
+        kindOf[i] === KIND_OF_TASK[task] && !refusal(scenario.airport, resource, flight, task) ? [i] : [],
       );
     known.set(key, list);
     return list;

@@ -31,7 +31,7 @@ export class Solve {
     this.seat = seat;
     this.budget = budget;
     this.report = report;
-    this.problem = compileProblem(request.scenario, request.baseline);
+    this.problem = compileProblem(request.scenario, request.baseline?.assignments);
   }
 
   hearOf(solution: Ranked): void {
@@ -74,7 +74,7 @@ export class Solve {
   /** Ever longer attempts at a first plan, each from a new seed. Between them, HiGHS may find one or rule it out. */
   private async searchWithAPlan(incumbent: Incumbent): Promise<Search | undefined> {
     const { problem, budget, request, seat } = this;
-    let start = request.start ?? request.baseline ?? [];
+    let start = (request.start ?? request.baseline)?.assignments ?? [];
     for (let attempt = 0; ; attempt++) {
       const seconds = (0.05 + REPAIR_SECONDS_PER_FLIGHT * problem.flightCount) * 3 ** Math.min(attempt, 3);
       const seed = ((request.seed ?? 0) * 1009 + seat.index) * 1013 + attempt;

@@ -43,11 +43,11 @@ export class SolverWorker {
     this.budget = budget;
     switch (job.kind) {
       case 'diagnose':
-        return diagnose(job.scenario, job.conflict, job.start ?? [], budget);
+        return diagnose(job.scenario, job.conflict, job.start?.assignments ?? [], budget);
       case 'otherGates':
-        return otherGates(job.scenario, job.assignments, job.flight, budget);
+        return otherGates(job.scenario, job.plan.assignments, job.flight, budget);
       case 'modelFile':
-        return modelFile(job.scenario, job.baseline ?? [], job.format, budget);
+        return modelFile(job.scenario, job.baseline?.assignments ?? [], job.format, budget);
       case 'solve': {
         const solve = new Solve(job.request, job.seat, budget, this.report);
         this.onPeerSolution = (solution) => solve.hearOf(solution);

@@ -77,7 +77,7 @@ async function expectAllThere(server: Server, worker: Worker, libraryFile: strin
     scenario.pins.map(({ flight }) => flight),
     'an edit is there whole or not at all',
   ).toEqual(added);
-  if (planIsCurrent) expect(findFaults(layOut(scenario, plan?.assignments ?? []))).toEqual([]);
+  if (planIsCurrent) expect(findFaults(layOut(scenario, plan))).toEqual([]);
 
   const imported = airports.filter(({ name }) => name.startsWith('Import'));
   expect(imported.map(({ name }) => name)).toEqual(expect.arrayContaining(worker.imports));

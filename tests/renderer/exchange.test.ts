@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import readXlsxFile from 'read-excel-file/node';
 import { expect, onTestFinished, test } from 'vitest';
-import { gatesByFlight } from '../../src/domain/costs/score.ts';
+import { gatesByFlight } from '../../src/domain/plan/plan.ts';
 import { seriousViolations } from '../support/accessibility.ts';
 import { startApp } from '../support/app.ts';
 import { lines } from '../support/importing.ts';

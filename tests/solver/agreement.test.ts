@@ -26,7 +26,7 @@ const days = Array.from({ length: Number(process.env.APRON_TEST_DAYS ?? 150) }, 
     scenario,
     baseline,
     optimum: bruteForce(scenario, baseline),
-    problem: compileProblem(scenario, baseline),
+    problem: compileProblem(scenario, baseline?.assignments),
   };
 });
 const possible = days.filter(({ optimum }) => optimum < Infinity);

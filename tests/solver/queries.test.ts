@@ -104,7 +104,7 @@ describe("a flight's other gates", () => {
       ['A', 'Own'],
       ['B', 'Taken'],
     ].map(([flight, resource]) => ({ flight, task: 'gate', resource, start: 0 }));
-    expect((await runHere({ kind: 'otherGates', scenario, assignments, flight: 'A' })).answer).toEqual([
+    expect((await runHere({ kind: 'otherGates', scenario, plan: { assignments }, flight: 'A' })).answer).toEqual([
       { gate: 'Free', extraCost: 100, extraDelay: 0, displaced: [] },
       {
         gate: 'Taken',
@@ -120,10 +120,10 @@ describe("a flight's other gates", () => {
     const day = generatedDay();
     const scenario = { ...day, rules: { ...day.rules, changeCost: 0 } };
     const { assignments } = await solveHere(scenario, { workLimit: 0.001 });
-    const { uses } = layOut(scenario, assignments);
+    const { uses } = layOut(scenario, { assignments });
     // Nothing about this flight can get better, though much in an unimproved plan can.
     const { flight } = uses.filter(({ task, tardiness }) => task === 'takeoff' && tardiness === 0)[60];
-    const { answer } = await runHere({ kind: 'otherGates', scenario, assignments, flight: flight.id });
+    const { answer } = await runHere({ kind: 'otherGates', scenario, plan: { assignments }, flight: flight.id });
     const costs = answer.map(({ extraCost }) => extraCost).sort((a, b) => a - b);
     expect(costs[costs.length >> 1]).toBeGreaterThanOrEqual(0);
   });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import bestKnown from '../../bench/solver/best-known.json' with { type: 'json' };
 import { applyEdits } from '../../src/domain/edits/apply-edit.ts';
 import { layOut } from '../../src/domain/plan/schedule.ts';
-import bestKnown from '../../state/solver/best-known.json' with { type: 'json' };
 import { checkPlan } from '../fixtures/check-plan.mjs';
 import { classicCase, generatedDay, solveHere } from '../support/solve-here.ts';
 import { tightenAround } from '../support/tight-days.ts';
@@ -56,7 +56,7 @@ describe('a solve', () => {
 
   it('starts every task as early as costs nothing', async () => {
     const carefree = { ...classicCase('case-1'), rules: { ...day.rules, weights: {} } };
-    const { uses } = layOut(carefree, (await solveHere(carefree)).assignments);
+    const { uses } = layOut(carefree, await solveHere(carefree));
     expect(uses.map(({ start }) => start)).toEqual(uses.map(({ earliest }) => earliest));
   });
 
@@ -82,16 +82,20 @@ describe('a solve', () => {
 
 describe('a re-solve', () => {
   it('returns a proved plan unchanged, whatever the seed', async () => {
-    const { assignments: baseline } = await solveHere(classicCase('case-4'));
-    expect((await solveHere(classicCase('case-4'), { baseline, seed: 5 })).assignments).toEqual(baseline);
+    const baseline = await solveHere(classicCase('case-4'));
+    expect((await solveHere(classicCase('case-4'), { baseline, seed: 5 })).assignments).toEqual(baseline.assignments);
   });
 
   it('never ends worse than its baseline', async () => {
-    expect((await solveHere(day, { baseline: plan, workLimit: 10 })).objective).toBeLessThanOrEqual(objective);
+    expect((await solveHere(day, { baseline: { assignments: plan }, workLimit: 10 })).objective).toBeLessThanOrEqual(
+      objective,
+    );
   });
 
   it('moves no flight that could go back to its old place at no cost', async () => {
-    const stays = layOut(day, plan).uses.filter(({ task, resource }) => task === 'gate' && !resource.capacity);
+    const stays = layOut(day, { assignments: plan }).uses.filter(
+      ({ task, resource }) => task === 'gate' && !resource.capacity,
+    );
     const mover = stays[100];
     const occupied = stays.find(
       (o) =>
@@ -104,7 +108,7 @@ describe('a re-solve', () => {
     const edited = applyEdits(day, [
       { kind: 'pin', pins: [{ flight: mover.flight.id, task: 'gate', resource: occupied.resource.id }] },
     ]);
-    const result = await solveHere(edited, { baseline: plan, workLimit: 30 });
+    const result = await solveHere(edited, { baseline: { assignments: plan }, workLimit: 30 });
     const moved = movedFlights(result.assignments);
     expect(moved).toContain(mover.flight.id);
     expect(moved.size).toBeLessThan(30);

@@ -75,7 +75,8 @@ export function bruteForce(scenario, baseline) {
     });
     const gateCosts = placed.reduce((sum, use) => {
       const old =
-        use.task === 'gate' && baseline?.find(({ flight, task }) => flight === use.flight.id && task === 'gate');
+        use.task === 'gate' &&
+        baseline?.assignments.find(({ flight, task }) => flight === use.flight.id && task === 'gate');
       return sum + (use.resource.cost ?? 0) + (old && old.resource !== use.resource.id ? rules.changeCost : 0);
     }, 0);
     return gateCosts + (rules.aggregate === 'max' ? Math.max(0, ...lateness) : lateness.reduce((a, b) => a + b, 0));
@@ -90,11 +91,7 @@ export function bruteForce(scenario, baseline) {
         resource: resource.id,
         start,
       }));
-      const { objective, faults } = checkPlan(
-        scenario,
-        { objective: floor(now), assignments },
-        baseline && { assignments: baseline },
-      );
+      const { objective, faults } = checkPlan(scenario, { objective: floor(now), assignments }, baseline);
       if (faults.length === 0) best = objective;
       return;
     }

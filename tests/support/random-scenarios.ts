@@ -102,6 +102,6 @@ export function randomScenario(seed, { mostTasks = 10, mostFlights = 4 } = {}) {
   };
   return {
     scenario: parseScenario(JSON.parse(JSON.stringify(scenario))),
-    baseline: maybe(0.4, some(steps, 0.9).map(placeFor)),
+    baseline: maybe(0.4, { assignments: some(steps, 0.9).map(placeFor) }),
   };
 }

@@ -26,7 +26,7 @@ export function smallDay(flights, { gates = [{ id: 'G1' }, { id: 'G2' }], closur
       start: starts[index],
     })),
   );
-  return layOut(scenario, assignments);
+  return layOut(scenario, { assignments });
 }
 
 export function withoutWaiting(start) {

@@ -30,7 +30,7 @@ export async function solveHere(scenario, { workLimit = 3000, ...options } = {})
       objective: message.solution.objective,
       assignments: assignmentsOf(scenario, message.solution),
     });
-    const { faults } = checkPlan(scenario, result, options.baseline && { assignments: options.baseline });
+    const { faults } = checkPlan(scenario, result, options.baseline);
     if (faults.length > 0) throw new Error(faults.join('\n'));
   }
   return result;

@@ -1,6 +1,6 @@
 import type { Edit } from '../edits/edits.ts';
 import type { Scenario } from '../model/scenario.ts';
-import type { Assignment, Conflict } from '../plan/plan.ts';
+import type { Allocation, Assignment, Conflict, Tow } from '../plan/plan.ts';
 
 export const METHODS = ['auto', 'disjunctive'] as const;
 export type Method = (typeof METHODS)[number];
@@ -8,9 +8,9 @@ export type Method = (typeof METHODS)[number];
 export interface SolveRequest {
   scenario: Scenario;
   /** Gate changes count against this, and the plan stays as near it as costs nothing. May be partial or outdated. */
-  baseline?: Assignment[];
+  baseline?: Allocation;
   /** Where the search begins; the baseline if absent. May be partial or outdated. */
-  start?: Assignment[];
+  start?: Allocation;
   /** Seconds. */
   timeLimit: number;
   /** Thousands of search moves. It replaces the time limit, and the same seed then gives the same plan. */
@@ -27,6 +27,8 @@ export interface SolveProgress {
   bound: number;
   /** Present when the plan itself is new. It has passed the rules. */
   assignments?: Assignment[];
+  /** Beside `assignments`, when that plan has any. */
+  tows?: Tow[];
 }
 
 /** A change under which a plan was found. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Airport, Scenario } from '../model/scenario.ts';
-import type { Assignment, NoPlan, SolvedPlan } from '../plan/plan.ts';
+import type { Allocation, Assignment, NoPlan, SolvedPlan, Tow } from '../plan/plan.ts';
 
 export interface DayEntry {
   id: number;
@@ -59,9 +59,21 @@ export interface DayState {
   planIsCurrent: boolean;
   /** What gate changes count against: the plan before the latest edits, a what-if's parent plan, or imported stands. */
   baseline: Assignment[] | null;
+  /** The baseline's tows; absent when it has none. */
+  baselineTows?: Tow[];
   /** Why the latest solve of this revision gave no plan. */
   failure: NoPlan | null;
   view: View;
+}
+
+type BaselineFields = Pick<DayState, 'baseline' | 'baselineTows'>;
+
+export function baselineOf({ baseline, baselineTows }: BaselineFields): Allocation | undefined {
+  return baseline ? { assignments: baseline, tows: baselineTows } : undefined;
+}
+
+export function baselineFields(baseline: Allocation | undefined): BaselineFields {
+  return { baseline: baseline?.assignments ?? null, baselineTows: baseline?.tows?.length ? baseline.tows : undefined };
 }
 
 export interface AirportState {

@@ -1,40 +1,29 @@
-import type { Flight, Rules } from '../model/scenario.ts';
-import type { Task } from '../model/tasks.ts';
-import type { Assignment } from '../plan/plan.ts';
-import type { Schedule, Use } from '../plan/schedule.ts';
+import { type Allocation, type Stands, standsByFlight } from '../plan/plan.ts';
+import { partsOf, type Schedule, type Use } from '../plan/schedule.ts';
+import type { Placement } from './cost.ts';
+import { PLAN_COSTS, STAND_COSTS } from './index.ts';
+import { gateChangesOf } from './stand-costs.ts';
 
 export interface Score {
   objective: number;
-  /** Flights' weighted tardiness, summed or the worst, as the rules say. */
-  tardiness: number;
-  gateCosts: number;
+  /** What the plan pays, by the name of each cost. They add up to the objective. */
+  costs: Record<string, number>;
   gateChanges: number;
 }
 
-/** What one second past the task's due time costs. */
-export function weightOf(rules: Rules, flight: Flight, task: Task): number {
-  return (flight.priority ?? 1) * (rules.weights[task] ?? 0);
+export function placementOf({ flight, resource, position }: Use, before?: Map<string, Stands>): Placement {
+  return { flight, gate: resource, position, before: before?.get(flight.id) };
 }
 
-export function flightTardiness(rules: Rules, visit: readonly Use[]): number {
-  return visit.reduce((sum, use) => sum + weightOf(rules, use.flight, use.task) * use.tardiness, 0);
-}
-
-export function gatesByFlight(assignments: readonly Assignment[]): Map<string, string> {
-  return new Map(assignments.filter(({ task }) => task === 'gate').map(({ flight, resource }) => [flight, resource]));
-}
-
-export function score({ scenario: { rules }, byFlight, uses }: Schedule, baseline: readonly Assignment[] = []): Score {
-  let tardiness = 0;
-  for (const visit of byFlight.values()) {
-    const late = flightTardiness(rules, visit);
-    tardiness = rules.aggregate === 'max' ? Math.max(tardiness, late) : tardiness + late;
-  }
-  const gatesBefore = gatesByFlight(baseline);
-  const stays = uses.filter((use) => use.task === 'gate');
-  const gateCosts = stays.reduce((sum, use) => sum + (use.resource.cost ?? 0), 0);
-  const gateChanges = stays.filter(
-    ({ flight, resource }) => (gatesBefore.get(flight.id) ?? resource.id) !== resource.id,
-  ).length;
-  return { objective: tardiness + gateCosts + rules.changeCost * gateChanges, tardiness, gateCosts, gateChanges };
+export function score(schedule: Schedule, baseline?: Allocation): Score {
+  const before = baseline && standsByFlight(baseline);
+  const placements = partsOf(schedule.uses).map((use) => placementOf(use, before));
+  const sum = (amount: (placement: Placement) => number): number =>
+    placements.reduce((total, placement) => total + amount(placement), 0);
+  const costs = Object.fromEntries([
+    ...PLAN_COSTS.map((cost) => [cost.name, cost.total(schedule)] as const),
+    ...STAND_COSTS.map((cost) => [cost.name, sum((placement) => cost.amount(placement, schedule.scenario))] as const),
+  ]);
+  const objective = Object.values(costs).reduce((total, amount) => total + amount, 0);
+  return { objective, costs, gateChanges: sum(gateChangesOf) };
 }

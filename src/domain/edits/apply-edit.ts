@@ -1,7 +1,7 @@
-import type { Closure, Flight, Pin, Scenario } from '../model/scenario.ts';
+import type { Closure, Flight, Pin, Scenario, TowPin } from '../model/scenario.ts';
 import { byTask, KIND_OF_TASK, taskKey } from '../model/tasks.ts';
 import { delayFlight, resourcesById, tasksOf } from '../model/visit.ts';
-import type { Assignment } from '../plan/plan.ts';
+import { type Allocation, allocationOf } from '../plan/plan.ts';
 import type { Edit, LayoutChange } from './edits.ts';
 
 type EditOf<Kind extends Edit['kind']> = Extract<Edit, { kind: Kind }>;
@@ -12,21 +12,23 @@ export function applyEdits(scenario: Scenario, edits: readonly Edit[]): Scenario
 }
 
 /** Carries a plan or a baseline across the edits' renames. */
-export function followRenames(assignments: readonly Assignment[], edits: readonly Edit[]): Assignment[] {
-  let result = [...assignments];
+export function followRenames(allocation: Allocation, edits: readonly Edit[]): Allocation {
+  let { assignments, tows = [] } = allocation;
   for (const edit of edits) {
     if (edit.kind === 'setLayout') {
       const rename = renamer(edit.renamed?.resources);
-      result = result.map((assignment) => ({ ...assignment, resource: rename(assignment.resource) }));
+      assignments = assignments.map((assignment) => ({ ...assignment, resource: rename(assignment.resource) }));
+      tows = tows.map((tow) => ({ ...tow, to: rename(tow.to) }));
     } else if (edit.kind === 'updateFlight') {
-      result = result.map((assignment) => renameFlightIn(assignment, edit));
+      assignments = assignments.map((assignment) => renameFlightIn(assignment, edit));
+      tows = tows.map((tow) => renameFlightIn(tow, edit));
     }
   }
-  return result;
+  return allocationOf({ assignments, tows });
 }
 
 function applyEdit(scenario: Scenario, edit: Edit): Scenario {
-  const { airport, day, pins } = scenario;
+  const { airport, day, pins, towPins = [] } = scenario;
   const withDay = (changes: Partial<Scenario['day']>): Scenario => ({ ...scenario, day: { ...day, ...changes } });
   const ids = new Set('ids' in edit ? edit.ids : []);
   const named = (flight: Flight): boolean => ids.has(flight.id);
@@ -47,6 +49,7 @@ function applyEdit(scenario: Scenario, edit: Edit): Scenario {
       return dropOrphans({
         ...withDay({ flights: day.flights.map((flight) => (flight.id === edit.id ? edit.flight : flight)) }),
         pins: pins.map((pin) => renameFlightIn(pin, edit)),
+        towPins: towPins.map((pin) => renameFlightIn(pin, edit)),
       });
     case 'delayFlights':
       return withDay({ flights: day.flights.map((f) => (named(f) ? delayFlight(airport, f, edit.seconds) : f)) });
@@ -71,13 +74,35 @@ function applyEdit(scenario: Scenario, edit: Edit): Scenario {
       return { ...scenario, pins: mergePins(pins, edit.pins) };
     case 'unpin':
       return { ...scenario, pins: unpin(pins, edit) };
+    case 'pinTows':
+      return withTowPins(scenario, [...new Map([...towPins, ...edit.pins].map((pin) => [pin.flight, pin])).values()]);
+    case 'unpinTows':
+      return withTowPins(
+        scenario,
+        towPins.filter(({ flight }) => !ids.has(flight)),
+      );
     case 'unpinAll':
-      return { ...scenario, pins: [] };
+      return withTowPins({ ...scenario, pins: [] }, []);
     case 'addClosure':
       return withDay({ closures: [...day.closures, edit.closure] });
     case 'removeClosure':
       return withDay({ closures: day.closures.filter((closure) => !sameClosure(closure, edit.closure)) });
   }
+}
+
+function withTowPins({ towPins: _replaced, ...scenario }: Scenario, towPins: TowPin[]): Scenario {
+  return towPins.length > 0 ? { ...scenario, towPins } : scenario;
+}
+
+/** The pin with each tow's stand changed, or freed where `change` gives none. */
+function mapTowStands({ flight, tows }: TowPin, change: (gate: string) => string | undefined): TowPin {
+  return {
+    flight,
+    tows: tows.map(({ to, ...tow }) => {
+      const changed = to === undefined ? undefined : change(to);
+      return changed === undefined ? tow : { ...tow, to: changed };
+    }),
+  };
 }
 
 function sameClosure(a: Closure, b: Closure): boolean {
@@ -108,6 +133,7 @@ function changeLayout(scenario: Scenario, { airport, renamed }: LayoutChange): S
       closures: day.closures.map((closure) => ({ ...closure, resource: renameResource(closure.resource) })),
     },
     pins: pins.map((pin) => (pin.resource === undefined ? pin : { ...pin, resource: renameResource(pin.resource) })),
+    towPins: scenario.towPins?.map((pin) => mapTowStands(pin, renameResource)),
   });
 }
 
@@ -123,7 +149,7 @@ function mergePins(pins: readonly Pin[], added: readonly Pin[]): Pin[] {
 
 function unpin(pins: readonly Pin[], edit: EditOf<'unpin'>): Pin[] {
   const freed = (part: 'resource' | 'start'): Map<string, unknown> =>
-    byTask(edit.tasks.filter((target) => (target.part ?? part) === part));
+    byTask(edit.tasks.filter((target) => (target.part ?? part) === part).map(({ flight, task }) => ({ flight, task })));
   const [resources, starts] = [freed('resource'), freed('start')];
   return pins
     .map((pin) =>
@@ -153,5 +179,8 @@ function dropOrphans(scenario: Scenario): Scenario {
     .map((pin) => (stillExists(pin) ? pin : pinOf(pin, undefined, pin.start)))
     .filter(pinsSomething);
   const closures = scenario.day.closures.filter((closure) => resources.has(closure.resource));
-  return { ...scenario, day: { ...scenario.day, closures }, pins };
+  const towPins = (scenario.towPins ?? [])
+    .filter((pin) => tasks.get(pin.flight)?.includes('gate'))
+    .map((pin) => mapTowStands(pin, (gate) => (resources.get(gate)?.kind === 'gates' ? gate : undefined)));
+  return withTowPins({ ...scenario, day: { ...scenario.day, closures }, pins }, towPins);
 }

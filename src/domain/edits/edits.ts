@@ -10,6 +10,7 @@ import {
   rulesSchema,
   taskSchema,
   timeSchema,
+  towPinSchema,
 } from '../model/scenario.ts';
 
 const flightIds = z.array(idSchema);
@@ -44,6 +45,9 @@ export const editSchema = z.discriminatedUnion('kind', [
       z.strictObject({ flight: idSchema, task: taskSchema, part: z.enum(['resource', 'start']).optional() }),
     ),
   }),
+  // Replaces each flight's pinned tows.
+  z.strictObject({ kind: z.literal('pinTows'), pins: z.array(towPinSchema) }),
+  z.strictObject({ kind: z.literal('unpinTows'), ids: flightIds }),
   z.strictObject({ kind: z.literal('unpinAll') }),
   z.strictObject({ kind: z.literal('addClosure'), closure: closureSchema }),
   z.strictObject({ kind: z.literal('removeClosure'), closure: closureSchema }),

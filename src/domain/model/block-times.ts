@@ -54,6 +54,7 @@ export function tidyFlight(flight: Flight): Flight {
     const given = tasksOf(flight).filter((task) => values?.[task] !== undefined);
     return given.length > 0 ? Object.fromEntries(given.map((task) => [task, values?.[task]])) : undefined;
   };
+  const listed = (tags: string[] | undefined): string[] | undefined => (tags?.length ? tags : undefined);
   const tidied: Flight = {
     ...flight,
     first: flight.first === TASKS[0] ? undefined : flight.first,
@@ -61,8 +62,12 @@ export function tidyFlight(flight: Flight): Flight {
     durations: perTask(flight.durations),
     release: perTask(flight.release),
     due: perTask(flight.due),
+    latest: perTask(flight.latest),
     priority: flight.priority === 1 ? undefined : flight.priority,
-    needs: flight.needs?.length ? flight.needs : undefined,
+    needs: listed(flight.needs),
+    arrivalNeeds: listed(flight.arrivalNeeds),
+    departureNeeds: listed(flight.departureNeeds),
+    tags: listed(flight.tags),
   };
   return Object.fromEntries(Object.entries(tidied).filter(([, value]) => (value ?? '') !== '')) as Flight;
 }

@@ -1,5 +1,6 @@
 import { InputError, type InputProblem, parseWith } from './input-error.ts';
 import { type Airport, type Flight, MAX_SECONDS, type Scenario, scenarioSchema } from './scenario.ts';
+import { standNames } from './stand-rules.ts';
 import { KIND_LABELS, KIND_OF_TASK, RESOURCE_KINDS } from './tasks.ts';
 import { resourcesById, stepsOf, tasksOf } from './visit.ts';
 
@@ -8,7 +9,12 @@ type Problems = Generator<InputProblem>;
 /** Checks a decoded scenario file and fills in its defaults. Throws `InputError`. */
 export function parseScenario(value: unknown): Scenario {
   const scenario = parseWith(scenarioSchema, value);
-  refuse([...airportProblems(scenario.airport), ...dayProblems(scenario), ...pinProblems(scenario)]);
+  refuse([
+    ...airportProblems(scenario.airport),
+    ...dayProblems(scenario),
+    ...pinProblems(scenario),
+    ...towPinProblems(scenario),
+  ]);
   return scenario;
 }
 
@@ -53,6 +59,7 @@ function* airportProblems(airport: Airport): Problems {
       if (!gates.has(block.gate)) yield { place: `${place}.gate`, cause: `unknown gate "${block.gate}"` };
       if (block.gate === gate.id) yield { place: `${place}.gate`, cause: `gate "${gate.id}" cannot block itself` };
       yield* unknownSizes(airport, block.when, `${place}.when`);
+      yield* unknownSizes(airport, block.against, `${place}.against`);
     }
   }
   const pairs = new Set<string>();
@@ -62,6 +69,33 @@ function* airportProblems(airport: Airport): Problems {
     yield* unknownSizes(airport, [trailSize], `${place}.trailSize`);
     const cause = `duplicate separation for a ${trailSize} ${trail} behind a ${leadSize} ${lead}`;
     yield* repeated(pairs, JSON.stringify([lead, leadSize, trail, trailSize]), place, cause);
+  }
+  yield* standRuleProblems(airport);
+  yield* taxiTimeProblems(airport);
+}
+
+function* standRuleProblems(airport: Airport): Problems {
+  const known = standNames(airport);
+  for (const [i, rule] of (airport.standRules ?? []).entries()) {
+    const place = `airport.standRules[${i}]`;
+    yield* unknownSizes(airport, rule.flights?.size, `${place}.flights.size`);
+    for (const list of ['on', 'unless'] as const) {
+      for (const [j, name] of (rule[list] ?? []).entries()) {
+        if (!known.has(name))
+          yield { place: `${place}.${list}[${j}]`, cause: `"${name}" is not a gate, and no gate offers it` };
+      }
+    }
+  }
+}
+
+function* taxiTimeProblems({ runways, gates, taxiTimes = [] }: Airport): Problems {
+  const [runwayIds, gateIds] = [runways, gates].map((list) => new Set(list.map(({ id }) => id)));
+  const pairs = new Set<string>();
+  for (const [i, { runway, gate }] of taxiTimes.entries()) {
+    const place = `airport.taxiTimes[${i}]`;
+    if (!runwayIds.has(runway)) yield { place: `${place}.runway`, cause: `unknown runway "${runway}"` };
+    if (!gateIds.has(gate)) yield { place: `${place}.gate`, cause: `unknown gate "${gate}"` };
+    yield* repeated(pairs, JSON.stringify([runway, gate]), place, `duplicate taxi time between ${runway} and ${gate}`);
   }
 }
 
@@ -107,6 +141,23 @@ function* pinProblems({ airport, day, pins }: Scenario): Problems {
     }
     if (pin.resource !== undefined && resources.get(pin.resource)?.kind !== kind) {
       yield { place: `${place}.resource`, cause: `unknown ${KIND_LABELS[kind]} "${pin.resource}"` };
+    }
+  }
+}
+
+function* towPinProblems({ airport, day, towPins = [] }: Scenario): Problems {
+  const flights = new Map(day.flights.map((flight) => [flight.id, flight]));
+  const gates = new Set(airport.gates.map(({ id }) => id));
+  const pinned = new Set<string>();
+  for (const [i, pin] of towPins.entries()) {
+    const place = `towPins[${i}].flight`;
+    const flight = flights.get(pin.flight);
+    if (!flight) yield { place, cause: `unknown flight "${pin.flight}"` };
+    else if (!tasksOf(flight).includes('gate')) yield { place, cause: `flight "${pin.flight}" uses no gate` };
+    yield* repeated(pinned, pin.flight, place, `the tows of "${pin.flight}" are pinned twice`);
+    for (const [j, { to }] of pin.tows.entries()) {
+      if (to !== undefined && !gates.has(to))
+        yield { place: `towPins[${i}].tows[${j}].to`, cause: `unknown gate "${to}"` };
     }
   }
 }

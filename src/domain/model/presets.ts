@@ -1,4 +1,5 @@
-import type { Airport, Rules, Separation, Size } from './scenario.ts';
+import { isSame } from './is-same.ts';
+import type { Airport, Rules, Scope, Separation, Size, SizeTowing, StandRule } from './scenario.ts';
 import { TASKS } from './tasks.ts';
 
 export interface RulePreset {
@@ -8,12 +9,15 @@ export interface RulePreset {
   rules: Rules;
 }
 
+const TOW_DURATION = 900;
+
 /** The first is what a new day starts with. */
 export const RULE_PRESETS: readonly RulePreset[] = [
   {
     id: 'real',
     name: 'Real operations',
-    description: 'Gates are held until pushback and rest 10 minutes. Late landings, turns and takeoffs all count.',
+    description:
+      'Gates are held until pushback and rest 10 minutes. Long stays may be towed. Late landings, turns and takeoffs all count.',
     rules: {
       circlingLimit: 2700,
       gateHold: 'pushback',
@@ -21,6 +25,8 @@ export const RULE_PRESETS: readonly RulePreset[] = [
       weights: { landing: 1, gate: 1, takeoff: 1 },
       aggregate: 'sum',
       changeCost: 300,
+      towing: { duration: TOW_DURATION, cost: 600 },
+      taxiWeight: 1,
     },
   },
   {
@@ -39,22 +45,54 @@ export const RULE_PRESETS: readonly RulePreset[] = [
 ];
 
 export function sameRules(a: Rules, b: Rules): boolean {
-  const settings = ['circlingLimit', 'gateHold', 'gateBuffer', 'aggregate', 'changeCost'] as const;
-  return (
-    settings.every((setting) => a[setting] === b[setting]) &&
-    TASKS.every((task) => (a.weights[task] ?? 0) === (b.weights[task] ?? 0))
+  const spelledOut = (rules: Rules): Rules => ({
+    ...rules,
+    weights: Object.fromEntries(TASKS.map((task) => [task, rules.weights[task] ?? 0])),
+    scope: rules.scope ?? 'airport',
+    unplacedCost: rules.unplacedCost ?? null,
+    taxiWeight: rules.taxiWeight ?? 0,
+  });
+  return isSame(spelledOut(a), spelledOut(b));
+}
+
+/** Ten hours of delay: dearer than bussing a full aircraft both ways, so a flight goes without only when it must. */
+export const UNPLACED_COST = 36_000;
+
+/** The same rules for stands only, where a flight may go without a stand unless told otherwise, or for the whole airport. */
+export function withScope(rules: Rules, scope: Scope): Rules {
+  if (scope === 'airport') return { ...rules, scope: undefined };
+  return { ...rules, scope, unplacedCost: rules.unplacedCost === undefined ? UNPLACED_COST : rules.unplacedCost };
+}
+
+/** A preset holds for either scope. */
+export function presetOf(rules: Rules): RulePreset | undefined {
+  return RULE_PRESETS.find((preset) =>
+    sameRules(preset.rules, { ...rules, scope: undefined, unplacedCost: undefined }),
   );
 }
 
-export function presetOf(rules: Rules): RulePreset | undefined {
-  return RULE_PRESETS.find((preset) => sameRules(preset.rules, rules));
+/** A stay is worth towing once it frees its stand for an hour beyond the two tows. */
+function towing(minutesAfterArrival: number, minutesBeforeDeparture: number): SizeTowing {
+  const [afterArrival, beforeDeparture] = [minutesAfterArrival * 60, minutesBeforeDeparture * 60];
+  return { minStay: afterArrival + beforeDeparture + 2 * TOW_DURATION + 3600, afterArrival, beforeDeparture };
 }
 
-function size(id: string, turnMinutes: number): Size {
-  return { id, durations: { landing: 80, taxiIn: 300, gate: turnMinutes * 60, taxiOut: 480, takeoff: 60 } };
+/** Time on stand around a tow, by ICAO code letter, from a study of Heathrow's Terminal 5. Smaller codes take C's, and F takes E's. */
+export const TOWING_BY_CODE = { C: towing(45, 45), D: towing(60, 60), E: towing(90, 100) };
+
+/** What remote stands offer, and the rule that makes passengers count against them. */
+export const REMOTE_TAG = 'remote';
+export const BUSSING_RULE: StandRule = { name: 'Passengers are bussed', on: [REMOTE_TAG], costPerPassenger: 10 };
+
+function size(id: string, turnMinutes: number, towing: SizeTowing): Size {
+  return { id, durations: { landing: 80, taxiIn: 300, gate: turnMinutes * 60, taxiOut: 480, takeoff: 60 }, towing };
 }
 
-export const DEFAULT_SIZES: readonly Size[] = [size('regional', 25), size('narrow', 35), size('wide', 70)];
+export const DEFAULT_SIZES: readonly Size[] = [
+  size('regional', 25, TOWING_BY_CODE.C),
+  size('narrow', 35, TOWING_BY_CODE.C),
+  size('wide', 70, TOWING_BY_CODE.E),
+];
 
 /** Only a wide-body's wake holds the next aircraft back for longer than the runway is occupied anyway. */
 function wakeSeparations(): Separation[] {

@@ -15,6 +15,7 @@ export const dateSchema = z.string().refine(isCalendarDate, 'must be a real date
 const duration = z.int().positive('must be above 0').max(MAX_SECONDS);
 const amount = z.int().nonnegative('must not be negative').max(MAX_SECONDS);
 const multiplier = z.int().nonnegative('must not be negative').max(1_000_000);
+const passengers = z.int().nonnegative('must not be negative').max(100_000);
 const capacity = z.int().positive('must be at least 1').max(1_000_000);
 const ids = z.array(idSchema);
 const movement = z.enum(['landing', 'takeoff']);
@@ -23,19 +24,25 @@ function perTask<Value extends z.ZodType>(value: Value) {
   return z.strictObject({ landing: value, taxiIn: value, gate: value, taxiOut: value, takeoff: value });
 }
 
+/** Only a stay scheduled for `minStay` or more is towed, and it keeps the other two times on stand. */
+const sizeTowingSchema = z.strictObject({ minStay: amount, afterArrival: amount, beforeDeparture: amount });
+
 const sizeSchema = z.strictObject({
   id: idSchema,
   durations: perTask(duration),
   /** IATA or ICAO aircraft types that import as this size. */
   types: ids.optional(),
+  gateBuffer: amount.optional(),
+  towing: sizeTowingSchema.optional(),
 });
 
 const runwaySchema = z.strictObject({ id: idSchema, sizes: ids.optional(), only: movement.optional() });
 const laneSchema = z.strictObject({ id: idSchema, sizes: ids.optional(), capacity: capacity.optional() });
 const gateSchema = laneSchema.extend({
   cost: amount.optional(),
+  remote: z.boolean().optional(),
   offers: ids.optional(),
-  blocks: z.array(z.strictObject({ gate: idSchema, when: ids.optional() })).optional(),
+  blocks: z.array(z.strictObject({ gate: idSchema, when: ids.optional(), against: ids.optional() })).optional(),
 });
 
 const separationSchema = z.strictObject({
@@ -46,6 +53,27 @@ const separationSchema = z.strictObject({
   seconds: amount,
 });
 
+export const standRuleSchema = z.strictObject({
+  name: nameSchema.optional(),
+  for: z.array(z.enum(['arrival', 'departure', 'parking'])).optional(),
+  flights: z
+    .strictObject({ airline: ids, size: ids, aircraftType: ids, origin: ids, destination: ids, tags: ids })
+    .partial()
+    .optional(),
+  on: ids.optional(),
+  unless: ids.optional(),
+  forbidden: z.boolean().optional(),
+  cost: amount.optional(),
+  costPerPassenger: multiplier.optional(),
+});
+
+const taxiTimeSchema = z.strictObject({
+  runway: idSchema,
+  gate: idSchema,
+  in: duration.optional(),
+  out: duration.optional(),
+});
+
 export const airportSchema = z.strictObject({
   name: nameSchema.default('Airport'),
   timeZone: z.string().refine(isTimeZone, 'must be a time zone such as Europe/Prague').default('UTC'),
@@ -54,6 +82,8 @@ export const airportSchema = z.strictObject({
   separations: z.array(separationSchema).default([]),
   lanes: z.array(laneSchema).default([]),
   gates: z.array(gateSchema).default([]),
+  standRules: z.array(standRuleSchema).optional(),
+  taxiTimes: z.array(taxiTimeSchema).optional(),
 });
 
 export const flightSchema = z.strictObject({
@@ -65,8 +95,14 @@ export const flightSchema = z.strictObject({
   durations: perTask(duration).partial().optional(),
   release: perTask(timeSchema).partial().optional(),
   due: perTask(timeSchema).partial().optional(),
+  latest: perTask(timeSchema).partial().optional(),
   priority: multiplier.optional(),
   needs: ids.optional(),
+  arrivalNeeds: ids.optional(),
+  departureNeeds: ids.optional(),
+  arrivalPassengers: passengers.optional(),
+  departurePassengers: passengers.optional(),
+  tags: ids.optional(),
   airline: nameSchema.optional(),
   arrivalNumber: nameSchema.optional(),
   departureNumber: nameSchema.optional(),
@@ -85,6 +121,16 @@ export const pinSchema = z.strictObject({
   start: timeSchema.optional(),
 });
 
+/** Fixes how many times a stay is towed, none included, and of each tow its start, its stand, both or neither. */
+export const towPinSchema = z.strictObject({
+  flight: idSchema,
+  tows: z
+    .array(z.strictObject({ start: timeSchema.optional(), to: idSchema.optional() }))
+    .max(2, 'a stay is towed at most twice'),
+});
+
+export const SCOPES = ['airport', 'stands'] as const;
+
 export const rulesSchema = z.strictObject({
   circlingLimit: amount.nullable().default(1800),
   gateHold: z.enum(['service', 'pushback']).default('service'),
@@ -92,6 +138,10 @@ export const rulesSchema = z.strictObject({
   weights: perTask(multiplier).partial().default({ takeoff: 1 }),
   aggregate: z.enum(['sum', 'max']).default('sum'),
   changeCost: amount.default(0),
+  scope: z.enum(SCOPES).optional(),
+  unplacedCost: amount.nullable().optional(),
+  towing: z.strictObject({ duration, cost: amount.optional(), tugs: multiplier.optional() }).optional(),
+  taxiWeight: multiplier.optional(),
 });
 
 const flights = z.array(flightSchema).max(MAX_FLIGHTS, `a day holds at most ${MAX_FLIGHTS} flights`);
@@ -110,18 +160,24 @@ export const scenarioSchema = z.strictObject({
   }),
   rules: rulesSchema.prefault({}),
   pins: z.array(pinSchema).default([]),
+  towPins: z.array(towPinSchema).optional(),
 });
 
 export type Scenario = z.output<typeof scenarioSchema>;
 export type ScenarioFile = z.input<typeof scenarioSchema>;
 export type Airport = z.output<typeof airportSchema>;
 export type Size = z.output<typeof sizeSchema>;
+export type SizeTowing = z.output<typeof sizeTowingSchema>;
 export type Runway = z.output<typeof runwaySchema>;
 export type Gate = z.output<typeof gateSchema>;
 /** Any runway, lane or gate: each is this with some fields absent. */
 export type Resource = Runway & Gate;
 export type Separation = z.output<typeof separationSchema>;
+export type StandRule = z.output<typeof standRuleSchema>;
+export type TaxiTime = z.output<typeof taxiTimeSchema>;
 export type Flight = z.output<typeof flightSchema>;
 export type Closure = z.output<typeof closureSchema>;
 export type Pin = z.output<typeof pinSchema>;
+export type TowPin = z.output<typeof towPinSchema>;
+export type Scope = (typeof SCOPES)[number];
 export type Rules = z.output<typeof rulesSchema>;

@@ -26,11 +26,13 @@ export const KIND_LABELS: Record<ResourceKind, string> = { runways: 'runway', la
 export interface TaskRef {
   flight: string;
   task: Task;
+  /** For a part of a towed stay after the first: how many tows come before it. */
+  part?: number;
 }
 
 /** A map key for a task. Task names hold no colon, so no flight id can collide with another. */
-export function taskKey({ flight, task }: TaskRef): string {
-  return `${task}:${flight}`;
+export function taskKey({ flight, task, part }: TaskRef): string {
+  return `${task}${part || ''}:${flight}`;
 }
 
 export function byTask<Item extends TaskRef>(items: readonly Item[]): Map<string, Item> {

@@ -1,4 +1,4 @@
-import type { Airport, Flight, Resource } from './scenario.ts';
+import type { Airport, Flight, Resource, Size } from './scenario.ts';
 import { RESOURCE_KINDS, type ResourceKind, TASKS, type Task } from './tasks.ts';
 
 /** One task of a visit, with the scenario's defaults worked out. */
@@ -14,9 +14,14 @@ export function tasksOf(flight: Pick<Flight, 'first' | 'last'>): Task[] {
   return TASKS.slice(TASKS.indexOf(flight.first ?? 'landing'), TASKS.indexOf(flight.last ?? 'takeoff') + 1);
 }
 
-export function stepsOf(airport: Airport, flight: Flight): Step[] {
+export function sizeOf(airport: Airport, flight: Pick<Flight, 'id' | 'size'>): Size {
   const size = airport.sizes.find(({ id }) => id === flight.size);
   if (!size) throw new Error(`Flight ${flight.id} has the unknown size ${flight.size}`);
+  return size;
+}
+
+export function stepsOf(airport: Airport, flight: Flight): Step[] {
+  const size = sizeOf(airport, flight);
   let ready = flight.arrival;
   return tasksOf(flight).map((task) => {
     const duration = flight.durations?.[task] ?? size.durations[task];

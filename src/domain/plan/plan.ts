@@ -1,24 +1,69 @@
 import { z } from 'zod';
 import { parseWith } from '../model/input-error.ts';
-import { type Closure, idSchema, type Pin, taskSchema } from '../model/scenario.ts';
+import { type Closure, idSchema, type Pin, type TowPin, taskSchema } from '../model/scenario.ts';
 
 const assignmentSchema = z.object({ flight: idSchema, task: taskSchema, resource: idSchema, start: z.number() });
 export type Assignment = z.output<typeof assignmentSchema>;
+
+const towSchema = z.object({ flight: idSchema, start: z.number(), to: idSchema });
+export type Tow = z.output<typeof towSchema>;
+
+/** What a plan decides. The `gate` assignment is a stay's first stand, and each tow leads to the next. */
+export interface Allocation {
+  assignments: Assignment[];
+  /** Absent when there are none. */
+  tows?: Tow[];
+}
+
+/** The decisions alone, without the plan's claims or an empty list of tows. */
+export function allocationOf({ assignments, tows }: Allocation): Allocation {
+  return tows?.length ? { assignments, tows } : { assignments };
+}
+
+/** Each list in order of start. */
+export function towsByFlight({ tows = [] }: Allocation): Map<string, Tow[]> {
+  return Map.groupBy(
+    tows.toSorted((a, b) => a.start - b.start),
+    ({ flight }) => flight,
+  );
+}
+
+export function gatesByFlight(assignments: readonly Assignment[]): Map<string, string> {
+  return new Map(assignments.filter(({ task }) => task === 'gate').map(({ flight, resource }) => [flight, resource]));
+}
+
+/** Where a stay begins and ends. */
+export interface Stands {
+  first: string;
+  last: string;
+  isTowed: boolean;
+}
+
+export function standsByFlight(allocation: Allocation): Map<string, Stands> {
+  const tows = towsByFlight(allocation);
+  return new Map(
+    [...gatesByFlight(allocation.assignments)].map(([flight, first]) => {
+      const lastTow = tows.get(flight)?.at(-1);
+      return [flight, { first, last: lastTow?.to ?? first, isTowed: lastTow !== undefined }];
+    }),
+  );
+}
 
 /** Things that cannot all hold. */
 export interface Conflict {
   flights: string[];
   pins: Pin[];
+  /** Absent when none takes part. */
+  towPins?: TowPin[];
   closures: Closure[];
   message: string;
 }
 
 /** A plan that keeps every rule. `optimal` means that `bound` equals `objective`. */
-export interface SolvedPlan {
+export interface SolvedPlan extends Allocation {
   status: 'optimal' | 'feasible';
   objective: number;
   bound: number;
-  assignments: Assignment[];
 }
 
 /** Proved impossible, or nothing found in time. */
@@ -37,6 +82,7 @@ const planFileSchema = z.object({
   objective: z.number().nullish(),
   bound: z.number().nullish(),
   assignments: z.array(assignmentSchema),
+  tows: z.array(towSchema).optional(),
 });
 
 /** A plan as read from a file: claims that nobody has checked yet. */

@@ -1,8 +1,9 @@
 import { score } from '../costs/score.ts';
 import type { Scenario } from '../model/scenario.ts';
+import { isPlanned } from '../model/stay.ts';
 import { TASK_LABELS, taskKey } from '../model/tasks.ts';
 import { tasksOf } from '../model/visit.ts';
-import type { Assignment, PlanFile } from '../plan/plan.ts';
+import { type Allocation, gatesByFlight, type PlanFile } from '../plan/plan.ts';
 import { layOut } from '../plan/schedule.ts';
 import { type Fault, findFaults } from '../rules/index.ts';
 
@@ -15,10 +16,15 @@ export interface PlanCheck {
 }
 
 /** Judges a plan from outside: the rules, and also what the file claims about itself. */
-export function checkPlanFile(scenario: Scenario, plan: PlanFile, baseline?: readonly Assignment[]): PlanCheck {
-  const schedule = layOut(scenario, plan.assignments);
+export function checkPlanFile(scenario: Scenario, plan: PlanFile, baseline?: Allocation): PlanCheck {
+  const schedule = layOut(scenario, plan);
   const { objective } = score(schedule, baseline);
-  const faults = [...findFaults(schedule), ...strayAssignments(scenario, plan), ...falseClaims(plan, objective)];
+  const faults = [
+    ...findFaults(schedule),
+    ...strayAssignments(scenario, plan),
+    ...strayTows(plan),
+    ...falseClaims(plan, objective),
+  ];
   const changes = ((plan.objective ?? objective) - objective) / scenario.rules.changeCost;
   const mayCountChanges = !baseline && Number.isInteger(changes) && changes > 0;
   const notes = mayCountChanges
@@ -27,9 +33,13 @@ export function checkPlanFile(scenario: Scenario, plan: PlanFile, baseline?: rea
   return { objective, faults, notes };
 }
 
-function* strayAssignments({ day }: Scenario, { assignments }: PlanFile): Generator<Finding> {
+function* strayAssignments({ day, rules }: Scenario, { assignments }: PlanFile): Generator<Finding> {
   const tasks = new Set(
-    day.flights.flatMap((flight) => tasksOf(flight).map((task) => taskKey({ flight: flight.id, task }))),
+    day.flights.flatMap((flight) =>
+      tasksOf(flight)
+        .filter((task) => isPlanned(rules, task))
+        .map((task) => taskKey({ flight: flight.id, task })),
+    ),
   );
   const seen = new Set<string>();
   for (const assignment of assignments) {
@@ -38,6 +48,13 @@ function* strayAssignments({ day }: Scenario, { assignments }: PlanFile): Genera
     if (!tasks.has(key)) yield { rule: 'One assignment a task', message: `${what} is not a task of this day` };
     else if (seen.has(key)) yield { rule: 'One assignment a task', message: `${what} is assigned twice` };
     seen.add(key);
+  }
+}
+
+function* strayTows({ assignments, tows = [] }: PlanFile): Generator<Finding> {
+  const stands = gatesByFlight(assignments);
+  for (const { flight } of tows) {
+    if (!stands.has(flight)) yield { rule: 'Tows allowed', message: `${flight} is towed, but is on no stand` };
   }
 }
 

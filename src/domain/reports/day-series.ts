@@ -1,7 +1,8 @@
+import { isRemote } from '../model/stay.ts';
 import { KIND_OF_TASK, TASKS } from '../model/tasks.ts';
 import type { Schedule, Use } from '../plan/schedule.ts';
 import { gatesBlockedBy } from '../rules/sharing.ts';
-import { flightDelay, isRemote } from './figures.ts';
+import { flightDelay } from './figures.ts';
 import { type Wait, waitsIn } from './waits.ts';
 
 /** Named values over time. Each holds from its time until the next. */

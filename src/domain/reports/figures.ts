@@ -1,7 +1,8 @@
 import { type Score, score } from '../costs/score.ts';
-import type { Resource } from '../model/scenario.ts';
-import type { Assignment, SolvedPlan } from '../plan/plan.ts';
-import type { Schedule, Use } from '../plan/schedule.ts';
+import type { Flight } from '../model/scenario.ts';
+import { isRemote, type Position, passengersOf, rolesOf } from '../model/stay.ts';
+import type { Allocation, SolvedPlan } from '../plan/plan.ts';
+import { partsOf, type Schedule, type Use } from '../plan/schedule.ts';
 
 /** The industry's convention: a flight is on time when it is less than 15 minutes late. */
 export const ON_TIME_MARGIN = 900;
@@ -12,7 +13,12 @@ export interface Figures extends Score {
   worstDelay: number;
   /** From 0 to 1. */
   onTimeShare: number;
+  /** Stays and parts on remote stands that passengers use: parking does not count. */
   remoteUses: number;
+  /** The share of passengers who board and leave at a contact stand. */
+  pierShare: number | undefined;
+  tows: number;
+  withoutStand: number;
 }
 
 /** A flight's delay as a planner counts it: its latest task's lateness, whatever the weights. */
@@ -20,11 +26,19 @@ export function flightDelay(visit: readonly Use[]): number {
   return visit.reduce((worst, use) => Math.max(worst, use.tardiness), 0);
 }
 
-export function isRemote(gate: Resource): boolean {
-  return (gate.cost ?? 0) > 0;
+/** From 0 to 1, or undefined for a day that gives no passengers. Those of a flight without a stand have no pier. */
+function pierShare({ uses, withoutStand }: Schedule): number | undefined {
+  const carried = (flight: Flight, position: Position): number =>
+    rolesOf(flight, position).reduce((sum, role) => sum + passengersOf(flight, role), 0);
+  let [byPier, all] = [0, withoutStand.reduce((sum, flight) => sum + carried(flight, 'whole'), 0)];
+  for (const { flight, position, resource } of partsOf(uses)) {
+    all += carried(flight, position);
+    if (!isRemote(resource)) byPier += carried(flight, position);
+  }
+  return all > 0 ? byPier / all : undefined;
 }
 
-export function figuresOf(schedule: Schedule, baseline?: readonly Assignment[]): Figures {
+export function figuresOf(schedule: Schedule, baseline?: Allocation): Figures {
   const delays = [...schedule.byFlight.values()].map(flightDelay);
   return {
     ...score(schedule, baseline),
@@ -32,7 +46,12 @@ export function figuresOf(schedule: Schedule, baseline?: readonly Assignment[]):
     totalDelay: delays.reduce((sum, delay) => sum + delay, 0),
     worstDelay: delays.reduce((worst, delay) => Math.max(worst, delay), 0),
     onTimeShare: delays.length === 0 ? 1 : delays.filter((delay) => delay < ON_TIME_MARGIN).length / delays.length,
-    remoteUses: schedule.uses.filter((use) => isRemote(use.resource)).length,
+    remoteUses: schedule.uses.filter(
+      ({ resource, flight, position }) => isRemote(resource) && rolesOf(flight, position)[0] !== 'parking',
+    ).length,
+    pierShare: pierShare(schedule),
+    tows: schedule.tows.length,
+    withoutStand: schedule.withoutStand.length,
   };
 }
 

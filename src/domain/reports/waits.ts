@@ -1,7 +1,7 @@
 import { formatDuration } from '../model/clock.ts';
 import type { Closure } from '../model/scenario.ts';
 import { byTask, KIND_OF_TASK, taskKey } from '../model/tasks.ts';
-import type { Schedule, Use } from '../plan/schedule.ts';
+import { type Schedule, tasksIn, type Use } from '../plan/schedule.ts';
 import { nameResource } from '../rules/rule.ts';
 import { gatesBlockedBy, type SeparationTable, separationTable } from '../rules/sharing.ts';
 
@@ -53,7 +53,7 @@ export function waitsIn(schedule: Schedule): (flight: string) => Wait[] {
   }
 
   return (flight) => {
-    const visit = schedule.byFlight.get(flight) ?? [];
+    const visit = tasksIn(schedule.byFlight.get(flight) ?? []);
     return visit.flatMap((use, index) => {
       const previous = visit[index - 1];
       const ready = Math.max(use.earliest, previous ? previous.start + previous.duration : -Infinity);
@@ -144,6 +144,9 @@ function neighbours({ resource, flight }: Use, { byResource, scenario }: Schedul
   const blocking = scenario.airport.gates
     .filter(({ blocks }) => blocks?.some(({ gate }) => gate === resource.id))
     .flatMap(({ id }) => staysOn(id))
-    .filter((other) => gatesBlockedBy(other.resource, other.flight.size).includes(resource.id));
-  return [...blocking, ...gatesBlockedBy(resource, flight.size).flatMap(staysOn)];
+    .filter((other) => gatesBlockedBy(other.resource, other.flight.size, flight.size).includes(resource.id));
+  const blocked = (resource.blocks ?? [])
+    .flatMap(({ gate }) => staysOn(gate))
+    .filter((other) => gatesBlockedBy(resource, flight.size, other.flight.size).includes(other.resource.id));
+  return [...blocking, ...blocked];
 }

@@ -1,4 +1,6 @@
+import { rolesOf } from '../model/stay.ts';
 import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS, type TaskRef } from '../model/tasks.ts';
+import { refOf } from '../plan/moves.ts';
 import type { Schedule, Use } from '../plan/schedule.ts';
 
 /** One place where a rule is broken. */
@@ -18,13 +20,13 @@ export interface Rule {
 }
 
 export function breachBy(use: Use, message: string, ...others: Use[]): Breach {
-  const tasks = [use, ...others].map(({ flight, task }) => ({ flight: flight.id, task }));
+  const tasks = [use, ...others].map(refOf);
   return { message, tasks, resource: use.resource.id, at: use.start };
 }
 
-/** `XY12's landing` */
-export function nameTask(use: Pick<Use, 'flight' | 'task'>): string {
-  return `${use.flight.id}'s ${TASK_LABELS[use.task]}`;
+/** `XY12's landing`, or for a part of a towed stay, `XY12's parking`. */
+export function nameTask({ flight, task, position = 'whole' }: Pick<Use, 'flight' | 'task'> & Partial<Use>): string {
+  return `${flight.id}'s ${position === 'whole' ? TASK_LABELS[task] : rolesOf(flight, position)[0]}`;
 }
 
 /** `runway 09` */

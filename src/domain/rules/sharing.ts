@@ -76,20 +76,24 @@ export const closuresAreClear: Rule = {
   },
 };
 
-/** The gates that must be empty while an aircraft of this size is on `gate`. */
-export function gatesBlockedBy(gate: Gate, size: string): string[] {
-  return (gate.blocks ?? []).filter((block) => block.when?.includes(size) ?? true).map((block) => block.gate);
+/** The gates that an aircraft of size `against` must keep off while one of `size` is on `gate`. Without it: every aircraft. */
+export function gatesBlockedBy(gate: Gate, size: string, against?: string): string[] {
+  return (gate.blocks ?? [])
+    .filter((block) => block.when?.includes(size) ?? true)
+    .filter((block) => !block.against || (against !== undefined && block.against.includes(against)))
+    .map((block) => block.gate);
 }
 
 export const blockedGatesAreEmpty: Rule = {
   name: 'Blocked neighbours',
-  sentence: 'A gate is empty while the aircraft on a neighbouring gate blocks it.',
+  sentence: 'A gate is empty, of all aircraft or of some sizes, while the aircraft on a neighbouring gate blocks it.',
   *breaches({ uses, byResource }) {
     for (const use of uses) {
       if (!use.resource.blocks) continue;
-      for (const neighbour of new Set(gatesBlockedBy(use.resource, use.flight.size))) {
+      for (const neighbour of new Set(use.resource.blocks.map(({ gate }) => gate))) {
         for (const other of byResource.get(neighbour) ?? []) {
           if (other.start >= use.end || use.start >= other.end) continue;
+          if (!gatesBlockedBy(use.resource, use.flight.size, other.flight.size).includes(neighbour)) continue;
           const message = `${use.flight.id} on ${nameResource(use)} blocks ${nameResource(other)}, where ${other.flight.id} is`;
           yield breachBy(use, message, other);
         }

@@ -25,7 +25,7 @@ export function standsInFile(imported: readonly ImportedFlight[], airport: Airpo
     const step = findTask(stepsOf(airport, flight), 'gate');
     if (stand === '' || !step) continue;
     const gate = exact.get(stand) ?? alike.get(standKey(stand));
-    const reason = gate && refusal(gate, flight, 'gate');
+    const reason = gate && refusal(airport, gate, flight, 'gate');
     if (!gate) unknown.add(stand);
     else if (reason) unsuitable.push(`${flight.id} (${gate.id} ${reason})`);
     else stands.push({ flight: flight.id, task: 'gate', resource: gate.id, start: step.earliest });

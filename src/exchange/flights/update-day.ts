@@ -69,7 +69,7 @@ function carryPins(
       continue;
     }
     const place = resource === undefined ? undefined : resources.get(resource)?.resource;
-    const refused = place && refusal(place, flight, task);
+    const refused = place && refusal(after.airport, place, flight, task);
     const latest = task === 'landing' ? flight.arrival + (after.rules.circlingLimit ?? Infinity) : Infinity;
     const isTimely = start !== undefined && start >= step.earliest && start <= latest;
     if (refused) drop(`${resource} ${refused}`);

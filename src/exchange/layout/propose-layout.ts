@@ -2,7 +2,7 @@ import { findTask } from '../../domain/model/find-task.ts';
 import type { Airport, Flight, Gate, Rules } from '../../domain/model/scenario.ts';
 import { KIND_OF_TASK, type ResourceKind } from '../../domain/model/tasks.ts';
 import { type Step, stepsOf } from '../../domain/model/visit.ts';
-import { refusal } from '../../domain/rules/permissions.ts';
+import { takesSize } from '../../domain/rules/permissions.ts';
 import type { ImportedFlight } from '../flights/make-flights.ts';
 import { SizeTable } from '../flights/sizes.ts';
 import { REMOTE_COST } from './gate-list.ts';
@@ -120,7 +120,7 @@ function leftOver(stays: readonly Stay[], gates: readonly Gate[], build?: (fligh
   return stays.filter(({ flight, from, to }) => {
     const isFree = ({ gate, takenUntil }: (typeof places)[number]): boolean =>
       takenUntil.length < (gate.capacity ?? 1) || takenUntil[0] <= from;
-    const suitable = places.filter((place) => isFree(place) && !refusal(place.gate, flight, 'gate'));
+    const suitable = places.filter((place) => isFree(place) && suits(place.gate, flight));
     const [place] = suitable.sort((a, b) => bySize(a.gate, b.gate));
     if (place) place.takenUntil = [...place.takenUntil.filter((until) => until > from), to].sort((a, b) => a - b);
     else if (build) places.push({ gate: build(flight), takenUntil: [to] });
@@ -159,4 +159,8 @@ function runwaysFor(steps: SizedStep[], { separations }: Airport): number {
   let count = 1;
   while (!isEnough(count)) count++;
   return count;
+}
+
+function suits(gate: Gate, flight: Flight): boolean {
+  return takesSize(gate, flight.size) && (flight.needs ?? []).every((need) => gate.offers?.includes(need));
 }

@@ -1,8 +1,9 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import type { ChartRange } from '../../domain/contract/exporting.ts';
+import { isRemote } from '../../domain/model/stay.ts';
 import type { Schedule, Use } from '../../domain/plan/schedule.ts';
-import { flightDelay, isRemote, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
+import { flightDelay, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { listSome } from '../lists.ts';
 import { type ChartPage, type ChartRow, chartPages } from './chart-pages.ts';
 import { Lettering } from './lettering.ts';

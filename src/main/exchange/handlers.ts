@@ -2,7 +2,9 @@ import type { Handlers } from '../../domain/contract/call.ts';
 import type { exchangeCalls } from '../../domain/contract/exchange-calls.ts';
 import { isModelFormat } from '../../domain/contract/exporting.ts';
 import type { OutgoingFile } from '../../domain/contract/library-calls.ts';
+import { baselineOf } from '../../domain/contract/state.ts';
 import { InputError } from '../../domain/model/input-error.ts';
+import { allocationOf } from '../../domain/plan/plan.ts';
 import { Importer } from './importer.ts';
 import { Imports } from './imports.ts';
 import type { ExchangePort } from './port.ts';
@@ -28,11 +30,13 @@ export function exchangeHandlers(port: ExchangePort): Handlers<typeof exchangeCa
       outgoing('Schedule template.xlsx', await inOwnProcess((importer) => importer.run('template', date))),
 
     async exportDay({ dayId, format, range }) {
-      const { scenario, plan, planIsCurrent, baseline } = port.readDay(dayId);
+      const day = port.readDay(dayId);
+      const { scenario, plan, planIsCurrent } = day;
+      const baseline = baselineOf(day);
       const name = `${scenario.name}${format === 'pdf' ? ', gate chart' : ''}.${format}`;
       if (isModelFormat(format)) {
         return {
-          file: outgoing(name, await port.solver.modelFile(scenario, format, baseline ?? undefined)),
+          file: outgoing(name, await port.solver.modelFile(scenario, format, baseline)),
           warnings: [],
         };
       }
@@ -40,8 +44,8 @@ export function exchangeHandlers(port: ExchangePort): Handlers<typeof exchangeCa
       // An outdated plan may still keep every rule, but what was proved of it no longer holds.
       const request = {
         scenario,
-        plan: planIsCurrent ? plan : { assignments: plan.assignments },
-        baseline: baseline ?? undefined,
+        plan: planIsCurrent ? plan : allocationOf(plan),
+        baseline,
         format,
         range,
       };

@@ -30,7 +30,7 @@ export function createSolver(startChild: StartChild, cores = availableParallelis
     warmUp: () => processes.warmUp(cores),
     solve: (request, onProgress = () => {}) => new TeamSolve(processes, cores, request, onProgress),
     diagnose: (scenario, conflict, start) => ask({ kind: 'diagnose', scenario, conflict, start }),
-    otherGates: (scenario, assignments, flight) => ask({ kind: 'otherGates', scenario, assignments, flight }),
+    otherGates: (scenario, plan, flight) => ask({ kind: 'otherGates', scenario, plan, flight }),
     modelFile: (scenario, format, baseline) => ask({ kind: 'modelFile', scenario, format, baseline }),
     dispose: () => processes.dispose(),
   };

@@ -1,6 +1,6 @@
 import type { Diagnosis, GateOption, SolveProgress, SolveRequest } from '../../domain/contract/solving.ts';
 import type { Scenario } from '../../domain/model/scenario.ts';
-import type { Assignment, Conflict, Plan } from '../../domain/plan/plan.ts';
+import type { Allocation, Conflict, Plan } from '../../domain/plan/plan.ts';
 
 export interface SolveOutcome {
   /** The best so far, also after Stop or a failure. It has passed the rules. */
@@ -22,11 +22,11 @@ export interface Solver {
   warmUp(): void;
   solve(request: SolveRequest, onProgress?: (progress: SolveProgress) => void): RunningSolve;
   /** Shrinks a proved conflict and finds fixes. `start` is the last good plan. */
-  diagnose(scenario: Scenario, conflict: Conflict, start?: Assignment[]): Promise<Diagnosis>;
+  diagnose(scenario: Scenario, conflict: Conflict, start?: Allocation): Promise<Diagnosis>;
   /** The flight's other suitable gates, cheapest first. */
-  otherGates(scenario: Scenario, assignments: Assignment[], flight: string): Promise<GateOption[]>;
+  otherGates(scenario: Scenario, plan: Allocation, flight: string): Promise<GateOption[]>;
   /** The formulation's pairwise model as text. Rejects with `InputError` for a day too big for it. */
-  modelFile(scenario: Scenario, format: 'lp' | 'mps', baseline?: Assignment[]): Promise<string>;
+  modelFile(scenario: Scenario, format: 'lp' | 'mps', baseline?: Allocation): Promise<string>;
   /** Ends every process. */
   dispose(): void;
 }

@@ -35,7 +35,7 @@ export class Standing {
     if (!isBetter(ranked, this.best?.ranked)) return false;
     const { scenario, baseline } = this.request;
     const assignments = assignmentsOf(scenario, ranked);
-    const schedule = layOut(scenario, assignments);
+    const schedule = layOut(scenario, { assignments });
     const fault =
       findFaults(schedule)[0]?.message ??
       (score(schedule, baseline).objective !== ranked.objective && 'its cost is wrong');

@@ -87,7 +87,7 @@ export function dayCalls({ state, solves, editing }: Parts): HandlersOf<DayCall>
     adoptWhatIf({ dayId }) {
       const { parentId } = state.day(dayId);
       if (parentId === null) throw InputError.at('', 'Only a what-if can be adopted.');
-      const { scenario: adopted, plan, planIsCurrent, baseline, failure } = settled(dayId);
+      const { scenario: adopted, plan, planIsCurrent, baseline, baselineTows, failure } = settled(dayId);
       const day = settled(parentId);
       const airport = { ...adopted.airport, name: day.scenario.airport.name };
       const scenario = { ...adopted, name: day.scenario.name, airport };
@@ -99,6 +99,7 @@ export function dayCalls({ state, solves, editing }: Parts): HandlersOf<DayCall>
         plan,
         planIsCurrent,
         baseline,
+        baselineTows,
         failure,
       });
       return state.commit(`Adopt ${adopted.name}`, patch, day.id);

@@ -1,11 +1,12 @@
+import { baselineFields, baselineOf } from '../../domain/contract/state.ts';
 import { score } from '../../domain/costs/score.ts';
 import { followRenames } from '../../domain/edits/apply-edit.ts';
 import type { Edit } from '../../domain/edits/edits.ts';
+import { plansAlike } from '../../domain/edits/plans-alike.ts';
 import type { Scenario } from '../../domain/model/scenario.ts';
-import { isSolved, type Plan, type SolvedPlan } from '../../domain/plan/plan.ts';
+import { type Allocation, allocationOf, isSolved, type Plan, type SolvedPlan } from '../../domain/plan/plan.ts';
 import { layOut } from '../../domain/plan/schedule.ts';
 import type { DayRecord } from '../library/records.ts';
-import { plansAlike } from './plans-alike.ts';
 
 // What edits, solves and branching do to a day's plan and baseline.
 
@@ -18,14 +19,14 @@ export function unplannedDay(id: number, airportId: number, scenario: Scenario):
 export function afterEdit(day: DayRecord, scenario: Scenario, edits: readonly Edit[], revision: number): DayRecord {
   if (plansAlike(day.scenario, scenario)) return { ...day, scenario, revision };
   const countsAgainstParent = day.parentId !== null && day.baseline !== null;
-  const baseline = day.plan && day.planIsCurrent && !countsAgainstParent ? day.plan.assignments : day.baseline;
+  const baseline = day.plan && day.planIsCurrent && !countsAgainstParent ? day.plan : baselineOf(day);
   return {
     ...day,
     scenario,
     revision,
-    plan: day.plan && { ...day.plan, assignments: followRenames(day.plan.assignments, edits) },
+    plan: day.plan && { ...day.plan, ...followRenames(day.plan, edits) },
     planIsCurrent: false,
-    baseline: baseline && followRenames(baseline, edits),
+    ...baselineFields(baseline && followRenames(baseline, edits)),
     failure: null,
   };
 }
@@ -43,14 +44,12 @@ export function afterSolve(day: DayRecord, result: Plan): DayRecord {
 }
 
 export function afterFreshSolve(day: DayRecord, result: Plan): DayRecord {
-  return afterSolve(isSolved(result) ? { ...day, baseline: null, planIsCurrent: false } : day, result);
+  return afterSolve(isSolved(result) ? { ...day, ...baselineFields(undefined), planIsCurrent: false } : day, result);
 }
 
-export function withBound(
-  { objective, assignments }: Pick<SolvedPlan, 'objective' | 'assignments'>,
-  bound: number,
-): SolvedPlan {
-  return { status: bound >= objective ? 'optimal' : 'feasible', objective, bound, assignments };
+export function withBound(plan: Allocation & { objective: number }, bound: number): SolvedPlan {
+  const { objective } = plan;
+  return { status: bound >= objective ? 'optimal' : 'feasible', objective, bound, ...allocationOf(plan) };
 }
 
 /** A what-if starts with its source's plan, as its own and as its baseline. */
@@ -59,8 +58,7 @@ export function branch(source: DayRecord, id: number, name: string): DayRecord {
   const whatIf = { ...source, id, revision: id, parentId: source.parentId ?? source.id, scenario };
   if (!source.plan || !source.planIsCurrent) return whatIf;
   // The plan no longer pays for its gate changes. No other plan can save more than that, so the gap still holds.
-  const { assignments } = source.plan;
-  const { objective } = score(layOut(scenario, assignments));
+  const { objective } = score(layOut(scenario, source.plan));
   const bound = Math.max(0, source.plan.bound - (source.plan.objective - objective));
-  return { ...whatIf, baseline: assignments, plan: withBound({ objective, assignments }, bound) };
+  return { ...whatIf, ...baselineFields(source.plan), plan: withBound({ ...source.plan, objective }, bound) };
 }

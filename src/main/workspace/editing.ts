@@ -1,5 +1,6 @@
 import { applyEdits } from '../../domain/edits/apply-edit.ts';
 import type { Edit, LayoutChange } from '../../domain/edits/edits.ts';
+import { plansAlike } from '../../domain/edits/plans-alike.ts';
 import { InputError } from '../../domain/model/input-error.ts';
 import { isSame } from '../../domain/model/is-same.ts';
 import { parseScenario, validateAirport } from '../../domain/model/parse-scenario.ts';
@@ -8,7 +9,6 @@ import { type DayRecord, type Patch, patchOf } from '../library/records.ts';
 import { afterEdit } from './day-lifecycle.ts';
 import { layoutBlockers } from './layout-impact.ts';
 import type { OpenLibrary } from './open-library.ts';
-import { plansAlike } from './plans-alike.ts';
 import type { Solves } from './solves.ts';
 
 /** Works out the patch for a change, with all that it outdates. A solve that it outdates is ended first. */

@@ -63,7 +63,9 @@ function* consequences(before: DayRecord, after: DayRecord): Generator<string> {
 
 function strandedFlights({ airport, day }: Scenario): Flight[] {
   return day.flights.filter((flight) =>
-    tasksOf(flight).some((task) => airport[KIND_OF_TASK[task]].every((resource) => refusal(resource, flight, task))),
+    tasksOf(flight).some((task) =>
+      airport[KIND_OF_TASK[task]].every((resource) => refusal(airport, resource, flight, task)),
+    ),
   );
 }
 

@@ -17,14 +17,14 @@ export function solveCalls({
     diagnose({ dayId }) {
       const { scenario, failure, plan } = state.day(dayId);
       if (failure?.status !== 'infeasible') throw InputError.at('', 'This day has not been found impossible.');
-      return solver.diagnose(scenario, failure.conflict, plan?.assignments);
+      return solver.diagnose(scenario, failure.conflict, plan ?? undefined);
     },
 
     otherGates({ dayId, flight }) {
       const { scenario, plan } = state.day(dayId);
       if (!scenario.day.flights.some(({ id }) => id === flight)) throw InputError.at(flight, 'there is no such flight');
       if (!plan) throw InputError.at('', 'Solve the day first: other gates are ranked against its plan.');
-      return solver.otherGates(scenario, plan.assignments, flight);
+      return solver.otherGates(scenario, plan, flight);
     },
   };
 }

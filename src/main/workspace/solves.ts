@@ -1,12 +1,12 @@
 import type { SolveProgress } from '../../domain/contract/solving.ts';
-import type { Snapshot } from '../../domain/contract/state.ts';
+import { baselineOf, type Snapshot } from '../../domain/contract/state.ts';
+import { plansAlike } from '../../domain/edits/plans-alike.ts';
 import { isSame } from '../../domain/model/is-same.ts';
 import type { Plan, SolvedPlan } from '../../domain/plan/plan.ts';
 import { type DayRecord, patchOf } from '../library/records.ts';
 import type { SolveOutcome, Solver } from '../solving/solver.ts';
 import { afterFreshSolve, afterSolve, withBound } from './day-lifecycle.ts';
 import type { OpenLibrary } from './open-library.ts';
-import { plansAlike } from './plans-alike.ts';
 import { failureOf } from './replies.ts';
 
 const QUICK_SECONDS = 1.5;
@@ -83,8 +83,8 @@ export class Solves {
   }
 
   private solveFor(timeLimit: number, job: Job): Promise<SolveOutcome> {
-    const { scenario, plan, baseline } = job.day;
-    const earlier = job.mode === 'fresh' ? {} : { baseline: baseline ?? undefined, start: plan?.assignments };
+    const { scenario, plan } = job.day;
+    const earlier = job.mode === 'fresh' ? {} : { baseline: baselineOf(job.day), start: plan ?? undefined };
     const running = this.solver.solve({ scenario, timeLimit, ...earlier }, (progress) => this.report(job, progress));
     job.stopping.signal.onabort = () => running.stop();
     return running.outcome;
@@ -93,8 +93,9 @@ export class Solves {
   private report(job: Job, progress: SolveProgress): void {
     const day = this.job === job && this.state.library.day(job.day.id);
     if (!day) return;
-    const { objective, bound, assignments = job.best?.assignments } = progress;
-    if (assignments && objective !== undefined) job.best = withBound({ objective, assignments }, bound);
+    const { objective, bound, assignments, tows } = progress;
+    const allocation = assignments ? { assignments, tows } : job.best;
+    if (allocation && objective !== undefined) job.best = withBound({ ...allocation, objective }, bound);
     this.state.emit({ kind: 'progress', dayId: day.id, revision: day.revision, progress });
   }
 
@@ -114,7 +115,9 @@ export class Solves {
     if (isSame(day, next)) return day;
     const followsEdit = mode === 'opening' || (mode === 'quick' && this.state.history.mentions(day.id));
     const movesNothing =
-      day.planIsCurrent === next.planIsCurrent && isSame(day.plan?.assignments, next.plan?.assignments);
+      day.planIsCurrent === next.planIsCurrent &&
+      isSame(day.plan?.assignments, next.plan?.assignments) &&
+      isSame(day.plan?.tows, next.plan?.tows);
     if (followsEdit || movesNothing) this.state.apply(patchOf([next]));
     else this.state.record('Solve', patchOf([next]));
     return next;

@@ -14,11 +14,11 @@ import type {
   Remark,
   Setting,
 } from '../../domain/contract/importing.ts';
-import { gatesByFlight } from '../../domain/costs/score.ts';
 import { blockTimesOf } from '../../domain/model/block-times.ts';
 import { Clock } from '../../domain/model/clock.ts';
 import type { Flight } from '../../domain/model/scenario.ts';
 import { capitalise } from '../../domain/model/words.ts';
+import { gatesByFlight } from '../../domain/plan/plan.ts';
 import { Badge, Button, Notice, Select, type Tab, Tabs } from '../ui/index.ts';
 import { DATE_ORDER_OPTIONS } from './import-choices.tsx';
 import { PlainTable } from './plain-table.tsx';

@@ -160,7 +160,7 @@ function planColumns(scenario: Scenario): FlightColumn[] {
         const gate = gates.read(text);
         if (gate instanceof Refusal) return gate;
         if (!tasksOf(row.flight).includes('gate')) return new Refusal(`${row.flight.id} uses no gate`);
-        const reason = gate && refusal(gate, row.flight, 'gate');
+        const reason = gate && refusal(scenario.airport, gate, row.flight, 'gate');
         return reason ? new Refusal(`Gate ${gate.id} ${reason}`) : { ...row, pinnedGate: gate?.id };
       },
     },

@@ -129,7 +129,7 @@ export function FlightDialog({ scenario, original, answer }: FlightDialogProps):
         ))}
       </FieldGroup>
       <TaskTimes airport={airport} clock={clock} flight={flight} onChange={change} />
-      {stay && airport.gates.every((gate) => refusal(gate, flight, 'gate')) && (
+      {stay && airport.gates.every((gate) => refusal(airport, gate, flight, 'gate')) && (
         <Notice tone="warning">No gate takes this size and offers all that the flight needs.</Notice>
       )}
     </Dialog>

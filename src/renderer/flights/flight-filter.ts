@@ -1,4 +1,5 @@
-import { flightDelay, isRemote, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
+import { isRemote } from '../../domain/model/stay.ts';
+import { flightDelay, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { DETAILS } from './flight-fields.ts';
 import type { FlightRow } from './flight-rows.ts';
 

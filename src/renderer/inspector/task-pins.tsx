@@ -22,7 +22,7 @@ export function TaskPins({ schedule, flight, task }: { schedule: Schedule; fligh
   const kind = KIND_OF_TASK[task];
 
   const options: Option<string | undefined>[] = scenario.airport[kind]
-    .filter((candidate) => candidate.id === resource || !refusal(candidate, flight, task))
+    .filter((candidate) => candidate.id === resource || !refusal(scenario.airport, candidate, flight, task))
     .map(({ id }) => ({ value: id, label: id }));
   if (resource === undefined) options.unshift({ value: undefined, label: 'Any' });
 

@@ -1,5 +1,7 @@
 import { Pin } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { baselineOf } from '../../domain/contract/state.ts';
 import { plural } from '../../domain/model/words.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
 import { figuresOf, flightDelay } from '../../domain/reports/figures.ts';
@@ -17,7 +19,12 @@ const PINS_LISTED = 12;
 /** The plan's figures, with how each differs from the compared plan or else from the plan before the last change. */
 export function FiguresBar({ schedule }: { schedule: Schedule }): ReactElement {
   const isPlanned = useApp((state) => state.isPlanned);
-  const baseline = useApp((state) => openDayOf(state)?.baseline ?? undefined);
+  const baseline = useApp(
+    useShallow((state) => {
+      const day = openDayOf(state);
+      return day ? baselineOf(day) : undefined;
+    }),
+  );
   const other = useApp(({ compared, before }) => (compared?.day.planIsCurrent ? compared : before)?.schedule);
   const figures = useMemo(() => figuresOf(schedule, baseline), [schedule, baseline]);
   const reference = useMemo(() => other && figuresOf(other), [other]);

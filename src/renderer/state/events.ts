@@ -51,7 +51,7 @@ let isResting = false;
 function receiveProgress(event: EventOf<'progress'>): void {
   // Only the newest plan will be shown, and a hub's plans are too big to keep waiting.
   if (event.progress.assignments)
-    for (const older of unshown) older.progress = { ...older.progress, assignments: undefined };
+    for (const older of unshown) older.progress = { ...older.progress, assignments: undefined, tows: undefined };
   unshown.push(event);
   if (!isResting) showProgress();
 }
@@ -67,11 +67,11 @@ function showProgress(): void {
 
   let { streamed } = state;
   const progress = [...state.progress];
-  for (const { assignments, ...point } of unshown.splice(0).map((event) => event.progress)) {
+  for (const { assignments, tows, ...point } of unshown.splice(0).map((event) => event.progress)) {
     // Time running backwards means that another solve has begun.
     if (point.elapsed < (progress.at(-1)?.elapsed ?? 0)) progress.length = 0;
     progress.push(point);
-    streamed = assignments ?? streamed;
+    if (assignments) streamed = { assignments, tows };
   }
   update({ progress, streamed: isSolving(state) ? streamed : null });
 }

@@ -37,12 +37,13 @@ function show(state: AppState): Shown {
   const edits = state.pending
     .filter(({ dayId, sentAt = day.revision }) => dayId === day.id && sentAt === day.revision)
     .flatMap((pending) => pending.edits);
-  const assignments = state.streamed ?? day.plan?.assignments ?? [];
+  const plan = state.streamed ?? day.plan ?? { assignments: [] };
   if (edits.length === 0 && (state.streamed || (day.plan && day.planIsCurrent))) {
-    return { schedule: layOut(day.scenario, assignments), faults: [], isPlanned: true };
+    return { schedule: layOut(day.scenario, plan), faults: [], isPlanned: true };
   }
   const scenario = applyEdits(day.scenario, edits);
-  const schedule = layOut(scenario, withPins(followRenames(assignments, edits), scenario.pins));
+  const { assignments, tows } = followRenames(plan, edits);
+  const schedule = layOut(scenario, { assignments: withPins(assignments, scenario.pins), tows });
   return { schedule, faults: assignments.length > 0 ? findFaults(schedule) : [], isPlanned: false };
 }
 

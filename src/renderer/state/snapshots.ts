@@ -24,6 +24,7 @@ function sharing(was: DayState, is: DayState): DayState {
     scenario: kept(was.scenario, is.scenario),
     plan: kept(was.plan, is.plan),
     baseline: kept(was.baseline, is.baseline),
+    baselineTows: kept(was.baselineTows, is.baselineTows),
     failure: kept(was.failure, is.failure),
   };
 }

@@ -3,7 +3,7 @@ import type { SolveProgress } from '../../domain/contract/solving.ts';
 import type { DayState, Snapshot, View } from '../../domain/contract/state.ts';
 import type { Edit } from '../../domain/edits/edits.ts';
 import type { TaskRef } from '../../domain/model/tasks.ts';
-import type { Assignment } from '../../domain/plan/plan.ts';
+import type { Allocation } from '../../domain/plan/plan.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
 import type { Fault } from '../../domain/rules/index.ts';
 import type { Connection } from './http-bridge.ts';
@@ -40,7 +40,7 @@ export interface AppState extends ViewState {
   snapshot: Snapshot | null;
   pending: PendingEdits[];
   /** The running solve's best plan for the open day. */
-  streamed: Assignment[] | null;
+  streamed: Allocation | null;
   /** While the timeline is panned, zoomed or dragged on, streamed plans wait, so that they cost it no frames. */
   isGesturing: boolean;
   /** The latest solve's cost and bound over time, without the plans. */

@@ -70,6 +70,6 @@ export function keepComparedRead(): void {
     if (!reply.ok) return compareWith(null);
     const day = reply.value;
     if (JSON.stringify(day) === JSON.stringify(compared?.day)) return;
-    useApp.setState({ compared: { day, schedule: layOut(day.scenario, day.plan?.assignments ?? []) } });
+    useApp.setState({ compared: { day, schedule: layOut(day.scenario, day.plan ?? { assignments: [] }) } });
   });
 }

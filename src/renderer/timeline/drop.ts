@@ -1,5 +1,5 @@
 import { formatDuration } from '../../domain/model/clock.ts';
-import type { Pin } from '../../domain/model/scenario.ts';
+import type { Airport, Pin } from '../../domain/model/scenario.ts';
 import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS } from '../../domain/model/tasks.ts';
 import { refOf } from '../../domain/plan/moves.ts';
 import type { Schedule, Use } from '../../domain/plan/schedule.ts';
@@ -21,10 +21,14 @@ export interface Drop {
 }
 
 /** Why the row can never take the task, or undefined if it can. */
-export function rowRefusal({ group, resource }: Row, { flight, task }: Use): string | undefined {
+export function rowRefusal(
+  airport: Airport,
+  { group, resource }: Row,
+  { flight, task, position }: Use,
+): string | undefined {
   const kind = KIND_OF_TASK[task];
   if (!resource || group.kind !== kind) return `A ${TASK_LABELS[task]} needs a ${KIND_LABELS[kind]}`;
-  const reason = refusal(resource, flight, task);
+  const reason = refusal(airport, resource, flight, task, position);
   return reason && `${resource.id} ${reason}`;
 }
 
@@ -41,7 +45,7 @@ export function proposeDrop(schedule: Schedule, use: Use, row: Row, seconds: num
   const wanted = movesInTime ? snap(use.start + seconds, secondsPerPixel) : use.start;
   const start = movesInTime ? Math.max(wanted, use.earliest) : use.start;
 
-  const reason = rowRefusal(row, use);
+  const reason = rowRefusal(schedule.scenario.airport, row, use);
   if (reason) return { start, isRefused: true, caption: reason };
   if (resource === undefined && start === use.start) {
     const isRefused = wanted < start;

@@ -1,6 +1,6 @@
 import type { Airport, Gate, Resource } from '../../domain/model/scenario.ts';
+import { isRemote } from '../../domain/model/stay.ts';
 import type { ResourceKind } from '../../domain/model/tasks.ts';
-import { isRemote } from '../../domain/reports/figures.ts';
 
 /** Rows that collapse together. The name is also what the saved view remembers. */
 export interface Group {

@@ -2,9 +2,9 @@ import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { formatDuration } from '../../domain/model/clock.ts';
 import type { Resource } from '../../domain/model/scenario.ts';
+import { isRemote } from '../../domain/model/stay.ts';
 import { KIND_OF_TASK, taskKey } from '../../domain/model/tasks.ts';
 import { findUse, hasMoved, refOf } from '../../domain/plan/moves.ts';
-import { isRemote } from '../../domain/reports/figures.ts';
 import { nameResource } from '../../domain/rules/rule.ts';
 import { describeAircraft, taskTitle } from '../inspector/wording.ts';
 import { useApp } from '../state/index.ts';
@@ -119,7 +119,7 @@ function Dragged({ board: { camera, picture }, bar, row, drop, x, y }: Of<'drag'
   return (
     <>
       {inView.map((other) => {
-        const reason = other.resource && rowRefusal(other, use);
+        const reason = other.resource && rowRefusal(picture.schedule.scenario.airport, other, use);
         return (
           reason && (
             <div key={other.key} className="veil" style={{ top: other.top - camera.scrollTop, height: other.height }}>

@@ -40,7 +40,7 @@ export function stuckOps({ suitable, earliest, latest }: Problem): number[] {
 }
 
 function isTakenAnywhere({ airport }: Scenario, flight: Flight, task: Task): boolean {
-  return airport[KIND_OF_TASK[task]].some((resource) => !refusal(resource, flight, task));
+  return airport[KIND_OF_TASK[task]].some((resource) => !refusal(airport, resource, flight, task));
 }
 
 function describeHomeless(flight: Flight, task: Task): string {
@@ -52,7 +52,7 @@ function describeBadPin(scenario: Scenario, flight: Flight): string | undefined 
   if (scenario.pins.length !== 1) return undefined;
   const [{ task, resource: id, start }] = scenario.pins;
   const resource = scenario.airport[KIND_OF_TASK[task]].find((candidate) => candidate.id === id);
-  const reason = resource && refusal(resource, flight, task);
+  const reason = resource && refusal(scenario.airport, resource, flight, task);
   if (reason) return `${nameTask({ flight, task })} is pinned to ${nameResource({ resource, task })}, which ${reason}.`;
   const earliest = stepsOf(scenario.airport, flight).find((step) => step.task === task)?.earliest;
   if (start === undefined || earliest === undefined || start >= earliest) return undefined;

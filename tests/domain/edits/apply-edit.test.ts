@@ -42,7 +42,7 @@ describe('an edit', () => {
     ];
     const renamed = [{ flight: 'XY1', task: 'gate', resource: 'North', start: 900 }];
     expect(applyEdits(pinned, edits).pins).toEqual(renamed);
-    expect(followRenames(pinned.pins, edits)).toEqual(renamed);
+    expect(followRenames({ assignments: pinned.pins }, edits).assignments).toEqual(renamed);
   });
 
   it('keeps the pinned time when the pinned gate goes', () => {

@@ -8,10 +8,12 @@ const flights = ['F1', 'F2'].map((id) => ({ id, size: 'narrow', arrival: 0, firs
 const scenario = parseScenario({ ...quietMorning(), day: { date: '2026-01-05', flights } });
 
 const withSecondAt = (resource, start) =>
-  layOut(scenario, [
-    { flight: 'F1', task: 'gate', resource: 'A1', start: 0 },
-    { flight: 'F2', task: 'gate', resource, start },
-  ]);
+  layOut(scenario, {
+    assignments: [
+      { flight: 'F1', task: 'gate', resource: 'A1', start: 0 },
+      { flight: 'F2', task: 'gate', resource, start },
+    ],
+  });
 
 test.each([
   [['A2', 0], ['A2', 0], 'It cost no delay. No flight moved.'],

@@ -21,10 +21,9 @@ function scheduleOf(rows, { airport = {}, closures = [], rules = {}, pins = [] }
     rules,
     pins,
   });
-  return layOut(
-    scenario,
-    rows.map(([flight, task, resource, , start]) => ({ flight, task, resource, start })),
-  );
+  return layOut(scenario, {
+    assignments: rows.map(([flight, task, resource, , start]) => ({ flight, task, resource, start })),
+  });
 }
 
 function sentences(schedule, flight = 'ME') {
@@ -126,10 +125,15 @@ test('a delayed flight is late from the start, and its schedule is no wait', () 
   const { scenario } = scheduleOf([]);
   const flight = { id: 'ME', size: 'S', arrival: 2400, first: 'gate', last: 'taxiOut' };
   const flights = [{ ...flight, due: { gate: 1800 }, release: { taxiOut: 6000 } }];
-  const schedule = layOut({ ...scenario, day: { ...scenario.day, flights } }, [
-    { flight: 'ME', task: 'gate', resource: 'G1', start: 2400 },
-    { flight: 'ME', task: 'taxiOut', resource: 'A', start: 6000 },
-  ]);
+  const schedule = layOut(
+    { ...scenario, day: { ...scenario.day, flights } },
+    {
+      assignments: [
+        { flight: 'ME', task: 'gate', resource: 'G1', start: 2400 },
+        { flight: 'ME', task: 'taxiOut', resource: 'A', start: 6000 },
+      ],
+    },
+  );
   expect(lateFromTheStart(schedule.uses)).toBe(2400);
   expect(sentences(schedule)).toEqual([]);
 });

@@ -44,7 +44,7 @@ function plan(flights, { airport = {}, closures = [], ...rest } = {}) {
   const assignments = flights.flatMap(([flight, first, resources, starts]) =>
     resources.map((resource, i) => ({ flight, task: TASKS[TASKS.indexOf(first) + i], resource, start: starts[i] })),
   );
-  return Object.assign(layOut(scenario, assignments), { assignments });
+  return Object.assign(layOut(scenario, { assignments }), { assignments });
 }
 
 const faultsOf = (...args) => findFaults(plan(...args)).map(({ rule, message }) => `${rule}: ${message}`);
@@ -153,11 +153,7 @@ describe('the rules', () => {
           : { start: assignments[i].start + 10 * (random.below(25) - 6) };
         const moved = assignments.with(i, { ...assignments[i], ...change });
         const ours = checkPlanFile(scenario, { assignments: moved }, baseline);
-        const theirs = checkPlan(
-          scenario,
-          { assignments: moved, objective: ours.objective },
-          baseline && { assignments: baseline },
-        );
+        const theirs = checkPlan(scenario, { assignments: moved, objective: ours.objective }, baseline);
         expect({ seed, isValid: ours.faults.length === 0 }).toEqual({ seed, isValid: theirs.faults.length === 0 });
         for (const { rule } of ours.faults) broken.add(rule);
       }
@@ -171,9 +167,13 @@ describe('the objective', () => {
   const airport = { gates: [{ id: 'G', cost: 7 }, { id: 'H' }] };
 
   it('adds weighted tardiness, gate costs and gate changes', () => {
-    const baseline = [{ flight: 'A', task: 'gate', resource: 'H', start: 0 }];
+    const baseline = { assignments: [{ flight: 'A', task: 'gate', resource: 'H', start: 0 }] };
     const schedule = plan(flights, { airport, rules: { weights: { gate: 3 }, changeCost: 50 } });
-    expect(score(schedule, baseline)).toEqual({ objective: 3657, tardiness: 3600, gateCosts: 7, gateChanges: 1 });
+    expect(score(schedule, baseline)).toMatchObject({
+      objective: 3657,
+      costs: { Delay: 3600, 'Gate costs': 7, 'Gate changes': 50 },
+      gateChanges: 1,
+    });
     expect(figuresOf(schedule)).toMatchObject({
       totalDelay: 1100,
       worstDelay: 1000,

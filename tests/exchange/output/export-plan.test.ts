@@ -2,11 +2,12 @@ import { inflateSync } from 'node:zlib';
 import { strFromU8, unzipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
-import { gatesByFlight, score } from '../../../src/domain/costs/score.ts';
+import { score } from '../../../src/domain/costs/score.ts';
 import { parseScenario } from '../../../src/domain/model/parse-scenario.ts';
 import { defaultAirport } from '../../../src/domain/model/presets.ts';
 import { KIND_OF_TASK } from '../../../src/domain/model/tasks.ts';
 import { delayFlight, stepsOf } from '../../../src/domain/model/visit.ts';
+import { gatesByFlight } from '../../../src/domain/plan/plan.ts';
 import { layOut } from '../../../src/domain/plan/schedule.ts';
 import { exportPlan } from '../../../src/exchange/export-plan.ts';
 import { chartPages } from '../../../src/exchange/output/chart-pages.ts';
@@ -134,7 +135,7 @@ test('a claim to be best is passed on only if the objective is true', async () =
     const sheets = await readXlsxFile(Buffer.from((await exportPlan({ ...ofEveryKind, plan, format: 'xlsx' })).bytes));
     return Object.fromEntries(sheets[3].data).Quality;
   };
-  const { objective } = score(layOut(ofEveryKind.scenario, ofEveryKind.plan.assignments));
+  const { objective } = score(layOut(ofEveryKind.scenario, ofEveryKind.plan));
   expect([await qualityOf(objective), await qualityOf(objective + 1)]).toEqual(['Proved best', 'Not proved best']);
 });
 
@@ -193,7 +194,7 @@ test('a letter that no font has is spelt out, with a warning', async () => {
 });
 
 test('a chart has the stays of its range, on pages of at most eight hours', () => {
-  const schedule = layOut(ofEveryKind.scenario, ofEveryKind.plan.assignments);
+  const schedule = layOut(ofEveryKind.scenario, ofEveryKind.plan);
   const pages = chartPages(schedule, { from: 6 * HOUR, to: 18 * HOUR }, 4);
   expect(
     pages.map(({ from, to, rows }) => [

@@ -10,10 +10,9 @@ import { quietMorning } from '../../support/morning.ts';
 /** Each stay is a flight's id, gate and start. It lasts 35 minutes, and the gate then rests for 10. */
 function scheduleOf(...stays) {
   const flights = stays.map(([id]) => ({ id, size: 'narrow', arrival: 0, first: 'gate', last: 'gate' }));
-  return layOut(
-    parseScenario({ ...quietMorning(), day: { date: '2026-01-05', flights } }),
-    stays.map(([flight, resource, start]) => ({ flight, task: 'gate', resource, start })),
-  );
+  return layOut(parseScenario({ ...quietMorning(), day: { date: '2026-01-05', flights } }), {
+    assignments: stays.map(([flight, resource, start]) => ({ flight, task: 'gate', resource, start })),
+  });
 }
 
 const draw = (schedule, more = {}) =>

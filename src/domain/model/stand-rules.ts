@@ -1,0 +1,58 @@
+import type { Airport, Flight, Gate, StandRule } from './scenario.ts';
+import type { Role } from './stay.ts';
+
+/** The fields of a flight by which a stand rule can select it. */
+export const FLIGHT_SELECTORS = ['airline', 'size', 'aircraftType', 'origin', 'destination', 'tags'] as const;
+export type FlightSelector = (typeof FLIGHT_SELECTORS)[number];
+
+export const DEFAULT_RULE_ROLES: readonly Role[] = ['arrival', 'departure'];
+
+export function selectsFlight({ flights }: StandRule, flight: Flight): boolean {
+  return FLIGHT_SELECTORS.every((field) => {
+    const [wanted, own] = [flights?.[field], flight[field] ?? []];
+    return !wanted || (typeof own === 'string' ? wanted.includes(own) : own.some((value) => wanted.includes(value)));
+  });
+}
+
+export function coversGate({ on, unless }: StandRule, gate: Gate): boolean {
+  const isGate = (name: string): boolean => name === gate.id || (gate.offers?.includes(name) ?? false);
+  return (on?.some(isGate) ?? true) && !unless?.some(isGate);
+}
+
+export function appliesToRole(rule: StandRule, role: Role): boolean {
+  return (rule.for ?? DEFAULT_RULE_ROLES).includes(role);
+}
+
+/** What `on` and `unless` may name: the gates' ids and all that they offer. */
+export function standNames({ gates }: Airport): Set<string> {
+  return new Set(gates.flatMap(({ id, offers = [] }) => [id, ...offers]));
+}
+
+interface Matches {
+  byFlight: WeakMap<Flight, StandRule[]>;
+  byGate: WeakMap<Gate, Set<StandRule>>;
+}
+
+// The solver asks for every flight on every gate, so each flight and each gate is matched only once.
+const matchesByRules = new WeakMap<StandRule[], Matches>();
+
+/** The rules that select this flight and cover this gate, whatever their roles. */
+export function standRulesFor({ standRules }: Airport, flight: Flight, gate: Gate): StandRule[] {
+  if (!standRules) return [];
+  const matches = remembered(
+    matchesByRules,
+    standRules,
+    (): Matches => ({ byFlight: new WeakMap(), byGate: new WeakMap() }),
+  );
+  const selecting = remembered(matches.byFlight, flight, () => standRules.filter((r) => selectsFlight(r, flight)));
+  const covering = remembered(matches.byGate, gate, () => new Set(standRules.filter((r) => coversGate(r, gate))));
+  return selecting.filter((rule) => covering.has(rule));
+}
+
+function remembered<Key extends object, Value>(known: WeakMap<Key, Value>, key: Key, make: () => Value): Value {
+  const value = known.get(key);
+  if (value !== undefined) return value;
+  const made = make();
+  known.set(key, made);
+  return made;
+}
