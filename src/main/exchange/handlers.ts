@@ -5,15 +5,16 @@ import type { OutgoingFile } from '../../domain/contract/library-calls.ts';
 import { baselineOf } from '../../domain/contract/state.ts';
 import { InputError } from '../../domain/model/input-error.ts';
 import { allocationOf } from '../../domain/plan/plan.ts';
+import type { Parts } from '../workspace/parts.ts';
 import { Importer } from './importer.ts';
 import { Imports } from './imports.ts';
-import type { ExchangePort } from './port.ts';
 
-export function exchangeHandlers(port: ExchangePort): Handlers<typeof exchangeCalls> {
-  const imports = new Imports(port);
+export function exchangeHandlers(parts: Parts): Handlers<typeof exchangeCalls> {
+  const { state, solver, startChild } = parts;
+  const imports = new Imports(parts);
 
   function inOwnProcess<Value>(work: (importer: Importer) => Promise<Value>): Promise<Value> {
-    const importer = new Importer(port.startChild);
+    const importer = new Importer(startChild);
     return work(importer).finally(() => importer.close());
   }
 
@@ -30,13 +31,13 @@ export function exchangeHandlers(port: ExchangePort): Handlers<typeof exchangeCa
       outgoing('Schedule template.xlsx', await inOwnProcess((importer) => importer.run('template', date))),
 
     async exportDay({ dayId, format, range }) {
-      const day = port.readDay(dayId);
+      const day = state.day(dayId);
       const { scenario, plan, planIsCurrent } = day;
       const baseline = baselineOf(day);
       const name = `${scenario.name}${format === 'pdf' ? ', gate chart' : ''}.${format}`;
       if (isModelFormat(format)) {
         return {
-          file: outgoing(name, await port.solver.modelFile(scenario, format, baseline)),
+          file: outgoing(name, await solver.modelFile(scenario, format, baseline)),
           warnings: [],
         };
       }

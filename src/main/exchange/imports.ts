@@ -10,8 +10,9 @@ import type { IncomingFile } from '../../domain/contract/library-calls.ts';
 import type { Snapshot } from '../../domain/contract/state.ts';
 import { InputError } from '../../domain/model/input-error.ts';
 import type { ImportBase } from '../../exchange/import-day.ts';
+import type { Parts } from '../workspace/parts.ts';
+import { type ImportTarget, saveImport } from '../workspace/save-import.ts';
 import { Importer } from './importer.ts';
-import type { ExchangePort, ImportTarget } from './port.ts';
 
 interface OpenImport {
   id: string;
@@ -22,17 +23,17 @@ interface OpenImport {
 
 /** The import in hand. There is one at a time, so that a closed tab leaves at most one process behind. */
 export class Imports {
-  private readonly port: ExchangePort;
+  private readonly parts: Parts;
   private current?: OpenImport;
 
-  constructor(port: ExchangePort) {
-    this.port = port;
+  constructor(parts: Parts) {
+    this.parts = parts;
   }
 
   async open(id: string, incoming: IncomingFile[], encoding?: string): Promise<OpenedFiles> {
     this.current?.importer.close();
-    const importer = new Importer(this.port.startChild, (stage, share) =>
-      this.port.emit({ kind: 'importProgress', stage, share }),
+    const importer = new Importer(this.parts.startChild, (stage, share) =>
+      this.parts.state.emit({ kind: 'importProgress', stage, share }),
     );
     const opened: OpenImport = { id, importer, digests: [] };
     this.current = opened;
@@ -55,11 +56,11 @@ export class Imports {
     const { outcome, obstacle } = await importer.run('preview', { base, options });
     if (!outcome) throw InputError.at('', obstacle?.text ?? '');
     const { scenario, stands, report } = outcome;
-    const baseline = report.stands?.use === 'baseline' && stands.length > 0 ? stands : undefined;
+    const baseline = report.stands?.use === 'baseline' && stands.length > 0 ? { assignments: stands } : undefined;
 
     for (const [i, choice] of (options.tables ?? []).slice(0, digests.length).entries())
       this.remember(digests[i], choice);
-    const snapshot = this.port.saveImport({
+    const snapshot = saveImport(this.parts, {
       target,
       label: `Import into ${scenario.name}`.slice(0, 200),
       scenario,
@@ -86,25 +87,25 @@ export class Imports {
       case 'newAirport':
         return { base: { airportName: into.name }, target: { kind: 'newAirport' } };
       case 'newDay': {
-        const { airport, revision } = this.port.readAirport(into.airportId);
+        const { airport, revision } = this.parts.state.airport(into.airportId);
         return { base: { airport }, target: { ...into, revision } };
       }
       case 'day': {
-        const { scenario, revision } = this.port.readDay(into.dayId);
+        const { scenario, revision } = this.parts.state.day(into.dayId);
         return { base: { day: scenario }, target: { ...into, revision } };
       }
     }
   }
 
   private recall(digest: string): TableChoice {
-    return tableChoiceSchema.safeParse(JSON.parse(this.port.recallMapping(digest) ?? '{}')).data ?? {};
+    return tableChoiceSchema.safeParse(JSON.parse(this.parts.state.library.columnMapping(digest) ?? '{}')).data ?? {};
   }
 
   /** Which way a list goes, and whether a sheet is wanted, can differ between files with the same headers. */
   private remember(digest: string, { columns, shape }: TableChoice): void {
     const isOfHeaders = shape !== 'skip' && shape !== 'arrivals' && shape !== 'departures';
     const mapping = JSON.stringify({ columns, shape: isOfHeaders ? shape : undefined });
-    if (mapping !== (this.port.recallMapping(digest) ?? '{}') && shape !== 'skip')
-      this.port.rememberMapping(digest, mapping);
+    if (mapping !== (this.parts.state.library.columnMapping(digest) ?? '{}') && shape !== 'skip')
+      this.parts.state.library.saveColumnMapping(digest, mapping);
   }
 }

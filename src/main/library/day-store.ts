@@ -1,7 +1,14 @@
 import type { Database } from 'better-sqlite3';
-import { type Closure, type Flight, type Pin, type Rules, SCENARIO_VERSION } from '../../domain/model/scenario.ts';
+import {
+  type Closure,
+  type Flight,
+  type Pin,
+  type Rules,
+  SCENARIO_VERSION,
+  type TowPin,
+} from '../../domain/model/scenario.ts';
 import { TASKS } from '../../domain/model/tasks.ts';
-import type { Assignment, NoPlan, SolvedPlan } from '../../domain/plan/plan.ts';
+import type { Assignment, NoPlan, SolvedPlan, Tow } from '../../domain/plan/plan.ts';
 import type { LayoutStore } from './layout-store.ts';
 import type { DayRecord } from './records.ts';
 import { type RowsOf, readRows, Table, writeRows } from './table.ts';
@@ -22,9 +29,12 @@ type DayTables = {
   flights: Table<Flight & { isCancelled: number }>;
   closures: Table<Closure>;
   pins: Table<Pin>;
-  plans: Table<Omit<SolvedPlan, 'assignments'> & { isCurrent: number }>;
+  towPins: Table<TowPin>;
+  plans: Table<Omit<SolvedPlan, 'assignments' | 'tows'> & { isCurrent: number }>;
   assignments: Table<Assignment>;
+  tows: Table<Tow>;
   baseline: Table<Assignment>;
+  baselineTows: Table<Tow>;
 };
 
 /** Days and what-ifs, to rows and back. */
@@ -40,14 +50,18 @@ export class DayStore {
       flights: new Table(database, 'flights'),
       closures: new Table(database, 'closures'),
       pins: new Table(database, 'pins'),
+      towPins: new Table(database, 'tow_pins'),
       plans: new Table(database, 'plans'),
       assignments: new Table(database, 'assignments'),
+      tows: new Table(database, 'tows'),
       baseline: new Table(database, 'baseline_assignments'),
+      baselineTows: new Table(database, 'baseline_tows'),
     };
   }
 
   read(id: number): DayRecord | null {
-    const { days, rules, closures, pins, plans, assignments, baseline, ...rows } = readRows(this.tables, id);
+    const { days, rules, closures, pins, towPins, plans, assignments, tows, baseline, baselineTows, ...rows } =
+      readRows(this.tables, id);
     if (days.length === 0) return null;
     const { airportId, parentId = null, layoutId, revision, name, date, failure = null } = days[0];
     const [flights, cancelled] = [0, 1].map((wanted) =>
@@ -56,6 +70,7 @@ export class DayStore {
     const [plan = null] = plans.map(({ isCurrent: _, ...figures }) => ({
       ...figures,
       assignments: inFlightOrder(assignments, flights),
+      ...(tows.length > 0 && { tows }),
     }));
     return {
       id,
@@ -69,10 +84,12 @@ export class DayStore {
         day: { date, flights, closures, cancelled },
         rules: { ...rules[0], circlingLimit: rules[0].circlingLimit ?? null },
         pins,
+        ...(towPins.length > 0 && { towPins }),
       },
       plan,
       planIsCurrent: plans[0]?.isCurrent === 1,
       baseline: baseline.length > 0 ? inFlightOrder(baseline, flights) : null,
+      ...(baselineTows.length > 0 && { baselineTows }),
       failure,
     };
   }
@@ -94,9 +111,12 @@ function toRows(record: DayRecord): RowsOf<DayTables> {
     flights: [flights, cancelled].flatMap((list, isCancelled) => list.map((flight) => ({ ...flight, isCancelled }))),
     closures,
     pins: scenario.pins,
+    towPins: scenario.towPins ?? [],
     plans: plan ? [{ status: plan.status, objective: plan.objective, bound: plan.bound, isCurrent }] : [],
     assignments: plan?.assignments ?? [],
+    tows: plan?.tows ?? [],
     baseline: baseline ?? [],
+    baselineTows: record.baselineTows ?? [],
   };
 }
 

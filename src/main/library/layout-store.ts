@@ -4,7 +4,7 @@ import { RESOURCE_KINDS, type ResourceKind } from '../../domain/model/tasks.ts';
 import { type RowsOf, readRows, Table, writeRows } from './table.ts';
 
 type LayoutTables = {
-  layouts: Table<Pick<Airport, 'name' | 'timeZone'>>;
+  layouts: Table<Pick<Airport, 'name' | 'timeZone' | 'standRules' | 'taxiTimes'>>;
   sizes: Table<Omit<Size, 'durations'> & Size['durations']>;
   resources: Table<Omit<Resource, 'blocks'> & { kind: ResourceKind }>;
   blocks: Table<NonNullable<Gate['blocks']>[number] & { blocker: string }>;
@@ -51,7 +51,10 @@ function fromRows({ layouts, sizes, resources, blocks, separations }: RowsOf<Lay
     resources.flatMap(({ kind, ...resource }) => (kind === wanted ? [resource] : []));
   return {
     ...layouts[0],
-    sizes: sizes.map(({ id, types, ...durations }) => ({ id, durations, ...(types && { types }) })),
+    sizes: sizes.map(({ landing, taxiIn, gate, taxiOut, takeoff, ...size }) => ({
+      ...size,
+      durations: { landing, taxiIn, gate, taxiOut, takeoff },
+    })),
     runways: ofKind('runways'),
     separations,
     lanes: ofKind('lanes'),

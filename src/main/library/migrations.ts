@@ -1,6 +1,6 @@
 /**
  * The library's schema version is the number of these that it has run. A released one never changes: add another.
- * A column ending in `_json` holds a short list or a document; NULL stands for a field that is absent.
+ * A column ending in `_json` holds a list, a document, a boolean or a value that may be null; NULL stands for a field that is absent.
  */
 export const MIGRATIONS: readonly string[] = [
   `
@@ -174,5 +174,52 @@ export const MIGRATIONS: readonly string[] = [
     name TEXT PRIMARY KEY,
     value_json TEXT
   ) STRICT;
+  `,
+  `
+  ALTER TABLE layouts ADD COLUMN stand_rules_json TEXT;
+  ALTER TABLE layouts ADD COLUMN taxi_times_json TEXT;
+  ALTER TABLE sizes ADD COLUMN gate_buffer INTEGER;
+  ALTER TABLE sizes ADD COLUMN towing_json TEXT;
+  ALTER TABLE resources ADD COLUMN remote_json TEXT;
+  ALTER TABLE gate_blocks ADD COLUMN against_json TEXT;
+
+  ALTER TABLE rules ADD COLUMN scope TEXT;
+  ALTER TABLE rules ADD COLUMN unplaced_cost_json TEXT;
+  ALTER TABLE rules ADD COLUMN towing_json TEXT;
+  ALTER TABLE rules ADD COLUMN taxi_weight INTEGER;
+
+  ALTER TABLE flights ADD COLUMN latest_json TEXT;
+  ALTER TABLE flights ADD COLUMN arrival_needs_json TEXT;
+  ALTER TABLE flights ADD COLUMN departure_needs_json TEXT;
+  ALTER TABLE flights ADD COLUMN arrival_passengers INTEGER;
+  ALTER TABLE flights ADD COLUMN departure_passengers INTEGER;
+  ALTER TABLE flights ADD COLUMN tags_json TEXT;
+
+  CREATE TABLE tow_pins (
+    day_id INTEGER NOT NULL,
+    flight TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    tows_json TEXT NOT NULL,
+    PRIMARY KEY (day_id, flight),
+    FOREIGN KEY (day_id, flight) REFERENCES flights
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE tows (
+    day_id INTEGER NOT NULL REFERENCES plans,
+    position INTEGER NOT NULL,
+    flight TEXT NOT NULL,
+    start INTEGER NOT NULL,
+    "to" TEXT NOT NULL,
+    PRIMARY KEY (day_id, position)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE baseline_tows (
+    day_id INTEGER NOT NULL REFERENCES days,
+    position INTEGER NOT NULL,
+    flight TEXT NOT NULL,
+    start INTEGER NOT NULL,
+    "to" TEXT NOT NULL,
+    PRIMARY KEY (day_id, position)
+  ) STRICT, WITHOUT ROWID;
   `,
 ];

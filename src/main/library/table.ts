@@ -89,7 +89,7 @@ export class Table<Row extends object> {
     if (homeless) throw new Error(`The ${this.name} table has no column for "${homeless}": add a migration`);
     return this.columns.map(({ field, isJson }) => {
       const value = field === 'position' ? position : (row as Record<string, unknown>)[field];
-      if (value === undefined || value === null) return null;
+      if (value === undefined) return null;
       return isJson ? JSON.stringify(value) : (value as Cell);
     });
   }

@@ -4,7 +4,8 @@ import type { LayoutChange } from '../../domain/edits/edits.ts';
 import { InputError } from '../../domain/model/input-error.ts';
 import { parseScenario } from '../../domain/model/parse-scenario.ts';
 import type { Flight, Scenario } from '../../domain/model/scenario.ts';
-import { KIND_LABELS, KIND_OF_TASK } from '../../domain/model/tasks.ts';
+import { isPlanned, type Position } from '../../domain/model/stay.ts';
+import { KIND_LABELS, KIND_OF_TASK, type Task } from '../../domain/model/tasks.ts';
 import { resourcesById, tasksOf } from '../../domain/model/visit.ts';
 import { plural } from '../../domain/model/words.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
@@ -46,7 +47,8 @@ export function layoutBlockers(scenario: Scenario): string[] {
 function* consequences(before: DayRecord, after: DayRecord): Generator<string> {
   const { airport, day } = after.scenario;
   const resources = resourcesById(airport);
-  const displaced = (after.plan?.assignments ?? []).filter(({ resource }) => !resources.has(resource));
+  const towedTo = (after.plan?.tows ?? []).map(({ flight, to }) => ({ flight, task: 'gate' as const, resource: to }));
+  const displaced = [...(after.plan?.assignments ?? []), ...towedTo].filter(({ resource }) => !resources.has(resource));
   for (const [resource, uses] of Map.groupBy(displaced, (use) => use.resource)) {
     const flights = [...new Set(uses.map(({ flight }) => flight))].map((id) => ({ id }));
     yield `${nameFlights(flights)} must move from ${KIND_LABELS[KIND_OF_TASK[uses[0].task]]} ${resource}`;
@@ -61,16 +63,22 @@ function* consequences(before: DayRecord, after: DayRecord): Generator<string> {
   if (before.planIsCurrent && !after.planIsCurrent) yield 'the plan will be out of date';
 }
 
-function strandedFlights({ airport, day }: Scenario): Flight[] {
-  return day.flights.filter((flight) =>
-    tasksOf(flight).some((task) =>
-      airport[KIND_OF_TASK[task]].every((resource) => refusal(airport, resource, flight, task)),
-    ),
-  );
+/** A stay that no one gate suits may still arrive on one and be towed to leave from another. */
+function strandedFlights({ airport, day, rules }: Scenario): Flight[] {
+  return day.flights.filter((flight) => {
+    const fits = (task: Task, position?: Position): boolean =>
+      airport[KIND_OF_TASK[task]].some((resource) => !refusal(airport, resource, flight, task, position));
+    const fitsInParts = (): boolean =>
+      Boolean(rules.towing && airport.sizes.find(({ id }) => id === flight.size)?.towing) &&
+      fits('gate', 'first') &&
+      fits('gate', 'last');
+    return tasksOf(flight).some((task) => isPlanned(rules, task) && !fits(task) && !(task === 'gate' && fitsInParts()));
+  });
 }
 
-function resourcePins({ pins }: Scenario): number {
-  return pins.filter(({ resource }) => resource !== undefined).length;
+function resourcePins({ pins, towPins = [] }: Scenario): number {
+  const named = [...pins.map(({ resource }) => resource), ...towPins.flatMap(({ tows }) => tows.map(({ to }) => to))];
+  return named.filter((resource) => resource !== undefined).length;
 }
 
 function about({ name }: Scenario, sentence: string): string {

@@ -12,7 +12,6 @@ import type { Solver } from '../solving/solver.ts';
 import { airportCalls } from './airport-calls.ts';
 import { dayCalls } from './day-calls.ts';
 import { Editing } from './editing.ts';
-import { exchangePort } from './exchange-port.ts';
 import { fileCalls, openFirstSample } from './file-calls.ts';
 import type { Direction } from './history.ts';
 import { OpenLibrary } from './open-library.ts';
@@ -181,6 +180,6 @@ function allHandlers(parts: Parts): AllHandlers {
     ...dayCalls(parts),
     ...fileCalls(parts),
     ...solveCalls(parts),
-    ...exchangeHandlers(exchangePort(parts)),
+    ...exchangeHandlers(parts),
   };
 }

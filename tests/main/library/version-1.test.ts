@@ -4,6 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
 import { MIGRATIONS } from '../../../src/main/library/migrations.ts';
 import { temporaryLibrary } from '../../support/folders.ts';
+import { towingDay } from '../../support/towing-day.ts';
 import { Planner } from '../../support/workspace.ts';
 
 // These files are what release 1 wrote. Never change them: add a folder for each later version.
@@ -29,6 +30,16 @@ describe('version 1', () => {
     expect(await planner.call('snapshot', {})).toMatchObject(snapshot);
     for (const day of days) expect(await planner.call('readDay', { dayId: day.id })).toMatchObject(day);
     expect(planner.workspace.window).toEqual(window);
+  });
+
+  it('has a library that gains no field by its migration, and then takes the later ones', async () => {
+    const planner = new Planner(copyOfLibrary());
+    for (const { id, scenario, plan } of json('library-contents.json').days) {
+      const day = await planner.call('readDay', { dayId: id });
+      expect([day.scenario, day.plan]).toEqual([scenario, plan]);
+    }
+    const added = await planner.open(towingDay());
+    expect(await planner.restart().day()).toEqual(added);
   });
 
   it('has a library with rows in every table, made by the first migration as it still reads', () => {

@@ -1,31 +1,35 @@
-import type { Snapshot } from '../../domain/contract/state.ts';
+import { baselineFields, type Snapshot } from '../../domain/contract/state.ts';
 import { isSame } from '../../domain/model/is-same.ts';
 import { parseScenario } from '../../domain/model/parse-scenario.ts';
-import type { ExchangePort, ImportedDay } from '../exchange/port.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
+import type { Allocation } from '../../domain/plan/plan.ts';
 import { type DayRecord, type Patch, patchOf } from '../library/records.ts';
 import { unplannedDay } from './day-lifecycle.ts';
 import { freeName } from './names.ts';
 import type { Parts } from './parts.ts';
 import { requireRevision } from './replies.ts';
 
-export function exchangePort(parts: Parts): ExchangePort {
-  const { state, solver, startChild } = parts;
-  return {
-    readDay: (dayId) => state.dayState(dayId),
-    readAirport: (airportId) => state.airport(airportId),
-    saveImport: (imported) => saveImport(parts, imported),
-    recallMapping: (headersKey) => state.library.columnMapping(headersKey),
-    rememberMapping: (headersKey, mapping) => state.library.saveColumnMapping(headersKey, mapping),
-    startChild,
-    solver,
-    emit: state.emit,
-  };
+/** Where an imported scenario goes. A `revision` is the one it was built from: a later one refuses it as stale. */
+export type ImportTarget =
+  | { kind: 'newAirport' }
+  | { kind: 'newDay'; airportId: number; revision: number }
+  | { kind: 'day'; dayId: number; revision: number };
+
+export interface ImportedDay {
+  target: ImportTarget;
+  /** Names the undo step. */
+  label: string;
+  /** Its layout may differ from the target's (a gate list, new aircraft types), and then replaces it as `setLayout` does. */
+  scenario: Scenario;
+  /** Imported stands and tows. Absent: an existing day keeps the baseline that any edit would leave it. */
+  baseline?: Allocation;
 }
 
-function saveImport(parts: Parts, imported: ImportedDay): Snapshot {
+/** Saves as one undo step, and opens the day. */
+export function saveImport(parts: Parts, imported: ImportedDay): Snapshot {
   const { label, baseline } = imported;
   const { day, patch } = place(parts, { ...imported, scenario: parseScenario(imported.scenario) });
-  patch.days.set(day.id, baseline ? { ...day, baseline, planIsCurrent: false } : day);
+  patch.days.set(day.id, baseline ? { ...day, ...baselineFields(baseline), planIsCurrent: false } : day);
   return parts.state.commit(label, patch, day.id);
 }
 
