@@ -89,7 +89,7 @@ export class DayStore {
       plan,
       planIsCurrent: plans[0]?.isCurrent === 1,
       baseline: baseline.length > 0 ? inFlightOrder(baseline, flights) : null,
-      ...(baselineTows.length > 0 && { baselineTows }),
+      baselineTows: baselineTows.length > 0 ? baselineTows : undefined,
       failure,
     };
   }
