@@ -37,7 +37,5 @@ export async function solveHere(scenario, { workLimit = 3000, ...options } = {})
 }
 
 export function generatedDay() {
-  return parseScenario(
-    JSON.parse(readFileSync(new URL('../../resources/samples/generated-day.json', import.meta.url), 'utf8')),
-  );
+  return parseScenario(JSON.parse(readFileSync(new URL('../fixtures/busy-day.json', import.meta.url), 'utf8')));
 }

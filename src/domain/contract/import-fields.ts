@@ -37,7 +37,25 @@ export const FIELD_LABELS = {
   stand: 'Gate or stand',
   arrivalStand: 'Arrival stand',
   departureStand: 'Departure stand',
+  part: 'Part of a towed stay',
+  tows: 'Tows',
+  passengers: 'Passengers',
+  arrivalPassengers: 'Arriving passengers',
+  departurePassengers: 'Departing passengers',
+  seats: 'Seats',
+  arrivalSeats: 'Arriving seats',
+  departureSeats: 'Departing seats',
+  terminal: 'Terminal',
+  arrivalTerminal: 'Arrival terminal',
+  departureTerminal: 'Departure terminal',
+  sector: 'Domestic, international or Schengen',
+  arrivalSector: 'Arrival: domestic, international or Schengen',
+  departureSector: 'Departure: domestic, international or Schengen',
+  load: 'Passenger or cargo',
   needs: 'Needs (tags)',
+  arrivalNeeds: 'Arrival needs (tags)',
+  departureNeeds: 'Departure needs (tags)',
+  tags: 'Tags for stand rules',
   timing: 'Timing details',
   offers: 'Offers (tags)',
   capacity: 'Capacity',
@@ -65,8 +83,11 @@ export const SHAPES = Object.keys(SHAPE_LABELS) as Shape[];
 
 const GATE_ONLY_FIELDS: Field[] = ['offers', 'capacity', 'remote', 'blocks'];
 
+/** What a flight and its stand must agree on, and so what both kinds of list may hold. */
+const MATCHED_FIELDS: Field[] = ['terminal', 'sector', 'arrivalSector', 'departureSector', 'load'];
+
 export function fieldsOf(shape: Shape): Field[] {
-  if (shape === 'gates') return ['stand', 'size', 'aircraftType', ...GATE_ONLY_FIELDS, 'ignore'];
+  if (shape === 'gates') return ['stand', 'size', 'aircraftType', ...MATCHED_FIELDS, ...GATE_ONLY_FIELDS, 'ignore'];
   return FIELDS.filter((field) => !GATE_ONLY_FIELDS.includes(field));
 }
 
@@ -74,6 +95,7 @@ export function fieldsOf(shape: Shape): Field[] {
 export const REPEATABLE_FIELDS: readonly Field[] = [
   'needs',
   'offers',
+  'sector',
   'aircraftType',
   'cancelled',
   'weekdays',

@@ -1,3 +1,4 @@
+import type { Field } from '../../domain/contract/import-fields.ts';
 import type { Airport } from '../../domain/model/scenario.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
@@ -10,7 +11,7 @@ const LONGEST_TAG = 200;
  * Reads a row's needs or a gate's offers. A cell's items are its tags; but a yes gives the header ("Schengen"), and
  * a lone letter is named by it ("Pier B"). A tag that the airport knows takes the airport's spelling.
  */
-export function tagReader(mapped: MappedTable, field: 'needs' | 'offers', airport: Airport): (row: Row) => string[] {
+export function tagReader(mapped: MappedTable, field: Field, airport: Airport): (row: Row) => string[] {
   const known = [...new Set(airport.gates.flatMap(({ offers = [] }) => offers))];
   const spellings = new Map(known.map((tag) => [squash(tag), tag]));
   const spell = (...forms: string[]): string =>
@@ -21,8 +22,8 @@ export function tagReader(mapped: MappedTable, field: 'needs' | 'offers', airpor
     const header = mapped.table.headers[index];
     const itemsOf = (row: Row): string[] => splitList(cleanText(row.cells[index] ?? ''));
     const items = new Set(mapped.table.rows.flatMap(itemsOf));
-    const isListOfTags = squash(header) === squash(field);
-    const isYesNo = !isListOfTags && [...items].every((item) => parseYesNo(item) !== undefined);
+    const isListOfTags = field !== 'terminal' && squash(header).endsWith(squash(field));
+    const isYesNo = !isListOfTags && field !== 'terminal' && [...items].every((item) => parseYesNo(item) !== undefined);
 
     const tagsOf = (item: string): string[] => {
       if (isYesNo) return parseYesNo(item) ? [spell(header)] : [];

@@ -10,7 +10,6 @@ import {
   anyDates,
   bothDirections,
   clockTimes,
-  domesticFlags,
   flightNumbers,
   LOOKS,
   type Look,
@@ -60,10 +59,16 @@ function readHeader(header: string, values: string[]): Column {
   const isKnown = fields.length > 0;
   if (sideNamedBy([header]) && fields.length > 1 && yesOrNo(values))
     return { field: 'direction', rank: 1, isKnown, values };
-  const isMisleading =
-    (fields.includes('aircraftType') && domesticFlags(values)) ||
-    // A frequency may be a count of flights a week.
-    (/freq/i.test(header) && values.every((text) => /^\d\d?$/.test(text)));
+  // "International" or "Cargo" over a yes or a no.
+  if (
+    /^load$|sector$/i.test(fields[0] ?? '') &&
+    !/type|serv|use/i.test(header) &&
+    fields.length === 2 &&
+    yesOrNo(values)
+  )
+    return { field: fields[0], rank, isKnown, values };
+  // A frequency may be a count of flights a week.
+  const isMisleading = /freq/i.test(header) && values.every((text) => /^\d\d?$/.test(text));
   const fitting = isMisleading ? undefined : fields.find((field) => LOOKS[field]?.(values) ?? true);
   const field = fields.length === 1 ? fields[0] : (fitting ?? 'ignore');
   const merit = MERITS[field]?.(values) ? 0.75 : 0;

@@ -1,6 +1,7 @@
 import type { Field } from '../../domain/contract/import-fields.ts';
 import { parseWeekdays, splitRange } from '../cells/dates.ts';
 import { ANY_STYLE, holdsClockTime, isBareNumber, parseDay, parseStamp, type Stamp } from '../cells/times.ts';
+import { parseLoads, parseSectors, parseServiceType } from '../cells/traffic-kinds.ts';
 import { parseDesignator, parseRemote, parseSide, parseYesNo, splitAircraft } from '../cells/words.ts';
 import { familyOf } from '../flights/aircraft-types.ts';
 import { isSizeWord } from '../flights/sizes.ts';
@@ -52,6 +53,8 @@ const dates = mostly(isDate);
 const periodEnds = mostly((text) => isWholeDate(splitRange(text)?.[0] ?? text));
 const designators = mostly((text) => parseDesignator(text)?.airline);
 const names = mostly((text) => !isBareNumber(text));
+const headCounts = mostly((text) => /^\d{1,3}(\.0+)?$/.test(text), 0.9);
+const sectors = mostly(parseSectors, 0.9);
 const places = mostly((text) => /^\P{N}+$/u.test(text));
 export const airportCodes = mostly((text) => /^[A-Z]{3,4}$/.test(text));
 
@@ -82,6 +85,18 @@ export const LOOKS: Partial<Record<Field, Look>> = {
   registration: mostly((text) => /^[A-Z\d]{1,2}-?[A-Z\d]{3,5}$/i.test(text)),
   size: mostly((text) => text.split(/[,;]/).every(isSizeWord)),
   remote: mostly(parseRemote),
+  part: mostly((text) => /^\d$/.test(text), 0.9),
+  tows: mostly((text) => /\d:\d\d.* to /.test(text)),
+  passengers: headCounts,
+  arrivalPassengers: headCounts,
+  departurePassengers: headCounts,
+  seats: headCounts,
+  arrivalSeats: headCounts,
+  departureSeats: headCounts,
+  sector: sectors,
+  arrivalSector: sectors,
+  departureSector: sectors,
+  load: mostly((text) => parseLoads(text) ?? parseServiceType(text)),
 };
 
 /** What makes one of two like-named columns the better: `KL714` says more than `714`, and `EWR` more than `Newark`. */

@@ -52,7 +52,7 @@ const WORDS = {
   main: 'main master operating operated operational op',
   codeshare: 'codeshare codeshares marketing mkt cs 共享',
   shared: 'codeshared',
-  service: 'service svc',
+  service: 'service svc serv',
   airline:
     'airline airlines airl al carrier operator prefix fluggesellschaft compagnie aerolinea compania companhia ' +
     'empresa aerea cia compagnia maatschappij przewoznik havayolu 航空公司 航司 авиакомпания 航空会社 항공사',
@@ -62,7 +62,7 @@ const WORDS = {
   aircraft:
     'aircraft ac acft plane airplane flugzeug avion aeronave aereo aeromobile vliegtuig appareil samolot ' +
     'samolotu letadla ucak 飞机 вс',
-  type: 'type types series variant typ tipo model modelo tipi тип',
+  type: 'type types series variant typ tipo model modelo tipi тип 类型',
   'aircraft type': 'equipment equip eqp eqpt eqt equipamento subtype fleet acttype 机型 型号 機種 機材 기종',
   size: 'size sizes body wtc 机体类别',
   category: 'category cat class',
@@ -91,7 +91,15 @@ const WORDS = {
     'opstelplaats stanowisko stani 停机位 机位 стоянка スポット 주기장',
   needs: 'needs requires requirements',
   offers: 'offers tags features',
-  pier: 'pier concourse terminal zone area schengen 终端厅 航站楼 区域',
+  pier: 'pier concourse zone area 区域',
+  terminal: 'terminal term 终端厅 航站楼 терминал ターミナル 터미널',
+  sector: 'sector domestic dom international intl int schengen nonschengen 国际国内属性 国际国内 国内国际',
+  cargo: 'cargo freight freighter fracht 货机',
+  passengers: 'passengers passenger pax passagiere passagers pasajeros passageiros passeggeri 人数 旅客 旅客人数',
+  seats: 'seats seat sitze sieges asientos assentos posti 座位 座位数',
+  part: 'part',
+  tows: 'tows',
+  use: 'use usage',
   capacity: 'capacity places',
   remote: 'remote 远近机位属性',
   contact: 'contact bridge jetbridge jetway airbridge',

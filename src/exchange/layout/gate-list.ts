@@ -1,6 +1,5 @@
 import type { Remark } from '../../domain/contract/importing.ts';
 import type { Airport, Gate } from '../../domain/model/scenario.ts';
-import { tagReader } from '../cells/tags.ts';
 import { plainNumber, splitList } from '../cells/text.ts';
 import { parseRemote, parseYesNo } from '../cells/words.ts';
 import { namesContactStands } from '../columns/header-meaning.ts';
@@ -10,6 +9,7 @@ import { badCell, type Ledger, RowFault } from '../flights/ledger.ts';
 import { SizeTable } from '../flights/sizes.ts';
 import { refuseTooManyGates } from '../limits.ts';
 import { listSome } from '../lists.ts';
+import { offersReader } from './stand-offers.ts';
 
 /** What a remote stand costs, in seconds of delay. */
 export const REMOTE_COST = 1800;
@@ -29,7 +29,7 @@ export function withGateLists(
 
   for (const mapped of lists) {
     refuseTooManyGates(mapped.table.rows.length, mapped.table.label);
-    const offersOf = tagReader(mapped, 'offers', airport);
+    const offersOf = offersReader(mapped, airport);
     ledger.readRows(mapped.table, (row) => {
       const id = plainNumber(mapped.text(row, 'stand')).slice(0, LONGEST_ID);
       if (id === '') throw new RowFault('names no gate');

@@ -10,7 +10,7 @@ test.each([
   ],
   [
     'turns',
-    'Flight|XY1/2|flight; Type|D|; From|AAA|origin; To|AAA|destination; Arrival|10:00|arrivalTime; Departure|11:00|departureTime; Status|OK|status; Remarks|VIP|',
+    'Flight|XY1/2|flight; Type|D|sector; From|AAA|origin; To|AAA|destination; Arrival|10:00|arrivalTime; Departure|11:00|departureTime; Status|OK|status; Remarks|VIP|',
   ],
   [
     'turns',
@@ -31,7 +31,7 @@ test.each([
   ],
   [
     'movements',
-    'prefixICAO|XYZ|; prefixIATA|XY|airline; A/D|A|direction; Sched|10:00|time; Actual landing time|10:02|; Orig/Dest|AAA|otherAirport; Aircraft|OK-ABC|registration; Seats|180|',
+    'prefixICAO|XYZ|; prefixIATA|XY|airline; A/D|A|direction; Sched|10:00|time; Actual landing time|10:02|; Orig/Dest|AAA|otherAirport; Aircraft|OK-ABC|registration; Seats|180|seats',
   ],
   [
     'arrivals',

@@ -14,7 +14,7 @@ test('a gate list gives sizes, tags, capacities, remote stands and blocked neigh
     A4;enormous;A;yes;;Y;`);
   expect(result.scenario.airport.gates).toEqual([
     { id: 'A1', sizes: ['regional', 'narrow'], offers: ['Pier A', 'Schengen'] },
-    { id: 'A2', sizes: ['regional', 'narrow', 'wide'], offers: ['Pier A'], blocks: [{ gate: 'A1' }] },
+    { id: 'A2', sizes: ['regional', 'narrow', 'wide'], offers: ['Pier A', 'non-Schengen'], blocks: [{ gate: 'A1' }] },
     { id: 'Apron', sizes: ['narrow', 'wide'], offers: ['Schengen'], capacity: 8, cost: 1800 },
   ]);
   expect(result.report.rejected.map(({ row }) => row)).toEqual([5, 6]);
