@@ -5,6 +5,7 @@ import { parseScenario } from '../domain/model/parse-scenario.ts';
 import { defaultAirport, RULE_PRESETS } from '../domain/model/presets.ts';
 import { type Airport, type Rules, SCENARIO_VERSION, type Scenario } from '../domain/model/scenario.ts';
 import { tasksOf } from '../domain/model/visit.ts';
+import { listSome } from '../domain/reports/wording.ts';
 import { refusal } from '../domain/rules/permissions.ts';
 import { checkMapping } from './columns/check-mapping.ts';
 import { isSchedule } from './columns/map-tables.ts';
@@ -18,7 +19,6 @@ import { compareDays } from './flights/update-day.ts';
 import { ImportQuestion } from './import-question.ts';
 import { withGateLists } from './layout/gate-list.ts';
 import { proposeLayout } from './layout/propose-layout.ts';
-import { listSome } from './lists.ts';
 
 /** What the files are imported into. With nothing, a layout is proposed. */
 export interface ImportBase {

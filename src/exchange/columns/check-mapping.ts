@@ -1,11 +1,11 @@
 import type { Remark } from '../../domain/contract/importing.ts';
 import { plural } from '../../domain/model/words.ts';
+import { nameRows } from '../../domain/reports/wording.ts';
 import { cleanText } from '../cells/text.ts';
 import { holdsClockTime } from '../cells/times.ts';
 import { parseDesignator, SIDES } from '../cells/words.ts';
 import type { Row } from '../files/table.ts';
 import { ImportQuestion } from '../import-question.ts';
-import { nameRows } from '../lists.ts';
 import { shareOf } from '../tally.ts';
 import { guessShape } from './guess-shape.ts';
 import { meaningOf } from './header-meaning.ts';

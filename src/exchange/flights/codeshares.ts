@@ -1,7 +1,7 @@
 import type { Remark } from '../../domain/contract/importing.ts';
+import { nameRows } from '../../domain/reports/wording.ts';
 import { squash } from '../cells/text.ts';
 import { designatorKey } from '../cells/words.ts';
-import { nameRows } from '../lists.ts';
 import type { Ledger } from './ledger.ts';
 import type { Movement, Visit } from './visits.ts';
 

@@ -3,9 +3,9 @@ import { findTask } from '../../domain/model/find-task.ts';
 import type { Airport } from '../../domain/model/scenario.ts';
 import { stepsOf } from '../../domain/model/visit.ts';
 import type { Assignment } from '../../domain/plan/plan.ts';
+import { listSome } from '../../domain/reports/wording.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
 import { squash } from '../cells/text.ts';
-import { listSome } from '../lists.ts';
 import type { ImportedFlight } from './make-flights.ts';
 
 /** `B02`, `b-2` and `B2` are one stand. */

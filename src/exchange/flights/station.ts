@@ -1,10 +1,10 @@
 import type { Field } from '../../domain/contract/import-fields.ts';
 import type { Remark } from '../../domain/contract/importing.ts';
+import { listSome } from '../../domain/reports/wording.ts';
 import { airportCode, SIDES, type Side } from '../cells/words.ts';
 import { type MappedTable, sampleRows } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { ImportQuestion } from '../import-question.ts';
-import { listSome } from '../lists.ts';
 import { memoised, shareOf, tally } from '../tally.ts';
 
 /** A station's own file may hold a few diverted or mistyped rows. */

@@ -1,7 +1,7 @@
 import type { Remark } from '../../domain/contract/importing.ts';
 import { formatDuration } from '../../domain/model/clock.ts';
 import { plural } from '../../domain/model/words.ts';
-import { nameRows } from '../lists.ts';
+import { nameRows } from '../../domain/reports/wording.ts';
 import type { Entry } from './entries.ts';
 import type { Ledger } from './ledger.ts';
 import type { Movement, Visit } from './visits.ts';

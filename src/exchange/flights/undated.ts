@@ -1,7 +1,7 @@
 import type { ImportOptions, Remark } from '../../domain/contract/importing.ts';
+import { nameRows } from '../../domain/reports/wording.ts';
 import { DAY } from '../cells/dates.ts';
 import { DATE_FIELDS, type MappedTable } from '../columns/mapped-table.ts';
-import { nameRows } from '../lists.ts';
 import type { Entry } from './entries.ts';
 import type { Ledger } from './ledger.ts';
 import type { RowTimes } from './row-times.ts';

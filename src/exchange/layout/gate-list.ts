@@ -1,5 +1,6 @@
 import type { Remark } from '../../domain/contract/importing.ts';
 import type { Airport, Gate } from '../../domain/model/scenario.ts';
+import { listSome } from '../../domain/reports/wording.ts';
 import { plainNumber, splitList } from '../cells/text.ts';
 import { parseRemote, parseYesNo } from '../cells/words.ts';
 import { namesContactStands } from '../columns/header-meaning.ts';
@@ -8,7 +9,6 @@ import type { Row } from '../files/table.ts';
 import { badCell, type Ledger, RowFault } from '../flights/ledger.ts';
 import { SizeTable } from '../flights/sizes.ts';
 import { refuseTooManyGates } from '../limits.ts';
-import { listSome } from '../lists.ts';
 import { offersReader } from './stand-offers.ts';
 
 /** What a remote stand costs, in seconds of delay. */

@@ -4,7 +4,7 @@ import type { ChartRange } from '../../domain/contract/exporting.ts';
 import { isRemote } from '../../domain/model/stay.ts';
 import type { Schedule, Use } from '../../domain/plan/schedule.ts';
 import { flightDelay, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
-import { listSome } from '../lists.ts';
+import { listSome } from '../../domain/reports/wording.ts';
 import { type ChartPage, type ChartRow, chartPages } from './chart-pages.ts';
 import { Lettering } from './lettering.ts';
 

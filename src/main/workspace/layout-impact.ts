@@ -8,6 +8,7 @@ import { isPlanned, type Position } from '../../domain/model/stay.ts';
 import { KIND_LABELS, KIND_OF_TASK, type Task } from '../../domain/model/tasks.ts';
 import { resourcesById, tasksOf } from '../../domain/model/visit.ts';
 import { plural } from '../../domain/model/words.ts';
+import { listSome } from '../../domain/reports/wording.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
 import type { DayRecord } from '../library/records.ts';
 import { afterEdit } from './day-lifecycle.ts';
@@ -85,8 +86,8 @@ function about({ name }: Scenario, sentence: string): string {
   return `${name}: ${sentence}.`;
 }
 
-/** `4 flights (A1, A2, A3, …)` */
+/** `5 flights (A1, A2, A3 and 2 more)` */
 function nameFlights(flights: readonly { id: string }[]): string {
-  const ids = flights.slice(0, 3).map(({ id }) => id);
-  return `${plural(flights.length, 'flight')} (${ids.join(', ')}${flights.length > ids.length ? ', …' : ''})`;
+  const ids = flights.map(({ id }) => id);
+  return `${plural(flights.length, 'flight')} (${listSome(ids, 3)})`;
 }

@@ -3,6 +3,7 @@ import { type Bank, flightsInBank, scheduledTime } from '../../domain/edits/flig
 import { Clock } from '../../domain/model/clock.ts';
 import type { Flight, Scenario } from '../../domain/model/scenario.ts';
 import { nameOrCount, plural } from '../../domain/model/words.ts';
+import { listSome } from '../../domain/reports/wording.ts';
 import { useApp } from '../state/index.ts';
 import { ClockField, Dialog, MinutesField, Notice, type Option, Select } from '../ui/index.ts';
 import { LONGEST_DELAY } from './flight-fields.ts';
@@ -94,8 +95,7 @@ export function BankDialog({ scenario, answer }: BankDialogProps): ReactElement 
       </div>
       <div className="bank-preview" role="status">
         <Notice tone={ids.length === 0 ? 'warning' : 'neutral'}>
-          {ids.slice(0, NAMES_SHOWN).join(', ') || 'No flight is in this bank.'}
-          {ids.length > NAMES_SHOWN && ` and ${ids.length - NAMES_SHOWN} more`}
+          {listSome(ids, NAMES_SHOWN) || 'No flight is in this bank.'}
         </Notice>
       </div>
     </Dialog>

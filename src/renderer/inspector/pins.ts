@@ -1,12 +1,13 @@
 import type { Pin } from '../../domain/model/scenario.ts';
 import type { TaskRef } from '../../domain/model/tasks.ts';
+import { labelPin, nameRef } from '../../domain/reports/wording.ts';
 import { editDay, reveal, useApp } from '../state/index.ts';
-import { describePin, nameFlights, nameRef } from './wording.ts';
+import { nameFlights } from './wording.ts';
 
 export async function pinTask(pin: Pin): Promise<void> {
   const { schedule } = useApp.getState();
   if (!schedule) return;
-  const saving = editDay(`Pin ${describePin(pin, schedule.clock)}`, [{ kind: 'pin', pins: [pin] }]);
+  const saving = editDay(`Pin ${labelPin(pin, schedule.clock)}`, [{ kind: 'pin', pins: [pin] }]);
   reveal(pin);
   await saving;
 }

@@ -5,11 +5,10 @@ import type { Diagnosis } from '../../domain/contract/solving.ts';
 import type { Clock } from '../../domain/model/clock.ts';
 import { taskKey } from '../../domain/model/tasks.ts';
 import type { Conflict } from '../../domain/plan/plan.ts';
+import { labelClosure, labelPin } from '../../domain/reports/wording.ts';
 import { FlightLink } from '../inspector/flight-link.tsx';
-import { describePin } from '../inspector/wording.ts';
 import { editDay, reveal, tryCall } from '../state/index.ts';
 import { Button } from '../ui/index.ts';
-import { describeClosure } from '../what-ifs/closures.tsx';
 
 const FLIGHTS_NAMED = 40;
 
@@ -47,11 +46,11 @@ export function ImpossibleDay(props: { dayId: number; conflict: Conflict; clock:
             <li key={taskKey(pin)}>
               Pin:{' '}
               <Button variant="link" className="flight-link" onClick={() => reveal(pin)}>
-                {describePin(pin, props.clock)}
+                {labelPin(pin, props.clock)}
               </Button>
             </li>
           ))}
-          {[...new Set(closures.map((closure) => describeClosure(closure, props.clock)))].map((closure) => (
+          {[...new Set(closures.map((closure) => labelClosure(closure, props.clock)))].map((closure) => (
             <li key={closure}>Closure: {closure}</li>
           ))}
           {flights.length > 0 && (

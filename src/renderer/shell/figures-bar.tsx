@@ -6,9 +6,9 @@ import { plural } from '../../domain/model/words.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
 import { figuresOf, flightDelay } from '../../domain/reports/figures.ts';
 import { HEADLINES } from '../../domain/reports/headlines.ts';
+import { labelPin } from '../../domain/reports/wording.ts';
 import { Change } from '../compare/change.tsx';
 import { FlightLink } from '../inspector/flight-link.tsx';
-import { describePin } from '../inspector/wording.ts';
 import { editDay, openDayOf, reveal, useApp, useCommand } from '../state/index.ts';
 import { Button, Menu, type MenuItem } from '../ui/index.ts';
 import { commandItem } from './command-items.ts';
@@ -70,7 +70,7 @@ function Pins({ schedule: { scenario, clock } }: { schedule: Schedule }): ReactE
   useCommand('unpinAll', () => editDay('Remove all pins', [{ kind: 'unpinAll' }]), pins.length > 0);
   if (pins.length === 0) return null;
   const items = (): MenuItem[] => [
-    ...pins.slice(-PINS_LISTED).map((pin) => ({ label: describePin(pin, clock), onSelect: () => reveal(pin) })),
+    ...pins.slice(-PINS_LISTED).map((pin) => ({ label: labelPin(pin, clock), onSelect: () => reveal(pin) })),
     pins.length > PINS_LISTED && { label: `and ${pins.length - PINS_LISTED} more`, disabled: true, onSelect() {} },
     'separator',
     commandItem('unpinAll'),

@@ -1,5 +1,6 @@
 import type { Clock } from '../../domain/model/clock.ts';
 import { idSchema, MAX_SECONDS, nameSchema } from '../../domain/model/scenario.ts';
+import { listSome } from '../../domain/reports/wording.ts';
 
 /** Why typed text is not a value, in words for the planner. */
 export class Refusal {
@@ -64,12 +65,10 @@ export function unusedName(isTaken: (name: string) => boolean): Format<string> {
   };
 }
 
-const CHOICES_NAMED = 8;
-
 /** One of a list. Case does not matter, and the first letters do where only one choice starts with them. */
 export function oneOf<Value>(values: readonly Value[], write: (value: Value) => string = String): Format<Value> {
   const choices = values.map(write);
-  const named = choices.slice(0, CHOICES_NAMED).join(', ') + (choices.length > CHOICES_NAMED ? ', …' : '');
+  const named = listSome(choices);
   return {
     write,
     choices,

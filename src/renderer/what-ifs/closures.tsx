@@ -1,21 +1,16 @@
 import { type ReactElement, useState } from 'react';
-import type { Clock } from '../../domain/model/clock.ts';
 import type { Closure } from '../../domain/model/scenario.ts';
 import { KIND_LABELS } from '../../domain/model/tasks.ts';
 import { resourcesById } from '../../domain/model/visit.ts';
+import { labelClosure } from '../../domain/reports/wording.ts';
 import { editDay, useApp } from '../state/index.ts';
 import { ask, Button, ClockField, Dialog, FieldGroup, Notice, Select } from '../ui/index.ts';
 
 const USUAL_LENGTH = 3600;
 
-/** `09 from 14:00 to 16:00` */
-export function describeClosure({ resource, from, to }: Closure, clock: Clock): string {
-  return `${resource} from ${clock.format(from)} to ${clock.format(to)}`;
-}
-
 export async function addClosure(closure: Closure): Promise<void> {
   const { schedule } = useApp.getState();
-  if (schedule) await editDay(`Close ${describeClosure(closure, schedule.clock)}`, [{ kind: 'addClosure', closure }]);
+  if (schedule) await editDay(`Close ${labelClosure(closure, schedule.clock)}`, [{ kind: 'addClosure', closure }]);
 }
 
 export async function removeClosure(closure: Closure): Promise<void> {
@@ -63,10 +58,10 @@ function ClosureDialog(props: { resource?: string; from: number; onClose(): void
         <FieldGroup legend="Closed already" columns={1}>
           {[...scenario.day.closures.entries()].map(([position, closure]) => (
             <div key={position} className="row">
-              <span className="truncate spacer">{describeClosure(closure, clock)}</span>
+              <span className="truncate spacer">{labelClosure(closure, clock)}</span>
               <Button
                 small
-                aria-label={`Reopen ${describeClosure(closure, clock)}`}
+                aria-label={`Reopen ${labelClosure(closure, clock)}`}
                 onClick={() => removeClosure(closure)}
               >
                 Reopen

@@ -4,9 +4,10 @@ import type { Edit } from '../../domain/edits/edits.ts';
 import { formatDuration } from '../../domain/model/clock.ts';
 import type { Pin, Scenario } from '../../domain/model/scenario.ts';
 import type { Assignment, Conflict } from '../../domain/plan/plan.ts';
+import { describeClosure, describePin, listOf } from '../../domain/reports/wording.ts';
 import type { Budget } from '../budget.ts';
 import { type Decision, decide } from './decide.ts';
-import { describeClosure, describePin, listOf, restrictTo } from './parts.ts';
+import { restrictTo } from './parts.ts';
 import { shrink } from './shrink.ts';
 
 const SECONDS_PER_CHECK = 2;

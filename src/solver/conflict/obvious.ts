@@ -3,10 +3,11 @@ import type { Flight, Scenario } from '../../domain/model/scenario.ts';
 import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS, type Task } from '../../domain/model/tasks.ts';
 import { stepsOf } from '../../domain/model/visit.ts';
 import type { Conflict } from '../../domain/plan/plan.ts';
+import { listOf } from '../../domain/reports/wording.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
 import { nameResource, nameTask } from '../../domain/rules/rule.ts';
 import { compileProblem, flightOfOp, type Problem } from '../problem.ts';
-import { describeClash, listOf, restrictTo } from './parts.ts';
+import { describeClash, restrictTo } from './parts.ts';
 
 /** A flight that cannot be planned even with the airport to itself. The search may start only if there is none. */
 export function obviousConflict(problem: Problem): Conflict | undefined {
