@@ -7,7 +7,7 @@ import { readPlan } from '../../src/cli/files.ts';
 import type { Scenario } from '../../src/domain/model/scenario.ts';
 import type { PlanFile } from '../../src/domain/plan/plan.ts';
 import { obviousConflict } from '../../src/solver/conflict/obvious.ts';
-import { dealOut } from '../../src/solver/deal-out.ts';
+import { disaggregate } from '../../src/solver/disaggregate.ts';
 import { assignmentsOf, compileProblem } from '../../src/solver/problem.ts';
 import { beginSearch } from '../../src/solver/search/search.ts';
 import { type Result, timed } from './measure.ts';
@@ -18,9 +18,9 @@ const FEW_FLIGHTS = 20;
 /** Each flight in order of arrival takes its cheapest earliest fit. It has no plan if a flight then circles too long. */
 export function firstComeFirstServed(scenario: Scenario): PlanFile {
   const problem = compileProblem(scenario);
-  const board = obviousConflict(problem) ? undefined : beginSearch(problem, problem.baseline, 0).board;
-  if (board?.tally.overrun !== 0) return { status: 'unknown', assignments: [] };
-  return { status: 'feasible', assignments: assignmentsOf(scenario, dealOut(board.pools, board)) };
+  const working = obviousConflict(problem) ? undefined : beginSearch(problem, problem.baseline, 0).working;
+  if (working?.cost.overrun !== 0) return { status: 'unknown', assignments: [] };
+  return { status: 'feasible', assignments: assignmentsOf(scenario, disaggregate(working.pools, working)) };
 }
 
 export function hasPeer(python: string): boolean {

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 
 /** What a second is taken to be worth under a work limit. */
 export const MOVES_PER_SECOND = 100_000;
-const BREATH_INTERVAL_MS = 15;
+const YIELD_INTERVAL_MS = 15;
 const HEARTBEAT_INTERVAL_MS = 250;
 
 /**
@@ -13,13 +13,13 @@ export class Budget {
   readonly countsWork: boolean;
   private readonly limit: number;
   private readonly began = performance.now();
-  private readonly onHeartbeat: (isDeaf: boolean) => void;
-  private lastBreath = this.began;
+  private readonly onHeartbeat: (isBlocked: boolean) => void;
+  private lastYield = this.began;
   private lastHeartbeat = this.began;
   private work = 0;
   private isEnded = false;
 
-  constructor(seconds: number, countsWork = false, onHeartbeat: (isDeaf: boolean) => void = () => {}) {
+  constructor(seconds: number, countsWork = false, onHeartbeat: (isBlocked: boolean) => void = () => {}) {
     this.limit = seconds;
     this.countsWork = countsWork;
     this.onHeartbeat = onHeartbeat;
@@ -47,7 +47,7 @@ export class Budget {
   }
 
   /** Runs something that lets no message in, and says so. */
-  whileDeaf<Result>(run: () => Result): Result {
+  whileBlocked<Result>(run: () => Result): Result {
     this.onHeartbeat(true);
     try {
       return run();
@@ -59,12 +59,12 @@ export class Budget {
   /** Records work, in search moves, and now and then lets waiting messages in. */
   async spend(moves: number): Promise<void> {
     this.work += moves;
-    if (performance.now() - this.lastBreath < BREATH_INTERVAL_MS) return;
+    if (performance.now() - this.lastYield < YIELD_INTERVAL_MS) return;
     if (performance.now() - this.lastHeartbeat > HEARTBEAT_INTERVAL_MS) {
       this.lastHeartbeat = performance.now();
       this.onHeartbeat(false);
     }
     await nextTurn();
-    this.lastBreath = performance.now();
+    this.lastYield = performance.now();
   }
 }

@@ -2,7 +2,7 @@ import { isBetter, type Ranked, rank, uncontestedResourceCost, uncontestedTardin
 import { type Grid, gridOf, roundBound } from './grid.ts';
 import type { Report } from './messages.ts';
 import type { Problem, Solution } from './problem.ts';
-import { Finisher } from './search/finisher.ts';
+import { TieBreaker } from './search/tie-breaker.ts';
 
 /** The best solution and the best bound that one process knows. */
 export class Incumbent {
@@ -10,21 +10,21 @@ export class Incumbent {
   readonly grid: Grid;
   best: Ranked | undefined;
   bound = 0;
-  private readonly finisher: Finisher;
+  private readonly tieBreaker: TieBreaker;
   private readonly onProved: () => void;
   private readonly report: Report;
 
   constructor(problem: Problem, report: Report, onProved: () => void) {
     this.problem = problem;
     this.grid = gridOf(problem);
-    this.finisher = new Finisher(problem);
+    this.tieBreaker = new TieBreaker(problem);
     this.onProved = onProved;
     this.report = report;
     this.raiseBound(uncontestedTardiness(problem) + uncontestedResourceCost(problem));
   }
 
   /** For a side problem, whose results are nobody else's business. */
-  static unheard(problem: Problem): Incumbent {
+  static silent(problem: Problem): Incumbent {
     const ignore = (): void => {};
     return new Incumbent(problem, ignore, ignore);
   }
@@ -36,7 +36,7 @@ export class Incumbent {
 
   /** Tidies a solution, and reports it if it is the best so far. One that breaks a rule is dropped. */
   offer(solution: Solution): void {
-    const finished = this.finisher.finish(solution);
+    const finished = this.tieBreaker.finish(solution);
     const ranked = finished && rank(this.problem, finished);
     if (ranked && this.accept(ranked)) this.report({ kind: 'solution', solution: ranked });
   }

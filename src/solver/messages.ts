@@ -4,7 +4,7 @@ import type { Allocation, Conflict } from '../domain/plan/plan.ts';
 import type { Ranked } from './costs.ts';
 
 /** One process's part in a solve. The last of a team does the proving. */
-export interface Seat {
+export interface WorkerRank {
   index: number;
   count: number;
 }
@@ -23,7 +23,7 @@ export interface Answers {
 }
 
 /** `deadline` is in epoch milliseconds, so that the time a process takes to start counts too. */
-export type Job = Query | { kind: 'solve'; request: SolveRequest; seat: Seat; deadline: number };
+export type Job = Query | { kind: 'solve'; request: SolveRequest; workerRank: WorkerRank; deadline: number };
 
 export type ToSolver = Job | { kind: 'peerSolution'; solution: Ranked } | { kind: 'cancel' };
 
@@ -33,7 +33,7 @@ export type FromSolver =
   | { kind: 'bound'; bound: number }
   | { kind: 'infeasible'; conflict: Conflict }
   /** While HiGHS runs the process hears nothing, and only killing it stops it. */
-  | { kind: 'heartbeat'; isDeaf: boolean }
+  | { kind: 'heartbeat'; isBlocked: boolean }
   | { kind: 'done'; answer?: Answers[keyof Answers] }
   | { kind: 'refused'; message: string }
   | { kind: 'failed'; message: string };

@@ -5,12 +5,12 @@ import type { Scenario } from '../domain/model/scenario.ts';
 import type { Assignment } from '../domain/plan/plan.ts';
 import type { Budget } from './budget.ts';
 import { obviousConflict } from './conflict/obvious.ts';
-import type { Placement } from './pools.ts';
+import type { PooledSolution } from './pools.ts';
 import { compileProblem, flightOfOp, opsOf, type Problem } from './problem.ts';
 import { descendAround } from './search/descend.ts';
 import { lowersCost, raisesMerit } from './search/gains.ts';
-import { graft } from './search/graft.ts';
-import type { Mover } from './search/mover.ts';
+import { partitionCrossover } from './search/partition-crossover.ts';
+import type { RuinAndRecreate } from './search/ruin-and-recreate.ts';
 import { beginSearch } from './search/search.ts';
 
 const MOVES_PER_GATE = 600;
@@ -28,48 +28,48 @@ export async function otherGates(
   if (op === -1) return [];
   if (obviousConflict(problem))
     throw InputError.at(scenario.name, 'the day needs a valid plan before gates can be ranked');
-  const mover = beginSearch(problem, problem.baseline, 0);
-  const { board } = mover;
-  const plan = board.copy();
+  const operator = beginSearch(problem, problem.baseline, 0);
+  const { working } = operator;
+  const plan = working.copy();
   const options: GateOption[] = [];
   for (const gate of problem.suitable[op]) {
     if (gate === plan.pool[op] || budget.left === 0) continue;
-    moveTo(mover, op, gate, plan);
-    const moved = board.copy();
-    const { objective, overrun } = board.tally;
+    moveTo(operator, op, gate, plan);
+    const moved = working.copy();
+    const { objective, overrun } = working.cost;
     // The re-plan may also have found gains that need no change of gate. They are not the gate's doing.
-    board.pools.choices[op] = Int32Array.of(plan.pool[op]);
-    board.load(plan);
-    graft(board, moved, lowersCost);
+    working.pools.choices[op] = Int32Array.of(plan.pool[op]);
+    working.load(plan);
+    partitionCrossover(working, moved, lowersCost);
     options.push({
       gate: problem.resources[gate].id,
-      extraCost: overrun > 0 ? null : objective - board.tally.objective,
+      extraCost: overrun > 0 ? null : objective - working.cost.objective,
       extraDelay: delayOf(problem, moved, op) - delayOf(problem, plan, op),
       displaced: problem.task.flatMap((task, other) =>
-        task === 'gate' && other !== op && moved.pool[other] !== board.pool[other]
+        task === 'gate' && other !== op && moved.pool[other] !== working.pool[other]
           ? [{ flight: flightOfOp(problem, other).id, to: problem.resources[moved.pool[other]].id }]
           : [],
       ),
     });
-    board.load(plan);
+    working.load(plan);
     await budget.spend(MOVES_PER_GATE);
   }
   const cost = ({ extraCost }: GateOption): number => extraCost ?? Number.MAX_VALUE;
   return options.sort((a, b) => cost(a) - cost(b) || a.displaced.length - b.displaced.length);
 }
 
-function moveTo(mover: Mover, op: number, gate: number, plan: Placement): void {
-  const { board, inserter } = mover;
-  const { pools, problem } = board;
+function moveTo(operator: RuinAndRecreate, op: number, gate: number, plan: PooledSolution): void {
+  const { working, inserter } = operator;
+  const { pools, problem } = working;
   const flight = problem.flightOf[op];
   pools.choices[op] = Int32Array.of(gate);
-  board.liftFrom(op);
-  inserter.insert(op, board.visitEnd(op));
-  board.keep();
-  if (board.start[op] > plan.start[op]) descendAround(mover, [flight], MOVES_PER_GATE, lowersCost);
-  graft(board, plan, raisesMerit);
+  working.liftFrom(op);
+  inserter.insert(op, working.visitEnd(op));
+  working.keep();
+  if (working.start[op] > plan.start[op]) descendAround(operator, [flight], MOVES_PER_GATE, lowersCost);
+  partitionCrossover(working, plan, raisesMerit);
 }
 
-function delayOf(problem: Problem, { start }: Placement, op: number): number {
+function delayOf(problem: Problem, { start }: PooledSolution, op: number): number {
   return Math.max(0, ...opsOf(problem, problem.flightOf[op]).map((step) => start[step] - problem.dueStart[step]));
 }

@@ -23,7 +23,7 @@ export interface Pool {
 }
 
 /** Each operation's pool and start. */
-export interface Placement {
+export interface PooledSolution {
   pool: Int32Array;
   start: Int32Array;
 }
@@ -136,6 +136,6 @@ export function endOf({ isHeld, duration }: Problem, start: Int32Array, op: numb
   return isHeld[op] ? start[op + 1] : start[op] + duration[op];
 }
 
-export function toPlacement({ poolOf }: Pools, { resource, start }: Solution): Placement {
+export function toPooled({ poolOf }: Pools, { resource, start }: Solution): PooledSolution {
   return { pool: resource.map((index) => (index < 0 ? NONE : poolOf[index])), start };
 }

@@ -1,5 +1,5 @@
+import { LagrangianBound } from './bound/lagrangian-bound.ts';
 import type { PriceMemory } from './bound/price-memory.ts';
-import { Pricing } from './bound/pricing.ts';
 import type { Budget } from './budget.ts';
 import { runDisjunctive } from './exact/disjunctive.ts';
 import { buildDisjunctiveModel } from './exact/disjunctive-model.ts';
@@ -33,18 +33,18 @@ export async function prove(incumbent: Incumbent, search: Search, budget: Budget
   if (problem.opCount <= FEW_OPERATIONS) await closePairwise(incumbent, budget, share(0.2));
   if (!incumbent.best || budget.left === 0) return;
 
-  const pricing = new Pricing(incumbent, budget, incumbent.best, memory);
+  const lagrangian = new LagrangianBound(incumbent, budget, incumbent.best, memory);
   const timesAreFixed = problem.earliest.every((time, op) => time === problem.latest[op]);
   // With fixed times HiGHS needs little help. A short solve has time for rough prices only.
   const roughShare = budget.left < SHORT_SOLVE_SECONDS ? 0.6 : 0.12;
   const areSettled = incumbent.bound > 0.85 * incumbent.objective;
-  await pricing.settle(250, share(timesAreFixed ? 0.03 : roughShare), areSettled ? GENTLE : ROUGH);
-  if (!timesAreFixed && budget.left > 1) await pricing.settle(2500, share(0.3), FINE);
+  await lagrangian.settle(250, share(timesAreFixed ? 0.03 : roughShare), areSettled ? GENTLE : ROUGH);
+  if (!timesAreFixed && budget.left > 1) await lagrangian.settle(2500, share(0.3), FINE);
 
   for (let attempt = 0, triedAt = Infinity; attempt < MOST_ATTEMPTS && budget.left > 0; attempt++) {
     const { objective } = incumbent;
     // Only a better plan makes a second attempt easier than the first.
-    if (objective < triedAt && (await closeByFlow(incumbent, pricing, budget, share(timesAreFixed ? 0.9 : 0.5))))
+    if (objective < triedAt && (await closeByFlow(incumbent, lagrangian, budget, share(timesAreFixed ? 0.9 : 0.5))))
       triedAt = objective;
     if (attempt === 0 && problem.opCount <= 4 * FEW_OPERATIONS) await closePairwise(incumbent, budget, share(0.5));
     await search.improve(Math.min(share(0.3), budget.after(0.01 * problem.flightCount * (attempt + 1))));
@@ -52,12 +52,17 @@ export async function prove(incumbent: Incumbent, search: Search, budget: Budget
 }
 
 /** HiGHS on every candidate that a better plan could use. False if they are too many to try. */
-async function closeByFlow(incumbent: Incumbent, pricing: Pricing, budget: Budget, until: number): Promise<boolean> {
+async function closeByFlow(
+  incumbent: Incumbent,
+  lagrangian: LagrangianBound,
+  budget: Budget,
+  until: number,
+): Promise<boolean> {
   const { problem, grid } = incumbent;
   const pools = poolResources(problem, 'exact');
   const ceiling = costBelow(grid, incumbent.objective);
   const oneTimeEach = pools.choices.reduce((sum, { length }) => sum + length, 0);
-  const candidates = pricing.candidates(
+  const candidates = lagrangian.candidates(
     pools,
     ceiling,
     oneTimeEach + CANDIDATES_PER_ROOT_SECOND * Math.sqrt(Math.max(0, until - budget.now)),

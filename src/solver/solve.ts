@@ -9,7 +9,7 @@ import { shrink } from './conflict/shrink.ts';
 import type { Ranked } from './costs.ts';
 import { disjunctiveModelOrRefusal, MOST_TERMS_TO_SOLVE, quickCeiling, runDisjunctive } from './exact/disjunctive.ts';
 import { Incumbent } from './incumbent.ts';
-import type { Report, Seat } from './messages.ts';
+import type { Report, WorkerRank } from './messages.ts';
 import { compileProblem, type Problem, toSolution } from './problem.ts';
 import { prove } from './prove.ts';
 import { Search } from './search/search.ts';
@@ -20,21 +20,21 @@ const SHRINK_SECONDS = 3;
 /** One process's part in one solve. */
 export class Solve {
   private readonly request: SolveRequest;
-  private readonly seat: Seat;
+  private readonly workerRank: WorkerRank;
   private readonly budget: Budget;
   private readonly report: Report;
   private readonly problem: Problem;
   private incumbent: Incumbent | undefined;
 
-  constructor(request: SolveRequest, seat: Seat, budget: Budget, report: Report) {
+  constructor(request: SolveRequest, workerRank: WorkerRank, budget: Budget, report: Report) {
     this.request = request;
-    this.seat = seat;
+    this.workerRank = workerRank;
     this.budget = budget;
     this.report = report;
     this.problem = compileProblem(request.scenario, request.baseline?.assignments);
   }
 
-  hearOf(solution: Ranked): void {
+  takePeerSolution(solution: Ranked): void {
     this.incumbent?.accept(solution);
   }
 
@@ -73,11 +73,11 @@ export class Solve {
 
   /** Ever longer attempts at a first plan, each from a new seed. Between them, HiGHS may find one or rule it out. */
   private async searchWithAPlan(incumbent: Incumbent): Promise<Search | undefined> {
-    const { problem, budget, request, seat } = this;
+    const { problem, budget, request, workerRank } = this;
     let start = (request.start ?? request.baseline)?.assignments ?? [];
     for (let attempt = 0; ; attempt++) {
       const seconds = (0.05 + REPAIR_SECONDS_PER_FLIGHT * problem.flightCount) * 3 ** Math.min(attempt, 3);
-      const seed = ((request.seed ?? 0) * 1009 + seat.index) * 1013 + attempt;
+      const seed = ((request.seed ?? 0) * 1009 + workerRank.index) * 1013 + attempt;
       const search = new Search(incumbent, budget, toSolution(problem, start), seed);
       if (await search.findPlan(budget.after(seconds))) return search;
       if (budget.left === 0) return undefined;
@@ -91,7 +91,7 @@ export class Solve {
   }
 
   private get isProver(): boolean {
-    return this.seat.index === this.seat.count - 1;
+    return this.workerRank.index === this.workerRank.count - 1;
   }
 
   /** Reports the proof at once, in case time runs out, and then the smallest clash it can find. */

@@ -38,7 +38,7 @@ export class SolverWorker {
     const budget = new Budget(
       workLimit === undefined ? seconds : (workLimit * 1000) / MOVES_PER_SECOND,
       workLimit !== undefined,
-      (isDeaf) => this.report({ kind: 'heartbeat', isDeaf }),
+      (isBlocked) => this.report({ kind: 'heartbeat', isBlocked }),
     );
     this.budget = budget;
     switch (job.kind) {
@@ -49,8 +49,8 @@ export class SolverWorker {
       case 'modelFile':
         return modelFile(job.scenario, job.baseline?.assignments ?? [], job.format, budget);
       case 'solve': {
-        const solve = new Solve(job.request, job.seat, budget, this.report);
-        this.onPeerSolution = (solution) => solve.hearOf(solution);
+        const solve = new Solve(job.request, job.workerRank, budget, this.report);
+        this.onPeerSolution = (solution) => solve.takePeerSolution(solution);
         // A repeatable solve owes nothing to an earlier one.
         await solve.run(budget.countsWork ? new PriceMemory() : this.prices);
         return undefined;

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { Market } from '../../src/solver/bound/market.ts';
+import { FlightSubproblem } from '../../src/solver/bound/flight-subproblem.ts';
+import { LagrangianBound } from '../../src/solver/bound/lagrangian-bound.ts';
+import { LagrangianDual } from '../../src/solver/bound/lagrangian-dual.ts';
 import { PriceMemory } from '../../src/solver/bound/price-memory.ts';
-import { Pricing } from '../../src/solver/bound/pricing.ts';
 import { relax } from '../../src/solver/bound/relaxation.ts';
-import { Router } from '../../src/solver/bound/router.ts';
 import { Budget } from '../../src/solver/budget.ts';
 import { obviousConflict } from '../../src/solver/conflict/obvious.ts';
 import { restrictTo } from '../../src/solver/conflict/parts.ts';
@@ -52,7 +52,7 @@ describe('on small random days that use every rule', () => {
   it('the flow model alone finds the optimum', async () => {
     let solved = 0;
     for (const { seed, problem, optimum } of days.filter(({ problem }) => !obviousConflict(problem))) {
-      const incumbent = Incumbent.unheard(problem);
+      const incumbent = Incumbent.silent(problem);
       const pools = poolResources(problem, 'exact');
       const candidates = allCandidates(pools, incumbent.grid, latestStarts(problem, incumbent.grid, optimum), 500);
       if (!candidates) continue;
@@ -74,17 +74,17 @@ describe('on small random days that use every rule', () => {
     for (const { seed, problem, optimum } of possible) {
       const [budget, incumbent, pools] = [
         new Budget(1000, true),
-        Incumbent.unheard(problem),
+        Incumbent.silent(problem),
         poolResources(problem, 'exact'),
       ];
       const search = new Search(incumbent, budget, problem.baseline, 0);
       if (!(await search.findPlan(0.1))) continue;
-      const pricing = new Pricing(incumbent, budget, incumbent.best, memory);
-      await pricing.settle(100, Infinity, { first: 2, last: 0.02 });
+      const lagrangian = new LagrangianBound(incumbent, budget, incumbent.best, memory);
+      await lagrangian.settle(100, Infinity, { first: 2, last: 0.02 });
       expect(incumbent.bound, `seed ${seed}`).toBeLessThanOrEqual(optimum);
-      const candidates = pricing.candidates(pools, optimum, 400);
+      const candidates = lagrangian.candidates(pools, optimum, 400);
       if (!candidates) continue;
-      const found = Incumbent.unheard(problem);
+      const found = Incumbent.silent(problem);
       await runFlow(pools, candidates, found, budget, { until: Infinity, ceiling: optimum });
       expect({ seed, objective: found.objective }).toEqual({ seed, objective: optimum });
       solved++;
@@ -96,10 +96,12 @@ describe('on small random days that use every rule', () => {
     let reached = 0;
     for (const { seed, problem, optimum } of possible) {
       const grid = gridOf(problem);
-      const market = new Market(new Router(relax(problem, grid, grid.horizon), latestStarts(problem, grid, Infinity)));
-      for (let round = 0; round < 150; round++) market.adjust(100 * 0.96 ** round);
-      expect(market.bound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-4);
-      if (optimum > 0 && market.bound > 0.9 * optimum) reached++;
+      const dual = new LagrangianDual(
+        new FlightSubproblem(relax(problem, grid, grid.horizon), latestStarts(problem, grid, Infinity)),
+      );
+      for (let round = 0; round < 150; round++) dual.adjust(100 * 0.96 ** round);
+      expect(dual.bound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-4);
+      if (optimum > 0 && dual.bound > 0.9 * optimum) reached++;
     }
     expect(reached).toBeGreaterThan(possible.length / 5);
   });

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { applyEdits } from '../../src/domain/edits/apply-edit.ts';
+import { LagrangianBound } from '../../src/solver/bound/lagrangian-bound.ts';
 import { PriceMemory } from '../../src/solver/bound/price-memory.ts';
-import { Pricing } from '../../src/solver/bound/pricing.ts';
 import { Budget } from '../../src/solver/budget.ts';
 import { Incumbent } from '../../src/solver/incumbent.ts';
 import { compileProblem } from '../../src/solver/problem.ts';
@@ -9,9 +9,12 @@ import { Search } from '../../src/solver/search/search.ts';
 import { classicCase } from '../support/solve-here.ts';
 
 async function boundAfter(rounds, scenario, memory) {
-  const [budget, incumbent] = [new Budget(1000, true), Incumbent.unheard(compileProblem(scenario))];
+  const [budget, incumbent] = [new Budget(1000, true), Incumbent.silent(compileProblem(scenario))];
   await new Search(incumbent, budget, incumbent.problem.baseline, 0).findPlan(1);
-  await new Pricing(incumbent, budget, incumbent.best, memory).settle(rounds, Infinity, { first: 1, last: 0.002 });
+  await new LagrangianBound(incumbent, budget, incumbent.best, memory).settle(rounds, Infinity, {
+    first: 1,
+    last: 0.002,
+  });
   return incumbent.bound;
 }
 

@@ -96,21 +96,21 @@ describe('a re-solve', () => {
     const stays = layOut(day, { assignments: plan }).uses.filter(
       ({ task, resource }) => task === 'gate' && !resource.capacity,
     );
-    const mover = stays[100];
+    const operator = stays[100];
     const occupied = stays.find(
       (o) =>
-        o !== mover &&
-        o.start < mover.end &&
-        mover.start < o.end &&
-        o.flight.size === mover.flight.size &&
-        `${o.flight.needs}` === `${mover.flight.needs}`,
+        o !== operator &&
+        o.start < operator.end &&
+        operator.start < o.end &&
+        o.flight.size === operator.flight.size &&
+        `${o.flight.needs}` === `${operator.flight.needs}`,
     );
     const edited = applyEdits(day, [
-      { kind: 'pin', pins: [{ flight: mover.flight.id, task: 'gate', resource: occupied.resource.id }] },
+      { kind: 'pin', pins: [{ flight: operator.flight.id, task: 'gate', resource: occupied.resource.id }] },
     ]);
     const result = await solveHere(edited, { baseline: { assignments: plan }, workLimit: 30 });
     const moved = movedFlights(result.assignments);
-    expect(moved).toContain(mover.flight.id);
+    expect(moved).toContain(operator.flight.id);
     expect(moved.size).toBeLessThan(30);
     for (const flight of moved) {
       const assignments = result.assignments.map((now, i) => (now.flight === flight ? plan[i] : now));

@@ -20,7 +20,7 @@ export async function runHere(job) {
 /** Solves under a work limit, so no result depends on the machine. The independent checker sees every plan on the way. */
 export async function solveHere(scenario, { workLimit = 3000, ...options } = {}) {
   const request = { scenario, timeLimit: 0, workLimit, ...options };
-  const { messages } = await runHere({ kind: 'solve', request, seat: { index: 0, count: 1 }, deadline: 0 });
+  const { messages } = await runHere({ kind: 'solve', request, workerRank: { index: 0, count: 1 }, deadline: 0 });
   const result = { objective: Infinity, bound: 0, assignments: undefined, conflict: undefined };
   for (const message of messages) {
     if (message.kind === 'bound') result.bound = message.bound;

@@ -2,9 +2,9 @@ import { availableParallelism } from 'node:os';
 import { InputError } from '../../domain/model/input-error.ts';
 import { type Answers, QUERY_SECONDS, type Query } from '../../solver/messages.ts';
 import type { StartChild } from '../processes/child.ts';
+import { ParallelSolve } from './parallel-solve.ts';
 import type { Solver } from './solver.ts';
 import { endsJob, SolverProcesses } from './solver-processes.ts';
-import { TeamSolve } from './team-solve.ts';
 
 const ANSWER_PATIENCE_MS = 2 * QUERY_SECONDS * 1000;
 
@@ -28,7 +28,7 @@ export function createSolver(startChild: StartChild, cores = availableParallelis
 
   return {
     warmUp: () => processes.warmUp(cores),
-    solve: (request, onProgress = () => {}) => new TeamSolve(processes, cores, request, onProgress),
+    solve: (request, onProgress = () => {}) => new ParallelSolve(processes, cores, request, onProgress),
     diagnose: (scenario, conflict, start) => ask({ kind: 'diagnose', scenario, conflict, start }),
     otherGates: (scenario, plan, flight) => ask({ kind: 'otherGates', scenario, plan, flight }),
     modelFile: (scenario, format, baseline) => ask({ kind: 'modelFile', scenario, format, baseline }),

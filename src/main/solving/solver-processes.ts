@@ -19,7 +19,7 @@ interface SolverProcess {
   child: Child;
   /** Absent while idle. */
   listener?: JobListener;
-  isDeaf: boolean;
+  isBlocked: boolean;
   lastHeard: number;
 }
 
@@ -49,7 +49,7 @@ export class SolverProcesses {
     return {
       send: (message) => void (isRunning() && solver.child.send(message)),
       abandon: () => void (isRunning() && this.abandon(solver)),
-      silence: () => (isRunning() && !solver.isDeaf ? performance.now() - solver.lastHeard : 0),
+      silence: () => (isRunning() && !solver.isBlocked ? performance.now() - solver.lastHeard : 0),
     };
   }
 
@@ -66,7 +66,7 @@ export class SolverProcesses {
       onMessage: (message) => this.hear(solver, message as FromSolver),
       onExit: () => this.lose(solver, 'its process ended unexpectedly'),
     });
-    const solver: SolverProcess = { child, isDeaf: false, lastHeard: 0 };
+    const solver: SolverProcess = { child, isBlocked: false, lastHeard: 0 };
     this.all.add(solver);
     return solver;
   }
@@ -74,7 +74,7 @@ export class SolverProcesses {
   private hear(solver: SolverProcess, message: FromSolver): void {
     const { listener } = solver;
     solver.lastHeard = performance.now();
-    if (message.kind === 'heartbeat') solver.isDeaf = message.isDeaf;
+    if (message.kind === 'heartbeat') solver.isBlocked = message.isBlocked;
     if (endsJob(message)) {
       solver.listener = undefined;
       // After an error HiGHS's memory may be in any state.
@@ -84,7 +84,7 @@ export class SolverProcesses {
   }
 
   private abandon(solver: SolverProcess): void {
-    if (solver.isDeaf) {
+    if (solver.isBlocked) {
       this.kill(solver);
       return;
     }

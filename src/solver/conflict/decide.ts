@@ -1,11 +1,11 @@
 import type { Flight, Scenario } from '../../domain/model/scenario.ts';
 import type { Assignment } from '../../domain/plan/plan.ts';
 import type { Budget } from '../budget.ts';
-import { dealOut } from '../deal-out.ts';
+import { disaggregate } from '../disaggregate.ts';
 import { findAnyPlan } from '../exact/feasibility.ts';
 import { assignmentsOf, compileProblem, flightOfOp, NEVER, opsOf, type Problem, toSolution } from '../problem.ts';
-import type { Mover } from '../search/mover.ts';
 import { overrunningOps, repair } from '../search/repair.ts';
+import type { RuinAndRecreate } from '../search/ruin-and-recreate.ts';
 import { beginSearch } from '../search/search.ts';
 import { stuckOps } from './obvious.ts';
 import { restrictTo } from './parts.ts';
@@ -34,17 +34,17 @@ export async function decide(
     };
   }
   const problem = compileProblem(urgentPart(whole));
-  const mover = beginSearch(problem, toSolution(problem, start), 0);
+  const operator = beginSearch(problem, toSolution(problem, start), 0);
   let seconds = LEAST_REPAIR_SECONDS + REPAIR_SECONDS_PER_FLIGHT * problem.flightCount;
   for (let size = FIRST_NEIGHBOURHOOD; ; size *= 3, seconds *= 1.5) {
-    if (await repair(mover, budget, budget.after(Math.min(seconds, (until - budget.now) / 3)))) {
+    if (await repair(operator, budget, budget.after(Math.min(seconds, (until - budget.now) / 3)))) {
       return {
         answer: 'possible',
-        assignments: assignmentsOf(problem.scenario, dealOut(mover.board.pools, mover.board)),
+        assignments: assignmentsOf(problem.scenario, disaggregate(operator.working.pools, operator.working)),
       };
     }
     if (!budget.lastsUntil(until)) return { answer: 'unknown' };
-    const flights = flightsNearTheTrouble(mover).slice(0, size);
+    const flights = flightsNearTheTrouble(operator).slice(0, size);
     const part = compileProblem(restrictTo(problem.scenario, { flights }));
     const isWhole = size >= problem.flightCount;
     if (!isWhole && (await repair(beginSearch(part, part.baseline, 0), budget, budget.after(LEAST_REPAIR_SECONDS))))
@@ -74,16 +74,16 @@ function urgentPart(problem: Problem): Scenario {
 }
 
 /** All flights, by how near they come to the most stubbornly late operation on resources that it can use. */
-function flightsNearTheTrouble(mover: Mover): string[] {
-  const { problem, tally } = mover.board;
+function flightsNearTheTrouble(operator: RuinAndRecreate): string[] {
+  const { problem, cost } = operator.working;
   const { suitable, earliest, latest, duration, flightOf, scenario } = problem;
-  const trouble = (op: number): number => tally.urgency[op] * (mover.board.start[op] - latest[op]);
-  const culprit = overrunningOps(mover).reduce((a, b) => (trouble(b) > trouble(a) ? b : a));
+  const trouble = (op: number): number => cost.urgency[op] * (operator.working.start[op] - latest[op]);
+  const culprit = overrunningOps(operator).reduce((a, b) => (trouble(b) > trouble(a) ? b : a));
   const distance = new Float64Array(problem.flightCount).fill(Infinity);
   for (const own of opsOf(problem, flightOf[culprit])) {
     const usable = new Set(suitable[own]);
     for (const [op, flight] of flightOf.entries()) {
-      const gap = Math.max(0, earliest[op] - latest[own] - duration[own], earliest[own] - mover.board.end[op]);
+      const gap = Math.max(0, earliest[op] - latest[own] - duration[own], earliest[own] - operator.working.end[op]);
       const rivalry = suitable[op].filter((resource) => usable.has(resource)).length / suitable[op].length;
       const offset = Math.abs(earliest[op] - earliest[own]) / 100;
       distance[flight] = Math.min(distance[flight], (gap + offset + 1) / (rivalry + 0.01));

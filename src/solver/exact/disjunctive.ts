@@ -53,8 +53,8 @@ export async function runDisjunctive(
 
 /** The cost of a first-come-first-served plan, or Infinity if a moment's repair does not make it valid. */
 export async function quickCeiling(problem: Problem, budget: Budget): Promise<number> {
-  const mover = beginSearch(problem, problem.baseline, 0);
-  return (await repair(mover, budget, budget.after(0.1))) ? mover.board.tally.objective : Infinity;
+  const operator = beginSearch(problem, problem.baseline, 0);
+  return (await repair(operator, budget, budget.after(0.1))) ? operator.working.cost.objective : Infinity;
 }
 
 export async function modelFile(

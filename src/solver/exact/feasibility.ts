@@ -18,7 +18,7 @@ export async function findAnyPlan(
   budget: Budget,
   until: number,
 ): Promise<Solution | 'none' | 'unknown'> {
-  const incumbent = Incumbent.unheard(problem);
+  const incumbent = Incumbent.silent(problem);
   const { grid } = incumbent;
   const pools = poolResources(problem, 'exact');
   const most = Math.min(MOST_CANDIDATES, MOST_CANDIDATES_AN_OPERATION * problem.opCount);

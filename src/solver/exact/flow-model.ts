@@ -83,9 +83,9 @@ function blockedGatesAreEmpty(model: Model, network: Network): void {
 function minimiseTardiness(model: Model, network: Network): void {
   const worst = network.pools.problem.scenario.rules.aggregate === 'max' ? model.continuous(0, Infinity) : undefined;
   if (worst !== undefined) model.charge([[worst, 1]]);
-  for (const fleet of network.fleets) {
-    if (worst === undefined) model.charge(tardinessOf(network, fleet));
-    else model.atMost([...tardinessOf(network, fleet), [worst, -1]], 0);
+  for (const flightClass of network.classes) {
+    if (worst === undefined) model.charge(tardinessOf(network, flightClass));
+    else model.atMost([...tardinessOf(network, flightClass), [worst, -1]], 0);
   }
 }
 
@@ -97,7 +97,7 @@ interface Claim {
 }
 
 /** One row for each largest set of claims that overlap, unless too few aircraft are behind them to break it. */
-function limitOverlap(model: Model, { fleetSize }: Network, claims: Claim[], capacity: number): void {
+function limitOverlap(model: Model, { classSize }: Network, claims: Claim[], capacity: number): void {
   const coming = claims.toSorted((a, b) => b.from - a.from);
   const present = new Set<Claim>();
   for (const leaving of claims.toSorted((a, b) => a.to - b.to)) {
@@ -106,7 +106,7 @@ function limitOverlap(model: Model, { fleetSize }: Network, claims: Claim[], cap
     if (present.size > before) {
       const most = new Map<number, number>();
       for (const { stay, weight } of present)
-        most.set(stay.op, Math.max(most.get(stay.op) ?? 0, weight * fleetSize[stay.op]));
+        most.set(stay.op, Math.max(most.get(stay.op) ?? 0, weight * classSize[stay.op]));
       if ([...most.values()].reduce((a, b) => a + b) > capacity) {
         model.atMost(
           [...present].map(({ stay, weight }): Term => [stay.variable, weight]),

@@ -1,5 +1,5 @@
 import { tardinessAt } from '../costs.ts';
-import { type Placement, type Pools, poolCost } from '../pools.ts';
+import { type PooledSolution, type Pools, poolCost } from '../pools.ts';
 import { hasNext, opsOf } from '../problem.ts';
 import type { Candidate } from './candidates.ts';
 import { type Model, sumOf, type Term } from './model.ts';
@@ -15,7 +15,7 @@ export interface Stay extends Candidate {
 }
 
 /** Flights that nothing tells apart. They are counted together, which spares HiGHS from trying their permutations. */
-export interface Fleet {
+export interface FlightClass {
   flights: number[];
   /** For each operation of the visit, the stays that begin it. */
   starts: Stay[][];
@@ -25,11 +25,11 @@ export interface Fleet {
 
 export interface Network {
   pools: Pools;
-  fleets: Fleet[];
+  classes: FlightClass[];
   /** By pool. */
   stays: Stay[][];
   /** The size of each operation's fleet. */
-  fleetSize: Int32Array;
+  classSize: Int32Array;
 }
 
 /** Each fleet flows through time: into its first task, from each task to the next, and out of its last. */
@@ -37,20 +37,20 @@ export function addNetwork(model: Model, pools: Pools, candidates: Candidate[][]
   const { problem } = pools;
   const network: Network = {
     pools,
-    fleets: [],
+    classes: [],
     stays: pools.list.map(() => []),
-    fleetSize: new Int32Array(problem.opCount),
+    classSize: new Int32Array(problem.opCount),
   };
   for (const flights of groupAlike(pools, candidates)) {
-    const fleet: Fleet = { flights, starts: [], pushbacks: [] };
+    const flightClass: FlightClass = { flights, starts: [], pushbacks: [] };
     const ops = opsOf(problem, flights[0]);
     // Last task first: a task's candidates need the times at which the next can begin.
     for (const op of ops.toReversed()) {
-      network.fleetSize[op] = flights.length;
-      fleet.starts.unshift(addTask(model, network, fleet, op, candidates[op]));
+      network.classSize[op] = flights.length;
+      flightClass.starts.unshift(addTask(model, network, flightClass, op, candidates[op]));
     }
-    model.exactly(sumOf(fleet.starts[0].map(({ variable }) => variable)), flights.length);
-    network.fleets.push(fleet);
+    model.exactly(sumOf(flightClass.starts[0].map(({ variable }) => variable)), flights.length);
+    network.classes.push(flightClass);
   }
   return network;
 }
@@ -68,17 +68,23 @@ function groupAlike({ problem, list }: Pools, candidates: Candidate[][]): number
   return [...Map.groupBy(flights, (flight) => JSON.stringify(opsOf(problem, flight).map(traits))).values()];
 }
 
-function addTask(model: Model, network: Network, fleet: Fleet, op: number, candidates: Candidate[]): Stay[] {
+function addTask(
+  model: Model,
+  network: Network,
+  flightClass: FlightClass,
+  op: number,
+  candidates: Candidate[],
+): Stay[] {
   const { pools } = network;
   const { duration, isHeld } = pools.problem;
-  const following = hasNext(pools.problem, op) ? Map.groupBy(fleet.starts[0], ({ start }) => start) : undefined;
+  const following = hasNext(pools.problem, op) ? Map.groupBy(flightClass.starts[0], ({ start }) => start) : undefined;
   const nextTimes = [...(following?.keys() ?? [])].sort((a, b) => a - b);
   const stays: Stay[] = [];
   for (const { pool, start } of candidates) {
     const next = following ? nextTimes.find((time) => time >= start + duration[op]) : Infinity;
     const end = isHeld[op] ? next : start + duration[op];
     if (next === undefined || end === undefined || isClosed(pools, pool, start, end)) continue;
-    const stay = { variable: model.integer(fleet.flights.length), op, pool, start, end, isExtension: false };
+    const stay = { variable: model.integer(flightClass.flights.length), op, pool, start, end, isExtension: false };
     model.charge([[stay.variable, poolCost(pools, op, pool)]]);
     stays.push(stay);
     network.stays[pool].push(stay);
@@ -91,23 +97,23 @@ function addTask(model: Model, network: Network, fleet: Fleet, op: number, candi
       -1,
     );
   if (!isHeld[op]) {
-    addQueue(model, stays, nextTimes, takeUp, () => model.continuous(0, fleet.flights.length));
+    addQueue(model, stays, nextTimes, takeUp, () => model.continuous(0, flightClass.flights.length));
     return stays;
   }
   // An aircraft that waits for its taxi-out stays on its gate, so each pool of gates has a queue of its own.
   for (const [pool, there] of Map.groupBy(stays, (stay) => stay.pool)) {
     const pushBack = (start: number): Term[] => {
-      const variable = model.integer(fleet.flights.length);
-      fleet.pushbacks.push({ variable, pool, start });
+      const variable = model.integer(flightClass.flights.length);
+      flightClass.pushbacks.push({ variable, pool, start });
       return [[variable, -1]];
     };
     addQueue(model, there, nextTimes, pushBack, (start, end) => {
-      const variable = model.continuous(0, isClosed(pools, pool, start, end) ? 0 : fleet.flights.length);
+      const variable = model.continuous(0, isClosed(pools, pool, start, end) ? 0 : flightClass.flights.length);
       network.stays[pool].push({ variable, op, pool, start, end, isExtension: true });
       return variable;
     });
   }
-  const pushbacks = Map.groupBy(fleet.pushbacks, ({ start }) => start);
+  const pushbacks = Map.groupBy(flightClass.pushbacks, ({ start }) => start);
   for (const time of nextTimes)
     model.exactly([...sumOf((pushbacks.get(time) ?? []).map(({ variable }) => variable)), ...takeUp(time)], 0);
   return stays;
@@ -137,30 +143,29 @@ function isClosed({ list }: Pools, pool: number, start: number, end: number): bo
 }
 
 /** The fleet's weighted tardiness. */
-export function tardinessOf({ pools }: Network, fleet: Fleet): Term[] {
-  return fleet.starts.flat().map(({ variable, op, start }) => [variable, tardinessAt(pools.problem, op, start)]);
+export function tardinessOf({ pools }: Network, flightClass: FlightClass): Term[] {
+  return flightClass.starts.flat().map(({ variable, op, start }) => [variable, tardinessAt(pools.problem, op, start)]);
 }
 
 /** Hands each fleet's counts to its flights: first to finish a task, first to begin the next. */
-export function readPlacement({ pools: { problem }, fleets }: Network, values: Float64Array): Placement | undefined {
-  const placement = { pool: new Int32Array(problem.opCount), start: new Int32Array(problem.opCount) };
+export function readPooled({ pools: { problem }, classes }: Network, values: Float64Array): PooledSolution | undefined {
+  const pooled = { pool: new Int32Array(problem.opCount), start: new Int32Array(problem.opCount) };
   const chosen = <Item extends Candidate & { variable: number }>(items: Item[]): Item[] =>
     items
       .flatMap((item) => Array.from({ length: Math.round(values[item.variable]) }, () => item))
       .sort((a, b) => a.start - b.start);
-  for (const { flights, starts, pushbacks } of fleets) {
+  for (const { flights, starts, pushbacks } of classes) {
     let queue = flights.map((flight) => problem.firstOp[flight]);
     for (const stays of starts) {
       const taken = chosen(stays);
       if (taken.length !== queue.length) return undefined;
-      for (const [i, op] of queue.entries())
-        [placement.pool[op], placement.start[op]] = [taken[i].pool, taken[i].start];
+      for (const [i, op] of queue.entries()) [pooled.pool[op], pooled.start[op]] = [taken[i].pool, taken[i].start];
       if (problem.isHeld[queue[0]]) {
-        const byPool = Map.groupBy(queue, (op) => placement.pool[op]);
+        const byPool = Map.groupBy(queue, (op) => pooled.pool[op]);
         queue = chosen(pushbacks).flatMap(({ pool }) => byPool.get(pool)?.shift() ?? []);
       }
       queue = queue.map((op) => op + 1);
     }
   }
-  return placement;
+  return pooled;
 }

@@ -1,10 +1,10 @@
 import type { Budget } from '../budget.ts';
-import { dealOut } from '../deal-out.ts';
+import { disaggregate } from '../disaggregate.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Pools } from '../pools.ts';
 import type { Candidate } from './candidates.ts';
 import { buildFlowModel } from './flow-model.ts';
-import { readPlacement } from './flow-network.ts';
+import { readPooled } from './flow-network.ts';
 import { type Run, runHighs, type Verdict } from './highs.ts';
 import { unlessTooBig } from './model.ts';
 
@@ -21,13 +21,13 @@ export async function runFlow(
   const built = unlessTooBig(() => buildFlowModel(pools, candidates, MOST_TERMS));
   if (!built) return 'tooBig';
   const { model, network } = built;
-  if (network.fleets.some(({ starts }) => starts[0].length === 0)) return 'empty';
+  if (network.classes.some(({ starts }) => starts[0].length === 0)) return 'empty';
   return runHighs(model, budget, {
     ...run,
     costUnit: incumbent.grid.costUnit,
     onSolution: (values) => {
-      const placement = readPlacement(network, values);
-      if (placement) incumbent.offer(dealOut(pools, placement, incumbent.best?.resource));
+      const pooled = readPooled(network, values);
+      if (pooled) incumbent.offer(disaggregate(pools, pooled, incumbent.best?.resource));
     },
   });
 }

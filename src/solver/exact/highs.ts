@@ -47,7 +47,7 @@ export async function runHighs(model: Model, budget: Budget, run: Run): Promise<
       ...(budget.countsWork ? { mip_max_nodes: Math.ceil(seconds * NODES_PER_SECOND) } : { time_limit: seconds }),
       ...run.options,
     });
-    const { modelStatus } = budget.whileDeaf(() =>
+    const { modelStatus } = budget.whileBlocked(() =>
       solver.run({
         [highs.constants.callbackType.mipImprovingSolution]: ({ data }) =>
           void (data.mip_solution && run.onSolution(data.mip_solution)),

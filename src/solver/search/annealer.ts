@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
-import type { Placement } from '../pools.ts';
-import type { Mover } from './mover.ts';
+import type { PooledSolution } from '../pools.ts';
+import type { RuinAndRecreate } from './ruin-and-recreate.ts';
 import { seedInDay } from './seeds.ts';
 import { swapChain } from './swap-chain.ts';
 
@@ -12,15 +12,15 @@ const COLD = 0.05;
 
 /** Simulated annealing over a valid board. */
 export class Annealer {
-  private readonly mover: Mover;
+  private readonly operator: RuinAndRecreate;
   private readonly budget: Budget;
-  private readonly lowest: Placement;
+  private readonly lowest: PooledSolution;
   private lowestObjective = Infinity;
 
-  constructor(mover: Mover, budget: Budget) {
-    this.mover = mover;
+  constructor(operator: RuinAndRecreate, budget: Budget) {
+    this.operator = operator;
     this.budget = budget;
-    this.lowest = mover.board.copy();
+    this.lowest = operator.working.copy();
   }
 
   /**
@@ -29,54 +29,54 @@ export class Annealer {
    */
   async cool(until: number, heat: number, floor: number): Promise<void> {
     const { budget } = this;
-    const { board } = this.mover;
-    const initial = board.tally.objective;
-    const setback = this.smallSetback();
+    const { working } = this.operator;
+    const initial = working.cost.objective;
+    const worsening = this.typicalWorsening();
     await budget.spend(SAMPLE_MOVES);
     const began = budget.now;
     this.lowestObjective = initial;
     while (budget.lastsUntil(until) && this.lowestObjective > floor) {
-      this.batch(setback * heat * (COLD / heat) ** ((budget.now - began) / (until - began)));
+      this.batch(worsening * heat * (COLD / heat) ** ((budget.now - began) / (until - began)));
       await budget.spend(MOVES_PER_BATCH);
     }
-    if (this.lowestObjective < Math.min(initial, board.tally.objective)) board.load(this.lowest);
+    if (this.lowestObjective < Math.min(initial, working.cost.objective)) working.load(this.lowest);
   }
 
   private batch(temperature: number): void {
-    const { board, random } = this.mover;
+    const { working, random } = this.operator;
     for (let move = 0; move < 2 * MOVES_PER_BATCH; move++) {
-      const ceiling = board.tally.energy - temperature * Math.log(1 - random.fraction());
-      if (move % 2 === 0 ? this.rearrange(ceiling) : this.swap(ceiling)) board.keep();
-      else board.undo();
-      if (board.tally.objective < this.lowestObjective) {
-        this.lowestObjective = board.tally.objective;
-        this.lowest.pool.set(board.pool);
-        this.lowest.start.set(board.start);
+      const ceiling = working.cost.energy - temperature * Math.log(1 - random.fraction());
+      if (move % 2 === 0 ? this.rearrange(ceiling) : this.swap(ceiling)) working.keep();
+      else working.undo();
+      if (working.cost.objective < this.lowestObjective) {
+        this.lowestObjective = working.cost.objective;
+        this.lowest.pool.set(working.pool);
+        this.lowest.start.set(working.start);
       }
     }
   }
 
   private rearrange(ceiling: number): boolean {
-    const { board, random } = this.mover;
-    return this.mover.attempt(seedInDay(board, random), 2 + random.below(MOST_FLIGHTS_IN_A_MOVE - 1), ceiling);
+    const { working, random } = this.operator;
+    return this.operator.attempt(seedInDay(working, random), 2 + random.below(MOST_FLIGHTS_IN_A_MOVE - 1), ceiling);
   }
 
   private swap(ceiling: number): boolean {
-    const { board, random } = this.mover;
-    const op = random.below(board.problem.opCount);
-    const choices = board.pools.choices[op];
-    return swapChain(board, op, choices[random.below(choices.length)]) && board.tally.energy <= ceiling;
+    const { working, random } = this.operator;
+    const op = random.below(working.problem.opCount);
+    const choices = working.pools.choices[op];
+    return swapChain(working, op, choices[random.below(choices.length)]) && working.cost.energy <= ceiling;
   }
 
   /** What a mildly bad move costs on this day, which sets the temperature whatever the costs' units. */
-  private smallSetback(): number {
-    const { board } = this.mover;
-    const setbacks: number[] = [];
+  private typicalWorsening(): number {
+    const { working } = this.operator;
+    const worsenings: number[] = [];
     for (let move = 0; move < SAMPLE_MOVES; move++) {
-      if (this.rearrange(Infinity) && board.tally.energy > board.before.energy)
-        setbacks.push(board.tally.energy - board.before.energy);
-      board.undo();
+      if (this.rearrange(Infinity) && working.cost.energy > working.before.energy)
+        worsenings.push(working.cost.energy - working.before.energy);
+      working.undo();
     }
-    return setbacks.sort((a, b) => a - b)[Math.floor(setbacks.length / 4)] ?? 1;
+    return worsenings.sort((a, b) => a - b)[Math.floor(worsenings.length / 4)] ?? 1;
   }
 }

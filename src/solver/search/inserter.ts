@@ -2,7 +2,7 @@ import { tardinessFrom } from '../costs.ts';
 import { poolCost } from '../pools.ts';
 import { NEVER, NONE } from '../problem.ts';
 import type { Random } from '../random.ts';
-import type { Board } from './board.ts';
+import type { WorkingSolution } from './working-solution.ts';
 import type { Worklist } from './worklist.ts';
 
 const OVERRUN_COST = 1e7;
@@ -23,28 +23,28 @@ export class Inserter {
   shufflesTies = false;
   private foundPool = NONE;
   private foundStart = 0;
-  private readonly board: Board;
+  private readonly working: WorkingSolution;
   private readonly random: Random;
   private readonly worklist: Worklist;
 
-  constructor(board: Board, random: Random, worklist: Worklist) {
-    this.board = board;
+  constructor(working: WorkingSolution, random: Random, worklist: Worklist) {
+    this.working = working;
     this.random = random;
     this.worklist = worklist;
   }
 
   /** Places the operations from `first` up to `end`. False if one does not fit; some may then have been placed. */
   insert(first: number, end: number): boolean {
-    const { board } = this;
-    const { isHeld, duration } = board.problem;
+    const { working } = this;
+    const { isHeld, duration } = working.problem;
     for (let op = first; op < end; op++) {
       if (isHeld[op]) {
         if (!this.insertHeldGate(op++)) return false;
       } else {
-        const ready = board.readyAt(op);
+        const ready = working.readyAt(op);
         if (!this.find(op, ready, -NEVER)) return false;
         if (this.foundStart > ready && this.pushesLeft > 0) this.pushIn(op, ready);
-        board.place(op, this.foundPool, this.foundStart, this.foundStart + duration[op]);
+        working.place(op, this.foundPool, this.foundStart, this.foundStart + duration[op]);
       }
     }
     return true;
@@ -52,28 +52,28 @@ export class Inserter {
 
   /** Rather than wait for a gap that is long enough, takes one that is too short and lifts whoever comes next. */
   private pushIn(op: number, ready: number): void {
-    const { board } = this;
-    const choices = board.pools.choices[op];
+    const { working } = this;
+    const choices = working.pools.choices[op];
     let leastHarm = (this.foundStart - ready) * PUSHINESS * (0.5 + this.random.fraction());
     let victim = NONE;
     for (let i = 0; i < choices.length; i++) {
-      const { lineup, capacity, buffer } = board.tracks[choices[i]];
-      const follower = capacity === 1 ? lineup.firstAfter(ready) : NONE;
+      const { sequence, capacity, buffer } = working.timelines[choices[i]];
+      const follower = capacity === 1 ? sequence.firstAfter(ready) : NONE;
       // A flight that is waiting for its turn to go back must not be lifted again.
-      if (follower === NONE || board.pool[board.visitEnd(follower) - 1] === NONE) continue;
-      const leader = lineup.lastUpTo(ready);
-      const start = leader === NONE ? ready : Math.max(ready, board.end[leader] + buffer);
-      const harm = start - ready + Math.max(0, start + board.problem.duration[op] + buffer - board.start[follower]);
+      if (follower === NONE || working.pool[working.visitEnd(follower) - 1] === NONE) continue;
+      const leader = sequence.lastUpTo(ready);
+      const start = leader === NONE ? ready : Math.max(ready, working.end[leader] + buffer);
+      const harm = start - ready + Math.max(0, start + working.problem.duration[op] + buffer - working.start[follower]);
       if (start >= this.foundStart || harm >= leastHarm) continue;
       leastHarm = harm;
       victim = follower;
     }
     if (victim === NONE) return;
-    const pool = board.pool[victim];
+    const pool = working.pool[victim];
     this.pushesLeft--;
-    this.worklist.append(board.headOf(victim));
-    board.liftFrom(victim);
-    const start = board.tracks[pool].earliestFit(op, ready, -NEVER, this.foundStart);
+    this.worklist.append(working.headOf(victim));
+    working.liftFrom(victim);
+    const start = working.timelines[pool].earliestFit(op, ready, -NEVER, this.foundStart);
     if (start >= this.foundStart) return;
     this.foundPool = pool;
     this.foundStart = start;
@@ -81,10 +81,10 @@ export class Inserter {
 
   /** A held gate and its taxi-out go together: a wait for the lane lengthens the stay, which may no longer fit. */
   private insertHeldGate(gate: number): boolean {
-    const { board } = this;
-    const { duration, earliest } = board.problem;
+    const { working } = this;
+    const { duration, earliest } = working.problem;
     const taxi = gate + 1;
-    const ready = board.readyAt(gate);
+    const ready = working.readyAt(gate);
     for (let until = earliest[taxi]; ; ) {
       if (!this.find(gate, ready, until)) return false;
       const pool = this.foundPool;
@@ -92,9 +92,9 @@ export class Inserter {
       if (!this.find(taxi, Math.max(start + duration[gate], earliest[taxi]), -NEVER)) return false;
       const pushback = this.foundStart;
       const isCovered = pushback <= Math.max(until, start + duration[gate]);
-      if (isCovered || board.tracks[pool].fits(gate, start, pushback)) {
-        board.place(gate, pool, start, pushback);
-        board.place(taxi, this.foundPool, pushback, pushback + duration[taxi]);
+      if (isCovered || working.timelines[pool].fits(gate, start, pushback)) {
+        working.place(gate, pool, start, pushback);
+        working.place(taxi, this.foundPool, pushback, pushback + duration[taxi]);
         return true;
       }
       until = pushback;
@@ -102,7 +102,7 @@ export class Inserter {
   }
 
   private find(op: number, ready: number, until: number): boolean {
-    const { pools, problem, tracks } = this.board;
+    const { pools, problem, timelines } = this.working;
     const choices = pools.choices[op];
     const latest = problem.latest[op];
     const atOnce = tardinessFrom(problem, op, ready);
@@ -117,7 +117,7 @@ export class Inserter {
       const cost = poolCost(pools, op, pool) * this.costBias;
       if (cost >= best || (pool === favourite && i >= 0)) continue;
       const worthwhile = cost >= bestCost ? this.foundStart - 1 : limit;
-      const start = tracks[pool].earliestFit(op, ready, until, worthwhile);
+      const start = timelines[pool].earliestFit(op, ready, until, worthwhile);
       if (start > worthwhile) continue;
       let score = cost;
       if (start > ready) score += tardinessFrom(problem, op, start) - atOnce + EARLINESS * (start - ready);

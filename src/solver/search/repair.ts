@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.ts';
 import { NONE } from '../problem.ts';
-import type { Mover } from './mover.ts';
 import { rivalInQueue } from './rivals.ts';
+import type { RuinAndRecreate } from './ruin-and-recreate.ts';
 import { seedInFlight } from './seeds.ts';
 import { swapChain } from './swap-chain.ts';
 
@@ -9,10 +9,10 @@ const MOVES_PER_ROUND = 25;
 const STIR_REACH = 8;
 
 /** The operations that start past their windows. */
-export function overrunningOps({ board }: Mover): number[] {
-  const { latest } = board.problem;
+export function overrunningOps({ working }: RuinAndRecreate): number[] {
+  const { latest } = working.problem;
   const ops: number[] = [];
-  for (let op = 0; op < latest.length; op++) if (board.start[op] > latest[op]) ops.push(op);
+  for (let op = 0; op < latest.length; op++) if (working.start[op] > latest[op]) ops.push(op);
   return ops;
 }
 
@@ -20,39 +20,40 @@ export function overrunningOps({ board }: Mover): number[] {
  * Moves flights until every pinned time and the circling limit hold, or until the moment `until`.
  * An operation that stays late grows more urgent, and in the end pushes the lateness onto another.
  */
-export async function repair(mover: Mover, budget: Budget, until: number): Promise<boolean> {
-  const { board, random, inserter } = mover;
-  const { tally, problem } = board;
+export async function repair(operator: RuinAndRecreate, budget: Budget, until: number): Promise<boolean> {
+  const { working, random, inserter } = operator;
+  const { cost, problem } = working;
   inserter.mayOverrun = true;
-  for (let round = 0; tally.overrun > 0 && budget.lastsUntil(until); round++) {
-    for (const op of overrunningOps(mover)) {
+  for (let round = 0; cost.overrun > 0 && budget.lastsUntil(until); round++) {
+    for (const op of overrunningOps(operator)) {
       if (!budget.lastsUntil(until)) break;
       let move = 0;
-      for (; move < MOVES_PER_ROUND && board.start[op] > problem.latest[op]; move++) {
-        const isPlaced = round > 1 && random.chance(0.4) ? stirNear(mover, op) : rearrangeAround(mover, op, round);
+      for (; move < MOVES_PER_ROUND && working.start[op] > problem.latest[op]; move++) {
+        const isPlaced =
+          round > 1 && random.chance(0.4) ? stirNear(operator, op) : rearrangeAround(operator, op, round);
         // At first a sideways move must cost nothing, which keeps an easy repair local.
-        const maySidestep = round > 1 || tally.energy <= board.before.energy;
-        const change = tally.overrun - board.before.overrun;
-        if (isPlaced && (change < 0 || (change === 0 && maySidestep))) board.keep();
-        else board.undo();
+        const maySidestep = round > 1 || cost.energy <= working.before.energy;
+        const change = cost.overrun - working.before.overrun;
+        if (isPlaced && (change < 0 || (change === 0 && maySidestep))) working.keep();
+        else working.undo();
       }
-      if (board.start[op] > problem.latest[op]) tally.raiseUrgency(op, board.start[op]);
+      if (working.start[op] > problem.latest[op]) cost.raiseUrgency(op, working.start[op]);
       await budget.spend(move + 1);
     }
   }
-  inserter.mayOverrun = tally.overrun > 0;
-  return tally.overrun === 0;
+  inserter.mayOverrun = cost.overrun > 0;
+  return cost.overrun === 0;
 }
 
-function rearrangeAround(mover: Mover, op: number, round: number): boolean {
-  const { board, random } = mover;
-  const seed = random.chance(0.7) ? op : seedInFlight(board, random, board.problem.flightOf[op]);
-  return mover.attempt(seed, 2 + random.below(Math.min(12, 4 + round)), Infinity);
+function rearrangeAround(operator: RuinAndRecreate, op: number, round: number): boolean {
+  const { working, random } = operator;
+  const seed = random.chance(0.7) ? op : seedInFlight(working, random, working.problem.flightOf[op]);
+  return operator.attempt(seed, 2 + random.below(Math.min(12, 4 + round)), Infinity);
 }
 
 /** Moves others across resources around where the operation belongs, in case room opens there. */
-function stirNear({ board, random }: Mover, op: number): boolean {
-  const anyPool = (of: number): number => board.pools.choices[of][random.below(board.pools.choices[of].length)];
-  const other = rivalInQueue(board, random, anyPool(op), board.problem.latest[op], STIR_REACH);
-  return other !== NONE && swapChain(board, other, anyPool(other));
+function stirNear({ working, random }: RuinAndRecreate, op: number): boolean {
+  const anyPool = (of: number): number => working.pools.choices[of][random.below(working.pools.choices[of].length)];
+  const other = rivalInQueue(working, random, anyPool(op), working.problem.latest[op], STIR_REACH);
+  return other !== NONE && swapChain(working, other, anyPool(other));
 }

@@ -1,18 +1,18 @@
 import type { Budget } from '../budget.ts';
 import type { Ranked } from '../costs.ts';
-import { dealOut } from '../deal-out.ts';
+import { disaggregate } from '../disaggregate.ts';
 import type { Incumbent } from '../incumbent.ts';
-import { type Placement, poolResources, toPlacement } from '../pools.ts';
+import { type PooledSolution, poolResources, toPooled } from '../pools.ts';
 import type { Problem, Solution } from '../problem.ts';
 import { Random } from '../random.ts';
 import { Annealer } from './annealer.ts';
-import { Board } from './board.ts';
 import { construct } from './construct.ts';
 import { descendAround } from './descend.ts';
 import { lowersCost } from './gains.ts';
-import { graft } from './graft.ts';
-import { Mover } from './mover.ts';
+import { partitionCrossover } from './partition-crossover.ts';
 import { repair } from './repair.ts';
+import { RuinAndRecreate } from './ruin-and-recreate.ts';
+import { WorkingSolution } from './working-solution.ts';
 
 const FIRST_CYCLE_SECONDS = 0.05;
 /** Past this, more cycles and their grafts pay better than longer ones. */
@@ -26,60 +26,60 @@ const MOVES_PER_DISTURBED_FLIGHT = 400;
 const FEW_FLIGHTS = 20;
 
 /** A first placement, which may still overrun windows, and the means to change it. */
-export function beginSearch(problem: Problem, start: Solution, seed: number): Mover {
+export function beginSearch(problem: Problem, start: Solution, seed: number): RuinAndRecreate {
   // Against a baseline each resource has an identity worth keeping; without one, pooling makes moves cheaper and looser.
   const pools = poolResources(problem, problem.hasBaseline ? 'none' : 'exact');
-  const mover = new Mover(new Board(pools), new Random(seed));
-  const disturbed = construct(mover.board, mover.inserter, toPlacement(pools, start));
+  const operator = new RuinAndRecreate(new WorkingSolution(pools), new Random(seed));
+  const disturbed = construct(operator.working, operator.inserter, toPooled(pools, start));
   const isAnEdit = problem.hasBaseline && disturbed.length <= FEW_FLIGHTS;
-  if (isAnEdit) descendAround(mover, disturbed, MOVES_PER_DISTURBED_FLIGHT * disturbed.length, lowersCost);
-  return mover;
+  if (isAnEdit) descendAround(operator, disturbed, MOVES_PER_DISTURBED_FLIGHT * disturbed.length, lowersCost);
+  return operator;
 }
 
 /** Ever longer annealing cycles, each grafted onto the best plan known. */
 export class Search {
-  readonly mover: Mover;
+  readonly operator: RuinAndRecreate;
   private readonly annealer: Annealer;
   private readonly incumbent: Incumbent;
   private readonly budget: Budget;
   private cycleSeconds = FIRST_CYCLE_SECONDS;
-  private handInSeconds = 0;
+  private submitSeconds = 0;
   private absorbed: Ranked | undefined;
-  private kept: Placement | undefined;
+  private kept: PooledSolution | undefined;
 
   constructor(incumbent: Incumbent, budget: Budget, start: Solution, seed: number) {
     this.incumbent = incumbent;
     this.budget = budget;
-    this.mover = beginSearch(incumbent.problem, start, seed);
-    this.annealer = new Annealer(this.mover, budget);
+    this.operator = beginSearch(incumbent.problem, start, seed);
+    this.annealer = new Annealer(this.operator, budget);
   }
 
   /** Works towards a first valid plan until the moment `until`, and offers it. Another process's will do too. */
   async findPlan(until: number): Promise<boolean> {
-    const { budget, incumbent, mover } = this;
-    while (mover.board.tally.overrun > 0 && !incumbent.best && budget.lastsUntil(until)) {
-      await repair(mover, budget, Math.min(until, budget.after(0.5)));
+    const { budget, incumbent, operator } = this;
+    while (operator.working.cost.overrun > 0 && !incumbent.best && budget.lastsUntil(until)) {
+      await repair(operator, budget, Math.min(until, budget.after(0.5)));
     }
-    if (mover.board.tally.overrun === 0) this.handIn();
+    if (operator.working.cost.overrun === 0) this.submit();
     return incumbent.best !== undefined;
   }
 
   /** Improves the best plan, which must exist, until the moment `until`. */
   async improve(until: number): Promise<void> {
     const { budget, incumbent, annealer } = this;
-    this.mover.inserter.mayOverrun = false;
+    this.operator.inserter.mayOverrun = false;
     const longest = Math.max(0.5, LONGEST_CYCLE_PER_FLIGHT * incumbent.problem.flightCount);
     while (budget.lastsUntil(until)) {
       this.absorb();
       // On a big day handing in takes a while: a cycle must be worth it, and the last must leave time for it.
-      this.cycleSeconds = Math.max(this.cycleSeconds, 3 * this.handInSeconds);
-      const usable = Math.min(until - budget.now, Math.max(budget.left - this.handInSeconds, budget.left / 2));
+      this.cycleSeconds = Math.max(this.cycleSeconds, 3 * this.submitSeconds);
+      const usable = Math.min(until - budget.now, Math.max(budget.left - this.submitSeconds, budget.left / 2));
       const isLast = usable < 2 * this.cycleSeconds;
       const seconds = isLast ? usable : this.cycleSeconds;
       const canRebuild = seconds >= REBUILD_SECONDS_PER_FLIGHT * incumbent.problem.flightCount;
-      const heat = HEATS[canRebuild ? this.mover.random.below(HEATS.length) : 0];
+      const heat = HEATS[canRebuild ? this.operator.random.below(HEATS.length) : 0];
       await annealer.cool(budget.after(seconds), heat, incumbent.bound);
-      this.handIn();
+      this.submit();
       if (isLast) return;
       this.cycleSeconds = Math.min(longest, 3 * this.cycleSeconds);
     }
@@ -87,34 +87,34 @@ export class Search {
 
   /** Merges the board with this process's last result and with the best of the team. */
   private absorb(): void {
-    const { board } = this.mover;
+    const { working } = this.operator;
     const { best } = this.incumbent;
     if (this.kept) this.merge(this.kept);
-    if (best && best !== this.absorbed) this.merge(toPlacement(board.pools, best));
+    if (best && best !== this.absorbed) this.merge(toPooled(working.pools, best));
     this.absorbed = best;
-    this.kept = board.copy();
+    this.kept = working.copy();
   }
 
   /** Grafts the worse of the board and `other` onto the better. */
-  private merge(other: Placement): void {
-    const { board } = this.mover;
-    const own = board.copy();
-    const { objective, overrun } = board.tally;
-    board.load(other);
+  private merge(other: PooledSolution): void {
+    const { working } = this.operator;
+    const own = working.copy();
+    const { objective, overrun } = working.cost;
+    working.load(other);
     if (overrun > 0) return;
-    const isOwnBetter = objective <= board.tally.objective;
-    const worse = Math.max(objective, board.tally.objective);
-    if (isOwnBetter) board.load(own);
-    if (worse <= HOPELESS * board.tally.objective) graft(board, isOwnBetter ? other : own, lowersCost);
+    const isOwnBetter = objective <= working.cost.objective;
+    const worse = Math.max(objective, working.cost.objective);
+    if (isOwnBetter) working.load(own);
+    if (worse <= HOPELESS * working.cost.objective) partitionCrossover(working, isOwnBetter ? other : own, lowersCost);
   }
 
-  private handIn(): void {
+  private submit(): void {
     const { incumbent, budget } = this;
-    const { board } = this.mover;
+    const { working } = this.operator;
     const began = budget.now;
     this.absorb();
-    if (board.tally.objective < incumbent.objective)
-      incumbent.offer(dealOut(board.pools, board, incumbent.best?.resource));
-    this.handInSeconds = Math.max(this.handInSeconds, budget.now - began);
+    if (working.cost.objective < incumbent.objective)
+      incumbent.offer(disaggregate(working.pools, working, incumbent.best?.resource));
+    this.submitSeconds = Math.max(this.submitSeconds, budget.now - began);
   }
 }

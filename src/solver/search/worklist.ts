@@ -1,4 +1,4 @@
-import type { Board } from './board.ts';
+import type { WorkingSolution } from './working-solution.ts';
 
 const ROOM = 64;
 
@@ -6,16 +6,16 @@ const ROOM = 64;
 export class Worklist {
   readonly heads = new Int32Array(ROOM);
   count = 0;
-  private readonly board: Board;
+  private readonly working: WorkingSolution;
 
-  constructor(board: Board) {
-    this.board = board;
+  constructor(working: WorkingSolution) {
+    this.working = working;
   }
 
   /** Adds the operation's flight, or moves its head back to the operation. False if the flight was listed already. */
   include(op: number): boolean {
-    const { flightOf } = this.board.problem;
-    const head = this.board.headOf(op);
+    const { flightOf } = this.working.problem;
+    const head = this.working.headOf(op);
     for (let i = 0; i < this.count; i++) {
       if (flightOf[this.heads[i]] !== flightOf[op]) continue;
       this.heads[i] = Math.min(this.heads[i], head);

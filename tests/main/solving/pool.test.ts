@@ -1,7 +1,7 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { nodeChildren } from '../../../src/main/processes/node-child.ts';
 import { createSolver } from '../../../src/main/solving/pool.ts';
-import { Standing } from '../../../src/main/solving/standing.ts';
+import { VerifiedIncumbent } from '../../../src/main/solving/verified-incumbent.ts';
 import { rank } from '../../../src/solver/costs.ts';
 import { compileProblem, toSolution } from '../../../src/solver/problem.ts';
 import { checkPlan } from '../../fixtures/check-plan.mjs';
@@ -34,7 +34,7 @@ describe('solver processes', () => {
   });
 
   it('can be stopped while HiGHS runs, and the next solve works', async () => {
-    const solver = realSolver((message) => message.isDeaf && running.stop());
+    const solver = realSolver((message) => message.isBlocked && running.stop());
     const running = solver.solve({ scenario: classicCase('case-6'), timeLimit: 3600, method: 'disjunctive' });
     expect((await running.outcome).plan.status).not.toBe('optimal');
     expect((await solver.solve({ scenario: classicCase('case-2'), timeLimit: 600 }).outcome).plan).toMatchObject({
@@ -50,17 +50,17 @@ describe("a solver's word", async () => {
   const solution = toSolution(problem, (await solveHere(scenario)).assignments);
 
   it('is not taken for a plan that breaks a rule', () => {
-    const standing = new Standing({ scenario });
-    standing.takeSolution(rank(problem, { ...solution, start: solution.start.map(() => 0) }));
-    expect(standing.plan.status).toBe('unknown');
-    expect(standing.failure).toMatch(/had to be dropped: .* too early/);
+    const incumbent = new VerifiedIncumbent({ scenario });
+    incumbent.takeSolution(rank(problem, { ...solution, start: solution.start.map(() => 0) }));
+    expect(incumbent.plan.status).toBe('unknown');
+    expect(incumbent.failure).toMatch(/had to be dropped: .* too early/);
   });
 
   it('is not taken for a bound above a valid plan', () => {
-    const standing = new Standing({ scenario });
-    standing.takeBound(120);
-    standing.takeSolution(rank(problem, solution));
-    expect(standing.plan).toMatchObject({ status: 'feasible', objective: 60, bound: 0 });
-    expect(standing.failure).toMatch(/contradicts/);
+    const incumbent = new VerifiedIncumbent({ scenario });
+    incumbent.takeBound(120);
+    incumbent.takeSolution(rank(problem, solution));
+    expect(incumbent.plan).toMatchObject({ status: 'feasible', objective: 60, bound: 0 });
+    expect(incumbent.failure).toMatch(/contradicts/);
   });
 });

@@ -1,4 +1,4 @@
-import { endOf, type Placement, type Pools } from './pools.ts';
+import { endOf, type PooledSolution, type Pools } from './pools.ts';
 import { NEVER, type Solution } from './problem.ts';
 
 interface Member {
@@ -15,9 +15,9 @@ interface Member {
  * Deals each pool's operations out to its members; in order of start there is always one with room.
  * An operation gets its `preferred` resource where it can, so that successive plans look alike.
  */
-export function dealOut(
+export function disaggregate(
   { problem, list }: Pools,
-  { pool, start }: Placement,
+  { pool, start }: PooledSolution,
   preferred = problem.baseline.resource,
 ): Solution {
   const resource = pool.map((index) => list[index].members[0]);

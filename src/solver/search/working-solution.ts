@@ -1,14 +1,14 @@
-import { endOf, type Placement, type Pools } from '../pools.ts';
+import { endOf, type PooledSolution, type Pools } from '../pools.ts';
 import { NONE, type Problem } from '../problem.ts';
-import { Tally } from './tally.ts';
-import { buildTracks, type Track } from './track.ts';
+import { buildTimelines, type ResourceTimeline } from './resource-timeline.ts';
+import { RunningCost } from './running-cost.ts';
 
 /** A plan being worked on. Operations are lifted and placed; `keep` or `undo` ends each trial. */
-export class Board implements Placement {
+export class WorkingSolution implements PooledSolution {
   readonly pools: Pools;
   readonly problem: Problem;
-  readonly tracks: Track[];
-  readonly tally: Tally;
+  readonly timelines: ResourceTimeline[];
+  readonly cost: RunningCost;
   /** `NONE` while lifted. */
   readonly pool: Int32Array;
   readonly start: Int32Array;
@@ -35,8 +35,8 @@ export class Board implements Placement {
     this.oldStart = new Int32Array(opCount);
     this.oldEnd = new Int32Array(opCount);
     this.isTouched = new Uint8Array(opCount);
-    this.tracks = buildTracks(pools, this.end);
-    this.tally = new Tally(pools);
+    this.timelines = buildTimelines(pools, this.end);
+    this.cost = new RunningCost(pools);
   }
 
   /** The caller has made sure that it fits. */
@@ -44,16 +44,16 @@ export class Board implements Placement {
     this.pool[op] = pool;
     this.start[op] = start;
     this.end[op] = end;
-    this.tracks[pool].add(op, start, end);
-    this.tally.count(op, pool, start, 1);
+    this.timelines[pool].add(op, start, end);
+    this.cost.count(op, pool, start, 1);
   }
 
   lift(op: number): void {
     const pool = this.pool[op];
     if (this.touchedCount === 0) {
-      this.before.energy = this.tally.energy;
-      this.before.objective = this.tally.objective;
-      this.before.overrun = this.tally.overrun;
+      this.before.energy = this.cost.energy;
+      this.before.objective = this.cost.objective;
+      this.before.overrun = this.cost.overrun;
     }
     if (!this.isTouched[op]) {
       this.isTouched[op] = 1;
@@ -63,8 +63,8 @@ export class Board implements Placement {
       this.oldEnd[op] = this.end[op];
     }
     if (pool === NONE) return;
-    this.tracks[pool].remove(op, this.start[op], this.end[op]);
-    this.tally.count(op, pool, this.start[op], -1);
+    this.timelines[pool].remove(op, this.start[op], this.end[op]);
+    this.cost.count(op, pool, this.start[op], -1);
     this.pool[op] = NONE;
   }
 
@@ -113,7 +113,7 @@ export class Board implements Placement {
   }
 
   /** Whether the operation may have its place in `placement`, other flights aside. */
-  allows({ pool, start }: Placement, op: number): boolean {
+  allows({ pool, start }: PooledSolution, op: number): boolean {
     const { earliest, latest, duration } = this.problem;
     return (
       this.pools.choices[op].includes(pool[op]) &&
@@ -124,7 +124,7 @@ export class Board implements Placement {
   }
 
   /** Takes on a whole placement that is known to fit. */
-  load({ pool, start }: Placement): void {
+  load({ pool, start }: PooledSolution): void {
     for (let op = 0; op < pool.length; op++) {
       const end = endOf(this.problem, start, op);
       if (this.isAt(op, pool[op], start[op], end)) continue;
@@ -134,7 +134,7 @@ export class Board implements Placement {
     this.keep();
   }
 
-  copy(): Placement {
+  copy(): PooledSolution {
     return { pool: this.pool.slice(), start: this.start.slice() };
   }
 }

@@ -4,7 +4,7 @@ import { isSolved } from '../../domain/plan/plan.ts';
 import type { FromSolver } from '../../solver/messages.ts';
 import type { RunningSolve, SolveOutcome } from './solver.ts';
 import { endsJob, type RunningJob, type SolverProcesses } from './solver-processes.ts';
-import { Standing } from './standing.ts';
+import { VerifiedIncumbent } from './verified-incumbent.ts';
 
 /** How long after the time limit a process may still hand in its last plan, or its first. */
 const GRACE_MS = 400;
@@ -15,12 +15,12 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const BOUND_INTERVAL_MS = 100;
 
 /** One solve on several processes. It passes plans between them, and holds the deadline from outside. */
-export class TeamSolve implements RunningSolve {
+export class ParallelSolve implements RunningSolve {
   readonly outcome: Promise<SolveOutcome>;
   private readonly settle = Promise.withResolvers<SolveOutcome>();
   private readonly began = performance.now();
   private readonly jobs = new Set<RunningJob>();
-  private readonly standing: Standing;
+  private readonly incumbent: VerifiedIncumbent;
   private readonly onProgress: (progress: SolveProgress) => void;
   private readonly timers: NodeJS.Timeout[] = [];
   private lastProgress = -Infinity;
@@ -32,14 +32,14 @@ export class TeamSolve implements RunningSolve {
     onProgress: (progress: SolveProgress) => void,
   ) {
     this.outcome = this.settle.promise;
-    this.standing = new Standing(request);
+    this.incumbent = new VerifiedIncumbent(request);
     this.onProgress = onProgress;
     const isTimed = request.workLimit === undefined;
     // A repeatable solve cannot depend on which process is quicker.
     const count = isTimed && request.method !== 'disjunctive' ? cores : 1;
     const deadline = Date.now() + request.timeLimit * 1000;
     for (let index = 0; index < count; index++) {
-      const job = processes.run({ kind: 'solve', request, seat: { index, count }, deadline }, (message) =>
+      const job = processes.run({ kind: 'solve', request, workerRank: { index, count }, deadline }, (message) =>
         this.hear(job, message),
       );
       this.jobs.add(job);
@@ -48,7 +48,7 @@ export class TeamSolve implements RunningSolve {
     const after = (grace: number, act: () => void): NodeJS.Timeout =>
       setTimeout(act, Math.min(LONGEST_TIMER_MS, deadline - Date.now() + grace));
     this.timers.push(
-      after(GRACE_MS, () => isSolved(this.standing.plan) && this.expire()),
+      after(GRACE_MS, () => isSolved(this.incumbent.plan) && this.expire()),
       after(GRACE_WITHOUT_A_PLAN_MS, () => this.expire()),
     );
   }
@@ -56,40 +56,40 @@ export class TeamSolve implements RunningSolve {
   stop(): void {
     for (const timer of this.timers) clearTimeout(timer);
     for (const job of this.jobs) job.abandon();
-    this.settle.resolve({ plan: this.standing.plan, failure: this.standing.failure });
+    this.settle.resolve({ plan: this.incumbent.plan, failure: this.incumbent.failure });
   }
 
   private expire(): void {
     // On a busy machine a process may be silent for seconds and yet be well.
-    const hangsAfter = isSolved(this.standing.plan) ? HANG_MS : HANG_WITHOUT_A_PLAN_MS;
-    if ([...this.jobs].some((job) => job.silence() > hangsAfter)) this.standing.fail('its process stopped answering');
+    const hangsAfter = isSolved(this.incumbent.plan) ? HANG_MS : HANG_WITHOUT_A_PLAN_MS;
+    if ([...this.jobs].some((job) => job.silence() > hangsAfter)) this.incumbent.fail('its process stopped answering');
     this.stop();
   }
 
   private hear(sender: RunningJob, message: FromSolver): void {
-    const { standing, jobs } = this;
+    const { incumbent, jobs } = this;
     const others = [...jobs].filter((job) => job !== sender);
-    if (message.kind === 'solution' && standing.takeSolution(message.solution)) {
+    if (message.kind === 'solution' && incumbent.takeSolution(message.solution)) {
       for (const job of others) job.send({ kind: 'peerSolution', solution: message.solution });
       this.tellProgress(true);
     } else if (message.kind === 'bound') {
-      standing.takeBound(message.bound);
+      incumbent.takeBound(message.bound);
       if (performance.now() - this.lastProgress > BOUND_INTERVAL_MS) this.tellProgress(false);
     } else if (message.kind === 'infeasible') {
-      standing.takeConflict(message.conflict);
+      incumbent.takeConflict(message.conflict);
       for (const job of others) {
         job.abandon();
         jobs.delete(job);
       }
     } else if (message.kind === 'refused') this.settle.reject(InputError.at('', message.message));
-    else if (message.kind === 'failed') standing.fail(message.message);
+    else if (message.kind === 'failed') incumbent.fail(message.message);
 
     if (endsJob(message)) jobs.delete(sender);
-    if (jobs.size === 0 || message.kind === 'refused' || standing.plan.status === 'optimal') this.stop();
+    if (jobs.size === 0 || message.kind === 'refused' || incumbent.plan.status === 'optimal') this.stop();
   }
 
   private tellProgress(isNewPlan: boolean): void {
-    const { plan } = this.standing;
+    const { plan } = this.incumbent;
     if (plan.status === 'infeasible') return;
     this.lastProgress = performance.now();
     this.onProgress({

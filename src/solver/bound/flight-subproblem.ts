@@ -5,7 +5,7 @@ import type { Relaxation } from './relaxation.ts';
 const MOST_OPS = 5;
 
 /** Finds one flight's cheapest way through the day when cells have prices and other flights do not exist. */
-export class Router {
+export class FlightSubproblem {
   /** Running sums of the cells' prices along each row. */
   readonly paid: Float64Array;
   /** Each operation's option and slot on its flight's latest route. */

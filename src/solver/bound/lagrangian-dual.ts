@@ -1,5 +1,5 @@
 import { NONE } from '../problem.ts';
-import type { Router } from './router.ts';
+import type { FlightSubproblem } from './flight-subproblem.ts';
 
 /** A closed cell earns nothing, so its price can be as high as keeps every flight out. */
 const CLOSED_PRICE = 1e6;
@@ -11,43 +11,43 @@ const NOISE_MEMORY = 0.02;
  * less the price of all capacity is a lower bound. Crowded cells get dearer and idle ones cheaper, each by its
  * own recent excess over its own noise (the Adam rule), since the day's busy spells settle at different speeds.
  */
-export class Market {
+export class LagrangianDual {
   /** The best bound so far. */
   bound: number;
   /** Slots looked at in the latest round, as a measure of work. */
   work = 0;
-  readonly router: Router;
+  readonly subproblem: FlightSubproblem;
   private readonly prices: Float64Array;
   readonly bestPrices: Float64Array;
   private readonly excess: Float64Array;
-  private readonly drift: Float64Array;
+  private readonly momentum: Float64Array;
   private readonly noise: Float64Array;
 
-  constructor(router: Router) {
-    const { capacity } = router.relaxation;
-    this.router = router;
+  constructor(subproblem: FlightSubproblem) {
+    const { capacity } = subproblem.relaxation;
+    this.subproblem = subproblem;
     this.prices = capacity.map((places) => (places === 0 ? CLOSED_PRICE : 0));
     this.bestPrices = this.prices.slice();
     this.excess = new Float64Array(capacity.length);
-    this.drift = new Float64Array(capacity.length);
+    this.momentum = new Float64Array(capacity.length);
     this.noise = new Float64Array(capacity.length).fill(1);
     this.bound = this.evaluate(this.prices);
   }
 
   /** One round. The price of a typical stay changes by about `stride` at most. */
-  adjust(stride: number): void {
-    const { prices, excess, drift, noise } = this;
-    const { slots, typicalLength } = this.router.relaxation;
+  adjust(stepSize: number): void {
+    const { prices, excess, momentum, noise } = this;
+    const { slots, typicalLength } = this.subproblem.relaxation;
     for (const [row, length] of typicalLength.entries()) {
-      const rate = stride / length;
+      const rate = stepSize / length;
       for (let cell = row * (slots + 1), end = cell + slots; cell < end; cell++) {
         if (prices[cell] === 0 && excess[cell] <= 0) {
-          drift[cell] = 0;
+          momentum[cell] = 0;
           continue;
         }
-        drift[cell] += DRIFT_MEMORY * (excess[cell] - drift[cell]);
+        momentum[cell] += DRIFT_MEMORY * (excess[cell] - momentum[cell]);
         noise[cell] += NOISE_MEMORY * (excess[cell] * excess[cell] - noise[cell]);
-        prices[cell] = Math.max(0, prices[cell] + (rate * drift[cell]) / Math.sqrt(noise[cell] + 0.01));
+        prices[cell] = Math.max(0, prices[cell] + (rate * momentum[cell]) / Math.sqrt(noise[cell] + 0.01));
       }
     }
     this.keepIfBest();
@@ -55,7 +55,7 @@ export class Market {
 
   /** Goes on from these prices, if they give a better bound than any so far. */
   tryPrices(prices: Float64Array): void {
-    const { capacity } = this.router.relaxation;
+    const { capacity } = this.subproblem.relaxation;
     this.prices.set(prices.map((price, cell) => (capacity[cell] === 0 ? CLOSED_PRICE : price)));
     this.keepIfBest();
     this.returnToBest();
@@ -75,24 +75,24 @@ export class Market {
   }
 
   private evaluate(prices: Float64Array): number {
-    const { router, excess } = this;
-    const { problem, capacity, slots, firstOption, row, length, extraRow, extraLength } = router.relaxation;
+    const { subproblem, excess } = this;
+    const { problem, capacity, slots, firstOption, row, length, extraRow, extraLength } = subproblem.relaxation;
     let bound = 0;
     for (let first = 0; first < prices.length; first += slots + 1) {
       for (let cell = first; cell < first + slots; cell++) {
-        router.paid[cell + 1] = router.paid[cell] + prices[cell];
+        subproblem.paid[cell + 1] = subproblem.paid[cell] + prices[cell];
         bound -= prices[cell] * capacity[cell];
       }
     }
-    for (let flight = 0; flight < problem.flightCount; flight++) bound += router.route(flight);
+    for (let flight = 0; flight < problem.flightCount; flight++) bound += subproblem.route(flight);
     excess.fill(0);
     this.work = prices.length;
     for (let op = 0; op < problem.opCount; op++) {
-      const option = router.option[op];
-      const slot = router.slot[op];
-      this.claim(row[option], slot, (problem.isHeld[op] ? router.slot[op + 1] : slot) + length[option]);
+      const option = subproblem.option[op];
+      const slot = subproblem.slot[op];
+      this.claim(row[option], slot, (problem.isHeld[op] ? subproblem.slot[op + 1] : slot) + length[option]);
       if (extraRow[option] !== NONE) this.claim(extraRow[option], slot, slot + extraLength[option]);
-      this.work += (router.high[op] - router.low[op] + 1) * (firstOption[op + 1] - firstOption[op]);
+      this.work += (subproblem.high[op] - subproblem.low[op] + 1) * (firstOption[op + 1] - firstOption[op]);
     }
     for (let cell = 0, present = 0; cell < prices.length; cell++) {
       present += excess[cell];
@@ -102,7 +102,7 @@ export class Market {
   }
 
   private claim(row: number, from: number, to: number): void {
-    const { slots } = this.router.relaxation;
+    const { slots } = this.subproblem.relaxation;
     this.excess[row + Math.min(from, slots)]++;
     this.excess[row + Math.min(to, slots)]--;
   }

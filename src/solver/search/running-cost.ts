@@ -8,7 +8,7 @@ const OVERRUN_BASE = 600;
 const CROWD_WEIGHT = 0.02;
 
 /** The running cost of the operations that are on the board. */
-export class Tally {
+export class RunningCost {
   /** Weighted seconds by which operations start past their windows. A plan is valid at 0. */
   overrun = 0;
   /** Raised for an operation that keeps overrunning, until another gives way. */

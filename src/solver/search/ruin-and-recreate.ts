@@ -1,7 +1,7 @@
 import type { Random } from '../random.ts';
-import type { Board } from './board.ts';
 import { Inserter } from './inserter.ts';
 import { Ruin } from './ruin.ts';
+import type { WorkingSolution } from './working-solution.ts';
 import { Worklist } from './worklist.ts';
 
 /** How often a move takes each of its variations. */
@@ -14,20 +14,20 @@ const PUSHES = 0.35;
 const MOST_PUSHES = 14;
 
 /** Ruin and recreate: lift a few flights that meet, and put them back in another order. It allocates nothing. */
-export class Mover {
-  readonly board: Board;
+export class RuinAndRecreate {
+  readonly working: WorkingSolution;
   readonly random: Random;
   readonly inserter: Inserter;
   private readonly worklist: Worklist;
   private readonly ruin: Ruin;
   private readonly keys: Float64Array;
 
-  constructor(board: Board, random: Random) {
-    this.board = board;
+  constructor(working: WorkingSolution, random: Random) {
+    this.working = working;
     this.random = random;
-    this.worklist = new Worklist(board);
-    this.ruin = new Ruin(board, random, this.worklist);
-    this.inserter = new Inserter(board, random, this.worklist);
+    this.worklist = new Worklist(working);
+    this.ruin = new Ruin(working, random, this.worklist);
+    this.inserter = new Inserter(working, random, this.worklist);
     this.keys = new Float64Array(this.worklist.heads.length);
   }
 
@@ -36,13 +36,13 @@ export class Mover {
    * False, as early as it can tell, if a flight does not fit or the energy passes `ceiling`.
    */
   attempt(seed: number, size: number, ceiling: number): boolean {
-    const { board, random, ruin, worklist, inserter } = this;
+    const { working, random, ruin, worklist, inserter } = this;
     const clearsTheWay = random.chance(CLEARS_THE_WAY);
     ruin.begin(seed);
     if (clearsTheWay) ruin.addThoseInTheWay(seed);
     ruin.addNeighbours(seed, clearsTheWay ? Math.max(2, worklist.count + random.below(3)) : size);
     this.order(random.chance(clearsTheWay ? 0.7 : 0.3));
-    for (let i = 0; i < worklist.count; i++) board.liftFrom(worklist.heads[i]);
+    for (let i = 0; i < worklist.count; i++) working.liftFrom(worklist.heads[i]);
 
     inserter.pushesLeft = random.chance(PUSHES) ? MOST_PUSHES : 0;
     const isPlaced = this.recreate(ceiling);
@@ -53,7 +53,7 @@ export class Mover {
   }
 
   private recreate(ceiling: number): boolean {
-    const { board, random, worklist, inserter } = this;
+    const { working, random, worklist, inserter } = this;
     const { heads, count: chosen } = worklist;
     // Takeoffs may get an order of their own: the flight that lands first need not leave first.
     const defersTakeoffs = random.chance(DEFERS_TAKEOFFS);
@@ -61,26 +61,26 @@ export class Mover {
       const pick = defersTakeoffs && i >= chosen ? i + random.below(worklist.count - i) : i;
       const head = heads[pick];
       heads[pick] = heads[i];
-      let end = board.visitEnd(head);
-      if (defersTakeoffs && i < chosen && board.problem.task[end - 1] === 'takeoff') worklist.append(--end);
+      let end = working.visitEnd(head);
+      if (defersTakeoffs && i < chosen && working.problem.task[end - 1] === 'takeoff') worklist.append(--end);
       inserter.costBias = random.chance(BIASES_COSTS) ? 2 * random.fraction() : 1;
       inserter.shufflesTies = random.chance(SHUFFLES_TIES);
-      if (!inserter.insert(head, end) || board.tally.energy > ceiling) return false;
+      if (!inserter.insert(head, end) || working.cost.energy > ceiling) return false;
     }
     return true;
   }
 
   /** At random, or roughly by when the flights are ready, or roughly as they are now. */
   private order(seedLeads: boolean): void {
-    const { board, random, keys } = this;
+    const { working, random, keys } = this;
     const { heads, count } = this.worklist;
     const mode = random.fraction();
-    const noise = 4 * board.problem.duration[heads[0]] * random.fraction();
+    const noise = 4 * working.problem.duration[heads[0]] * random.fraction();
     for (let i = 0; i < count; i++) {
       const head = heads[i];
       let key = random.fraction();
       if (mode < ORDERS_BY_TIME)
-        key = (mode < ORDERS_BY_TIME / 2 ? board.readyAt(head) : board.start[head]) + key * noise;
+        key = (mode < ORDERS_BY_TIME / 2 ? working.readyAt(head) : working.start[head]) + key * noise;
       if (i === 0 && seedLeads) key = -Infinity;
       let j = i;
       for (; j > 0 && keys[j - 1] > key; j--) {

@@ -2,7 +2,7 @@ import type { Candidate } from '../exact/candidates.ts';
 import type { Grid } from '../grid.ts';
 import { type Pools, poolCost } from '../pools.ts';
 import { opsOf } from '../problem.ts';
-import type { Router } from './router.ts';
+import type { FlightSubproblem } from './flight-subproblem.ts';
 
 const MOST_SLOTS_A_FLIGHT = 20_000;
 
@@ -12,29 +12,32 @@ const MOST_SLOTS_A_FLIGHT = 20_000;
  * undefined if they are more than `mostCandidates`.
  */
 export function candidatesWithin(
-  router: Router,
+  subproblem: FlightSubproblem,
   pools: Pools,
   grid: Grid,
   latest: Int32Array,
-  mostRegret: number,
+  mostReducedCost: number,
   mostCandidates: number,
 ): Candidate[][] | undefined {
-  const { problem, origin, step, firstOption, optionPool, optionCost } = router.relaxation;
+  const { problem, origin, step, firstOption, optionPool, optionCost } = subproblem.relaxation;
   const candidates = problem.task.map((): Candidate[] => []);
   let count = 0;
   for (let flight = 0; flight < problem.flightCount; flight++) {
-    const cheapest = router.route(flight);
-    if (router.setWindows(flight, cheapest + mostRegret, false) > MOST_SLOTS_A_FLIGHT) return undefined;
-    const through = costsThrough(router, flight);
+    const cheapest = subproblem.route(flight);
+    if (subproblem.setWindows(flight, cheapest + mostReducedCost, false) > MOST_SLOTS_A_FLIGHT) return undefined;
+    const through = costsThrough(subproblem, flight);
     for (const op of opsOf(problem, flight)) {
-      const last = Math.min(latest[op], origin + (router.high[op] + 1) * step - 1);
+      const last = Math.min(latest[op], origin + (subproblem.high[op] + 1) * step - 1);
       for (const pool of pools.choices[op]) {
-        const option = optionPool.indexOf(router.relaxation.pools.poolOf[pools.list[pool].members[0]], firstOption[op]);
+        const option = optionPool.indexOf(
+          subproblem.relaxation.pools.poolOf[pools.list[pool].members[0]],
+          firstOption[op],
+        );
         const costs = through.get(option) as Float64Array;
         const surcharge = poolCost(pools, op, pool) - optionCost[option];
         for (let start = problem.earliest[op]; start <= last; start += grid.unit) {
-          const regret = costs[Math.floor((start - origin) / step) - router.low[op]] + surcharge - cheapest;
-          if (regret > mostRegret) continue;
+          const reducedCost = costs[Math.floor((start - origin) / step) - subproblem.low[op]] + surcharge - cheapest;
+          if (reducedCost > mostReducedCost) continue;
           if (++count > mostCandidates) return undefined;
           candidates[op].push({ pool, start });
         }
@@ -45,11 +48,11 @@ export function candidatesWithin(
 }
 
 /** For each of the flight's options and each open slot, the cost of the cheapest route through them. */
-function costsThrough(router: Router, flight: number): Map<number, Float64Array> {
-  const { problem, firstOption } = router.relaxation;
-  const { low, high } = router;
+function costsThrough(subproblem: FlightSubproblem, flight: number): Map<number, Float64Array> {
+  const { problem, firstOption } = subproblem.relaxation;
+  const { low, high } = subproblem;
   const through = new Map<number, Float64Array>();
-  router.forward(flight);
+  subproblem.forward(flight);
   // From each slot of the operation after the current one: the least cost to the end of the visit.
   let onward: Float64Array | undefined;
   for (const [position, op] of [...opsOf(problem, flight).entries()].reverse()) {
@@ -58,13 +61,13 @@ function costsThrough(router: Router, flight: number): Map<number, Float64Array>
       const costs = new Float64Array(fromHere.length);
       let rest = onward ? Infinity : 0;
       for (let slot = high[op], next = high[op + 1]; slot >= low[op]; slot--) {
-        for (; onward && next >= Math.max(low[op + 1], slot + router.slotsOf(op)); next--) {
-          rest = Math.min(rest, onward[next - low[op + 1]] + router.priceOfLeaving(op, option, next));
+        for (; onward && next >= Math.max(low[op + 1], slot + subproblem.slotsOf(op)); next--) {
+          rest = Math.min(rest, onward[next - low[op + 1]] + subproblem.priceOfLeaving(op, option, next));
         }
         const at = slot - low[op];
-        const cost = router.priceOfStart(op, option, slot) + rest;
-        costs[at] = router.reach[position][at] + cost;
-        fromHere[at] = Math.min(fromHere[at], router.tardiness(op, slot) + cost);
+        const cost = subproblem.priceOfStart(op, option, slot) + rest;
+        costs[at] = subproblem.reach[position][at] + cost;
+        fromHere[at] = Math.min(fromHere[at], subproblem.tardiness(op, slot) + cost);
       }
       through.set(option, costs);
     }

@@ -7,7 +7,7 @@ const VACANCY_REACH = 24;
  * A pool's operations in order of start. One that leaves marks its entry vacant (`NONE`), and the next
  * to come near takes the entry over, so that the search seldom shifts more than a few.
  */
-export class Lineup extends SortedTimes {
+export class Sequence extends SortedTimes {
   constructor(span: Span, mostOps: number) {
     super(span, mostOps + 1, NONE);
   }

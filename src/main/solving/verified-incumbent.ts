@@ -7,7 +7,7 @@ import { isBetter, type Ranked } from '../../solver/costs.ts';
 import { assignmentsOf } from '../../solver/problem.ts';
 
 /** The best that a solve's processes have claimed. No plan counts before the domain's rules have passed it. */
-export class Standing {
+export class VerifiedIncumbent {
   /** The first thing that went wrong, for the planner. */
   failure: string | undefined;
   private best: { ranked: Ranked; assignments: Assignment[] } | undefined;

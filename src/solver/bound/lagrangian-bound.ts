@@ -5,11 +5,11 @@ import { latestStarts } from '../grid.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Pools } from '../pools.ts';
 import type { Solution } from '../problem.ts';
-import { Market } from './market.ts';
+import { FlightSubproblem } from './flight-subproblem.ts';
+import { LagrangianDual } from './lagrangian-dual.ts';
 import type { PriceMemory } from './price-memory.ts';
-import { candidatesWithin } from './regrets.ts';
+import { candidatesWithin } from './reduced-costs.ts';
 import { relax } from './relaxation.ts';
-import { Router } from './router.ts';
 
 /** What a round's work is worth in search moves. */
 const SLOTS_PER_MOVE = 400;
@@ -18,16 +18,16 @@ const QUIET_MARGIN = 3600;
 const ROUNDS_PER_STRIDE = 120;
 
 /** How far prices move at first and at last, in average flights' costs. */
-export interface Strides {
+export interface StepSizes {
   first: number;
   last: number;
 }
 
 /** Raises the incumbent's bound by pricing capacity, and tells from the prices what a better plan could use. */
-export class Pricing {
+export class LagrangianBound {
   private readonly incumbent: Incumbent;
   private readonly budget: Budget;
-  private readonly market: Market;
+  private readonly dual: LagrangianDual;
   /** What the prices leave out of the bound: under the worst-flight objective, all tardiness. */
   private readonly unpriced: number;
 
@@ -38,39 +38,39 @@ export class Pricing {
     this.incumbent = incumbent;
     this.budget = budget;
     const relaxation = relax(problem, grid, end + QUIET_MARGIN);
-    this.market = new Market(new Router(relaxation, latestStarts(problem, grid, incumbent.objective)));
+    this.dual = new LagrangianDual(new FlightSubproblem(relaxation, latestStarts(problem, grid, incumbent.objective)));
     const earlier = memory.recall(relaxation);
-    if (earlier) this.market.tryPrices(earlier);
-    memory.remember(relaxation, this.market.bestPrices);
+    if (earlier) this.dual.tryPrices(earlier);
+    memory.remember(relaxation, this.dual.bestPrices);
     this.unpriced = problem.scenario.rules.aggregate === 'max' ? uncontestedTardiness(problem) : 0;
-    incumbent.raiseBound(this.market.bound + this.unpriced);
+    incumbent.raiseBound(this.dual.bound + this.unpriced);
   }
 
   /** Adjusts prices in ever shorter strides, for `rounds` rounds or until the moment `until`. */
-  async settle(rounds: number, until: number, { first, last }: Strides): Promise<void> {
-    const { market, incumbent, budget } = this;
+  async settle(rounds: number, until: number, { first, last }: StepSizes): Promise<void> {
+    const { dual, incumbent, budget } = this;
     const began = budget.now;
     for (let round = 0; round < rounds && budget.lastsUntil(until); round++) {
       const progress = Math.max(round / rounds, (budget.now - began) / (until - began));
       const longest = Math.min(first, (round + 1) / (progress + 1e-3) / ROUNDS_PER_STRIDE, (round + 1) / 10);
       const costPerFlight = incumbent.objective / incumbent.problem.flightCount;
-      market.adjust(costPerFlight * longest * (last / first) ** (progress ** 1.5));
-      incumbent.raiseBound(market.bound + this.unpriced);
-      await budget.spend(1 + market.work / SLOTS_PER_MOVE);
+      dual.adjust(costPerFlight * longest * (last / first) ** (progress ** 1.5));
+      incumbent.raiseBound(dual.bound + this.unpriced);
+      await budget.spend(1 + dual.work / SLOTS_PER_MOVE);
     }
-    if (budget.left > 0) market.returnToBest();
+    if (budget.left > 0) dual.returnToBest();
   }
 
   /** All that a plan costing at most `ceiling` could use, or undefined if that is more than `mostCandidates`. */
   candidates(pools: Pools, ceiling: number, mostCandidates: number): Candidate[][] | undefined {
     const { problem, grid } = this.incumbent;
-    const mostRegret = ceiling - this.market.bound - this.unpriced + grid.costUnit / 100;
+    const mostReducedCost = ceiling - this.dual.bound - this.unpriced + grid.costUnit / 100;
     return candidatesWithin(
-      this.market.router,
+      this.dual.subproblem,
       pools,
       grid,
       latestStarts(problem, grid, ceiling),
-      mostRegret,
+      mostReducedCost,
       mostCandidates,
     );
   }

@@ -1,19 +1,19 @@
 import { blocksPool, type Pools } from '../pools.ts';
 import { NONE, type Problem, separationBetween } from '../problem.ts';
-import { Lineup } from './lineup.ts';
 import { LoadProfile } from './load-profile.ts';
+import { Sequence } from './sequence.ts';
 import type { Span } from './sorted-times.ts';
 
 /** A pool that this one blocks or is blocked by, with a flag for each operation that does the blocking. */
 interface Neighbour {
-  track: Track;
+  timeline: ResourceTimeline;
   blocksThere: Uint8Array;
   blocksHere: Uint8Array;
 }
 
 /** Who is on one pool and when, and so where another operation fits. */
-export class Track {
-  readonly lineup: Lineup;
+export class ResourceTimeline {
+  readonly sequence: Sequence;
   readonly load: LoadProfile | undefined;
   readonly capacity: number;
   readonly buffer: number;
@@ -33,18 +33,18 @@ export class Track {
     this.buffer = buffer;
     this.closures = Int32Array.from(closures.flatMap(({ from, to }) => [from, to]));
     this.widestSeparation = kind === 'runways' ? pools.problem.widestSeparation : 0;
-    this.lineup = new Lineup(span, mostOps);
+    this.sequence = new Sequence(span, mostOps);
     this.load = capacity > 1 && capacity < mostOps ? new LoadProfile(span, mostOps) : undefined;
   }
 
   add(op: number, start: number, end: number): void {
-    this.lineup.add(op, start);
+    this.sequence.add(op, start);
     this.load?.change(start, end + this.buffer, 1);
     if (end - start > this.longestStay) this.longestStay = end - start;
   }
 
   remove(op: number, start: number, end: number): void {
-    this.lineup.remove(op, start);
+    this.sequence.remove(op, start);
     this.load?.change(start, end + this.buffer, -1);
   }
 
@@ -73,9 +73,9 @@ export class Track {
 
   /** On a single-place pool: an operation too near this stay, or `NONE`. */
   rivalOf(op: number, start: number, end: number): number {
-    const { lineup, buffer, widestSeparation, problem } = this;
-    const { times, values } = lineup;
-    for (let i = lineup.locate(Math.max(end + buffer, start + widestSeparation) - 1); i > 0; i--) {
+    const { sequence, buffer, widestSeparation, problem } = this;
+    const { times, values } = sequence;
+    for (let i = sequence.locate(Math.max(end + buffer, start + widestSeparation) - 1); i > 0; i--) {
       const other = values[i];
       if (other === NONE) continue;
       const isAhead = start >= Math.max(this.end[other] + buffer, times[i] + separationBetween(problem, other, op));
@@ -88,9 +88,9 @@ export class Track {
   /** An operation on a neighbouring gate that blocks this stay or would be blocked by it. */
   blockerOf(op: number, start: number, end: number): number {
     for (let n = 0; n < this.neighbours.length; n++) {
-      const { track, blocksThere, blocksHere } = this.neighbours[n];
-      const { times, values } = track.lineup;
-      for (let i = track.lineup.locate(end - 1); times[i] > start - track.longestStay; i--) {
+      const { timeline, blocksThere, blocksHere } = this.neighbours[n];
+      const { times, values } = timeline.sequence;
+      for (let i = timeline.sequence.locate(end - 1); times[i] > start - timeline.longestStay; i--) {
         const other = values[i];
         if (other !== NONE && this.end[other] > start && (blocksThere[op] || blocksHere[other])) return other;
       }
@@ -107,10 +107,10 @@ export class Track {
   }
 
   private firstGap(op: number, from: number, until: number, limit: number): number {
-    const { lineup, buffer, widestSeparation, problem, end } = this;
-    const { times, values } = lineup;
+    const { sequence, buffer, widestSeparation, problem, end } = this;
+    const { times, values } = sequence;
     const duration = problem.duration[op];
-    let index = lineup.locate(from);
+    let index = sequence.locate(from);
     while (index > 0 && (values[index] === NONE || times[index] > from - widestSeparation)) index--;
     let start = from;
     // Separations reach past neighbours, so a movement that was cleared ahead is looked at again after each wait.
@@ -150,7 +150,7 @@ export class Track {
 }
 
 /** One track for each pool. They all read the stays' ends from `end`. */
-export function buildTracks(pools: Pools, end: Int32Array): Track[] {
+export function buildTimelines(pools: Pools, end: Int32Array): ResourceTimeline[] {
   const { problem, list, choices } = pools;
   const span = {
     from: problem.earliest.reduce((a, b) => Math.min(a, b), problem.earliest[0] ?? 0),
@@ -158,16 +158,16 @@ export function buildTracks(pools: Pools, end: Int32Array): Track[] {
   };
   const mostOps = new Int32Array(list.length);
   for (const usable of choices) for (const pool of usable) mostOps[pool]++;
-  const tracks = list.map((_, pool) => new Track(pools, pool, span, mostOps[pool], end));
+  const timelines = list.map((_, pool) => new ResourceTimeline(pools, pool, span, mostOps[pool], end));
   const blockers = (pool: number, neighbour: number): Uint8Array =>
     Uint8Array.from(choices, (usable, op) => Number(usable.includes(pool) && blocksPool(pools, op, pool, neighbour)));
   for (const [pool, { neighbours }] of list.entries()) {
     for (const other of neighbours) {
       if (other < pool) continue;
       const [blocksThere, blocksHere] = [blockers(pool, other), blockers(other, pool)];
-      tracks[pool].neighbours.push({ track: tracks[other], blocksThere, blocksHere });
-      tracks[other].neighbours.push({ track: tracks[pool], blocksThere: blocksHere, blocksHere: blocksThere });
+      timelines[pool].neighbours.push({ timeline: timelines[other], blocksThere, blocksHere });
+      timelines[other].neighbours.push({ timeline: timelines[pool], blocksThere: blocksHere, blocksHere: blocksThere });
     }
   }
-  return tracks;
+  return timelines;
 }
