@@ -3,8 +3,17 @@ import type { Scenario } from '../domain/model/scenario.ts';
 import type { Allocation, Plan } from '../domain/plan/plan.ts';
 import { layOut, type Schedule } from '../domain/plan/schedule.ts';
 import { describeQuality, figuresOf, flightDelay } from '../domain/reports/figures.ts';
+import { headlinesFor } from '../domain/reports/headlines.ts';
+import { listOf } from '../domain/reports/wording.ts';
 
-const LATEST_FLIGHTS_SHOWN = 5;
+type Line = [label: string, value: string];
+
+const FLIGHTS_SHOWN = 5;
+const SHORT_LABELS: Record<string, string> = {
+  'On time (15 min)': 'On time',
+  'Passengers by pier': 'By pier',
+  'Without a stand': 'No stand',
+};
 
 export function summarise(scenario: Scenario, plan: Plan, baseline: Allocation | undefined, seconds: number): string {
   const heading = `${scenario.name}: ${scenario.day.flights.length} flights, ${seconds.toFixed(1)} s`;
@@ -23,11 +32,18 @@ export function summarise(scenario: Scenario, plan: Plan, baseline: Allocation |
   return table(heading, [
     ['Status', `${plan.status}. ${describeQuality(plan)}.`],
     ['Objective', `${plan.objective} (bound ${plan.bound})`],
-    ['Total delay', formatDuration(figures.totalDelay)],
-    ['On time', `${Math.floor(100 * figures.onTimeShare)}%`],
-    ['Remote uses', String(figures.remoteUses)],
+    ...headlinesFor(scenario)
+      .filter(({ label }) => label !== 'Worst delay')
+      .map(({ label, of, write }): Line => [SHORT_LABELS[label] ?? label, write(of(figures))]),
     ['Gate changes', baseline ? String(figures.gateChanges) : ''],
     ['Most delayed', mostDelayed(schedule)],
+    [
+      'Unplaced',
+      listOf(
+        schedule.withoutStand.map(({ id }) => id),
+        FLIGHTS_SHOWN,
+      ),
+    ],
   ]);
 }
 
@@ -36,12 +52,12 @@ function mostDelayed({ byFlight }: Schedule): string {
     .map(([id, visit]) => ({ id, delay: flightDelay(visit) }))
     .filter(({ delay }) => delay > 0)
     .sort((a, b) => b.delay - a.delay)
-    .slice(0, LATEST_FLIGHTS_SHOWN)
+    .slice(0, FLIGHTS_SHOWN)
     .map(({ id, delay }) => `${id} ${formatDuration(delay)}`)
     .join(', ');
 }
 
-function table(heading: string, rows: [label: string, value: string][]): string {
+function table(heading: string, rows: Line[]): string {
   return [heading, ...rows.filter(([, value]) => value).map(([label, value]) => `  ${label.padEnd(14)}${value}`)].join(
     '\n',
   );

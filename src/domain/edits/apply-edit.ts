@@ -122,14 +122,21 @@ function changeLayout(scenario: Scenario, { airport, renamed }: LayoutChange): S
   const { day, pins } = scenario;
   const renameResource = renamer(renamed?.resources);
   const renameSize = renamer(renamed?.sizes);
-  const resized = (flight: Flight): Flight => ({ ...flight, size: renameSize(flight.size) });
+  const renameTag = renamer(renamed?.tags);
+  const following = (flight: Flight): Flight => {
+    const followed = { ...flight, size: renameSize(flight.size) };
+    for (const list of ['needs', 'arrivalNeeds', 'departureNeeds'] as const) {
+      if (flight[list]) followed[list] = flight[list].map(renameTag);
+    }
+    return followed;
+  };
   return dropOrphans({
     ...scenario,
     airport,
     day: {
       ...day,
-      flights: day.flights.map(resized),
-      cancelled: day.cancelled.map(resized),
+      flights: day.flights.map(following),
+      cancelled: day.cancelled.map(following),
       closures: day.closures.map((closure) => ({ ...closure, resource: renameResource(closure.resource) })),
     },
     pins: pins.map((pin) => (pin.resource === undefined ? pin : { ...pin, resource: renameResource(pin.resource) })),

@@ -19,7 +19,9 @@ const renames = z.array(z.strictObject({ from: idSchema, to: idSchema }));
 /** A whole new layout. `renamed` lets pins, closures, flights and plans follow a changed id. */
 export const layoutChangeSchema = z.strictObject({
   airport: airportSchema,
-  renamed: z.strictObject({ resources: renames.optional(), sizes: renames.optional() }).optional(),
+  renamed: z
+    .strictObject({ resources: renames.optional(), sizes: renames.optional(), tags: renames.optional() })
+    .optional(),
 });
 
 /** Every way to change a scenario. The screen and the workspace apply them with the same code. */

@@ -1,18 +1,17 @@
-import type { Airport, Gate, Resource, Separation, Size } from '../model/scenario.ts';
+import { isSame } from '../model/is-same.ts';
+import { REMOTE_TAG } from '../model/presets.ts';
+import type { Airport, Gate, Resource, Separation, Size, StandRule, TaxiTime } from '../model/scenario.ts';
 import type { ResourceKind } from '../model/tasks.ts';
 import { nameOrCount, plural } from '../model/words.ts';
+import { describeStandRule } from '../reports/rule-sentences.ts';
 import type { LayoutChange } from './edits.ts';
-
-export type Block = NonNullable<Gate['blocks']>[number];
+import { followResources, followSizes, followTag, type Successors } from './layout-references.ts';
 
 /** An item of the layout, and what it becomes. A changed id is a rename. */
 interface Replacement<Item> {
   before: Item;
   after: Item;
 }
-
-/** The ids that stand where one stood: none once it is removed, two once it is copied. */
-type Successors = (id: string) => string[];
 
 export function addResources(airport: Airport, kind: ResourceKind, resources: readonly Resource[]): LayoutChange {
   return { airport: { ...airport, [kind]: [...airport[kind], ...resources] } };
@@ -25,17 +24,18 @@ export function replaceResources(
 ): LayoutChange {
   const { replace, successors, renames } = index(replacements);
   const replaced = { ...airport, [kind]: airport[kind].map(replace) };
-  return { airport: followGates(replaced, successors), renamed: { resources: renames } };
+  return { airport: followResources(airport, replaced, successors), renamed: { resources: renames } };
 }
 
 export function removeResources(airport: Airport, kind: ResourceKind, ids: readonly string[]): LayoutChange {
   const kept = { ...airport, [kind]: airport[kind].filter(({ id }) => !ids.includes(id)) };
-  return { airport: followGates(kept, without(ids)) };
+  return { airport: followResources(airport, kept, without(ids)) };
 }
 
-/** The new size starts as a copy: the same durations, permissions and separations. */
+/** The new size starts as a copy: the same times, permissions, separations and stand rules. */
 export function addSize(airport: Airport, id: string, like: Size): LayoutChange {
-  const sizes = [...airport.sizes, { id, durations: like.durations }];
+  const { types: _types, ...copied } = like;
+  const sizes = [...airport.sizes, { ...copied, id }];
   return { airport: followSizes({ ...airport, sizes }, (other) => (other === like.id ? [other, id] : [other])) };
 }
 
@@ -62,6 +62,28 @@ export function setSeparations(airport: Airport, given: readonly Separation[]): 
   return { airport: { ...airport, separations: [...table.values()].filter(({ seconds }) => seconds > 0) } };
 }
 
+/** Replaces the taxi times of the same pairs. A pair with neither time is left out. */
+export function setTaxiTimes({ taxiTimes = [], ...airport }: Airport, given: readonly TaxiTime[]): LayoutChange {
+  const table = new Map([...taxiTimes, ...given].map((entry) => [JSON.stringify([entry.runway, entry.gate]), entry]));
+  const listed = [...table.values()].filter((entry) => entry.in !== undefined || entry.out !== undefined);
+  return { airport: listed.length > 0 ? { ...airport, taxiTimes: listed } : airport };
+}
+
+export function setStandRules({ standRules: _old, ...airport }: Airport, standRules: StandRule[]): LayoutChange {
+  return { airport: standRules.length > 0 ? { ...airport, standRules } : airport };
+}
+
+/** Renames a tag on every gate and in every stand rule. The flights' needs follow. */
+export function renameTag(airport: Airport, from: string, to: string): LayoutChange {
+  return { airport: followTag(airport, (tag) => [tag === from ? to : tag]), renamed: { tags: [{ from, to }] } };
+}
+
+/** A remote stand offers the tag by which stand rules know it. */
+export function withRemote(gate: Gate, remote: boolean): Gate {
+  const offers = [...(gate.offers ?? []).filter((tag) => tag !== REMOTE_TAG), ...(remote ? [REMOTE_TAG] : [])];
+  return { ...gate, remote, offers: offers.length > 0 ? offers : undefined };
+}
+
 /** Ticks or unticks one size in a list where no list means every size, also those added later. */
 export function tickSize(
   airport: Airport,
@@ -85,11 +107,27 @@ export function lossesWithin(before: Airport, after: Airport): string[] {
   const unblocking = after.gates.filter(({ id, blocks = [] }) => blocks.length < (old.get(id)?.blocks?.length ?? 0));
   const useless = after.gates.filter(({ id, sizes }) => sizes?.length === 0 && old.get(id)?.sizes?.length !== 0);
   const separations = before.separations.length - after.separations.length;
+  const taxiTimes = (before.taxiTimes?.length ?? 0) - (after.taxiTimes?.length ?? 0);
   return [
     unblocking.length > 0 && `A blocked neighbour is dropped from ${name(unblocking)}.`,
     useless.length > 0 && `No size is left for ${name(useless)}.`,
     separations > 0 && `The separation table loses ${plural(separations, 'time')}.`,
+    taxiTimes > 0 && `The taxi times lose ${plural(taxiTimes, 'pair')} of runway and gate.`,
+    ...standRuleChanges(before, after),
   ].filter((sentence) => sentence !== false);
+}
+
+/** What became of the stand rules that named something which is renamed or gone. */
+export function standRuleChanges({ standRules: before = [] }: Airport, { standRules: after = [] }: Airport): string[] {
+  const lists = new Set(['on', 'unless', 'size']);
+  const changed = after.filter((rule) => !before.some((old) => isSame(old, rule)));
+  return before
+    .filter((old) => !after.some((rule) => isSame(old, rule)))
+    .map((old) => {
+      const index = changed.findIndex((rule) => isSame(old, rule, lists));
+      const fate = index < 0 ? 'is removed' : `becomes “${describeStandRule(changed.splice(index, 1)[0])}”`;
+      return `The stand rule “${describeStandRule(old)}” ${fate}.`;
+    });
 }
 
 function index<Item extends { id: string }>(
@@ -105,36 +143,4 @@ function index<Item extends { id: string }>(
 
 function without(ids: readonly string[]): Successors {
   return (id) => (ids.includes(id) ? [] : [id]);
-}
-
-function mapBlocks(gate: Gate, change: (block: Block) => Block[]): Gate {
-  const { blocks: old = [], ...rest } = gate;
-  const blocks = old.flatMap(change);
-  return blocks.length > 0 ? { ...rest, blocks } : rest;
-}
-
-function followGates(airport: Airport, successors: Successors): Airport {
-  const follow = (block: Block): Block[] => successors(block.gate).map((gate) => ({ ...block, gate }));
-  return { ...airport, gates: airport.gates.map((gate) => mapBlocks(gate, follow)) };
-}
-
-function followSizes(airport: Airport, successors: Successors): Airport {
-  const follow = <Item extends Resource>(resource: Item): Item =>
-    resource.sizes ? { ...resource, sizes: resource.sizes.flatMap(successors) } : resource;
-  const followBlock = (block: Block): Block[] => {
-    const when = block.when?.flatMap(successors);
-    if (!when) return [block];
-    return when.length > 0 ? [{ ...block, when }] : [];
-  };
-  return {
-    ...airport,
-    runways: airport.runways.map(follow),
-    lanes: airport.lanes.map(follow),
-    gates: airport.gates.map((gate) => mapBlocks(follow(gate), followBlock)),
-    separations: airport.separations.flatMap((separation) =>
-      successors(separation.leadSize).flatMap((leadSize) =>
-        successors(separation.trailSize).map((trailSize) => ({ ...separation, leadSize, trailSize })),
-      ),
-    ),
-  };
 }

@@ -127,3 +127,19 @@ export function defaultAirport(name: string, timeZone: string): Airport {
     ],
   };
 }
+
+const PARKING = 'Parking';
+
+/** The default airport, ready for passengers and nights: its apron buses them, and it has a place to tow aircraft to. */
+export function starterAirport(name: string, timeZone: string): Airport {
+  const airport = defaultAirport(name, timeZone);
+  const remote = { remote: true, offers: [REMOTE_TAG] };
+  return {
+    ...airport,
+    gates: [
+      ...airport.gates.map((gate) => (gate.cost ? { ...gate, ...remote } : gate)),
+      { id: PARKING, capacity: 6, remote: true },
+    ],
+    standRules: [BUSSING_RULE, { name: 'Nobody boards at the parking', on: [PARKING], forbidden: true }],
+  };
+}

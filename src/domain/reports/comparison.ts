@@ -1,13 +1,12 @@
-import { findTask } from '../model/find-task.ts';
 import { isSame } from '../model/is-same.ts';
 import { sameRules } from '../model/presets.ts';
-import type { Closure } from '../model/scenario.ts';
+import type { Closure, Scenario } from '../model/scenario.ts';
 import { byTask } from '../model/tasks.ts';
 import { nameOrCount, plural } from '../model/words.ts';
-import type { Schedule, Use } from '../plan/schedule.ts';
+import { partsOf, type Schedule, type Use } from '../plan/schedule.ts';
 import { flightDelay } from './figures.ts';
 
-/** `gate`: it has another gate. `other`: the same gate, but other times, runways or lanes. */
+/** `gate`: it has other stands. `other`: the same stands, but other times, runways or lanes. */
 const CHANGE_KINDS = ['added', 'dropped', 'gate', 'other'] as const;
 type ChangeKind = (typeof CHANGE_KINDS)[number];
 
@@ -35,8 +34,17 @@ export function changedFlights(from: Schedule, to: Schedule): FlightChange[] {
   );
 }
 
+/** The stands of a stay, in order; none for a flight without one. */
+export function standsOf(visit: readonly Use[]): string[] {
+  return partsOf(visit).map(({ resource }) => resource.id);
+}
+
+export function hasOtherStands(before: readonly Use[], after: readonly Use[]): boolean {
+  return !isSame(standsOf(before), standsOf(after));
+}
+
 function kindOfChange(before: readonly Use[], after: readonly Use[]): ChangeKind | undefined {
-  if (findTask(before, 'gate')?.resource.id !== findTask(after, 'gate')?.resource.id) return 'gate';
+  if (hasOtherStands(before, after)) return 'gate';
   const outline = (use: Use): unknown[] => [use.resource.id, use.start, use.end, use.tardiness];
   return isSame(before.map(outline), after.map(outline)) ? undefined : 'other';
 }
@@ -49,7 +57,7 @@ export function inputDifferences(from: Schedule, to: Schedule): string[] {
   const edited = is.day.flights
     .filter((flight) => !isSame(flight, earlier.get(flight.id) ?? flight))
     .map(({ id }) => id);
-  const [oldPins, newPins] = [byTask(was.pins), byTask(is.pins)];
+  const [oldPins, newPins] = [pinsByKey(was), pinsByKey(is)];
   const pins = [...new Set([...oldPins.keys(), ...newPins.keys()])].filter(
     (key) => !isSame(oldPins.get(key), newPins.get(key)),
   );
@@ -59,8 +67,13 @@ export function inputDifferences(from: Schedule, to: Schedule): string[] {
     edited.length > 0 && `${nameOrCount('flight', edited)} edited or delayed`,
     pins.length > 0 && `${plural(pins.length, 'pin')} changed`,
     !sameRules(was.rules, is.rules) && 'other rules',
-    !isSame(was.airport, is.airport) && 'another layout',
+    !isSame(was.airport.standRules, is.airport.standRules) && 'other stand rules',
+    !isSame(was.airport, is.airport, new Set(['standRules'])) && 'another layout',
   ].filter((phrase) => phrase !== false);
+}
+
+function pinsByKey({ pins, towPins = [] }: Scenario): Map<string, unknown> {
+  return new Map<string, unknown>([...byTask(pins), ...towPins.map((pin) => [`tows:${pin.flight}`, pin] as const)]);
 }
 
 function onlyIn(closures: readonly Closure[], others: readonly Closure[]): Closure[] {

@@ -79,7 +79,15 @@ export function gateUse({ scenario: { airport, day }, uses }: Schedule): Series<
   return runningTotals({ inUse: 0, remote: 0, available }, changes);
 }
 
-function during(from: number, to: number, name: GateCount, amount: number): Amount<GateCount>[] {
+/** Tows under way. Each takes a tug. */
+export function tugUse({ tows }: Schedule): Series<'inUse'> {
+  return runningTotals(
+    { inUse: 0 },
+    tows.flatMap(({ from, to }) => during(from.end, to.start, 'inUse', 1)),
+  );
+}
+
+function during<Name extends string>(from: number, to: number, name: Name, amount: number): Amount<Name>[] {
   return [
     { at: from, name, amount },
     { at: to, name, amount: -amount },
@@ -96,8 +104,13 @@ function merged(spans: readonly { from: number; to: number }[]): { from: number;
   return result;
 }
 
-function runningTotals(initial: Record<GateCount, number>, changes: readonly Amount<GateCount>[]): Series<GateCount> {
-  const series: Series<GateCount> = { times: [], values: { inUse: [], available: [], remote: [] } };
+function runningTotals<Name extends string>(
+  initial: Record<Name, number>,
+  changes: readonly Amount<Name>[],
+): Series<Name> {
+  const names = Object.keys(initial) as Name[];
+  const values = Object.fromEntries(names.map((name) => [name, [] as number[]])) as Record<Name, number[]>;
+  const series: Series<Name> = { times: [], values };
   const totals = { ...initial };
   const byTime = Map.groupBy(
     changes.toSorted((a, b) => a.at - b.at),
@@ -106,7 +119,7 @@ function runningTotals(initial: Record<GateCount, number>, changes: readonly Amo
   for (const [time, together] of byTime) {
     for (const { name, amount } of together) totals[name] += amount;
     series.times.push(time);
-    for (const name of ['inUse', 'available', 'remote'] as const) series.values[name].push(totals[name]);
+    for (const name of names) series.values[name].push(totals[name]);
   }
   return series;
 }

@@ -1,5 +1,7 @@
 import { type Score, score } from '../costs/score.ts';
-import type { Flight } from '../model/scenario.ts';
+import { blockTimesOf } from '../model/block-times.ts';
+import { findTask } from '../model/find-task.ts';
+import type { Airport, Flight } from '../model/scenario.ts';
 import { isRemote, type Position, passengersOf, rolesOf } from '../model/stay.ts';
 import type { Allocation, SolvedPlan } from '../plan/plan.ts';
 import { partsOf, type Schedule, type Use } from '../plan/schedule.ts';
@@ -21,9 +23,21 @@ export interface Figures extends Score {
   withoutStand: number;
 }
 
-/** A flight's delay as a planner counts it: its latest task's lateness, whatever the weights. */
+/** Its latest task's lateness, whatever the weights: also a wait for the runway after a punctual off-block. */
 export function flightDelay(visit: readonly Use[]): number {
   return visit.reduce((worst, use) => Math.max(worst, use.tardiness), 0);
+}
+
+/** How late the flight is as an airline counts it: at in-block or off-block, whichever is later. */
+export function blockDelay(airport: Airport, visit: readonly Use[]): number {
+  const parts = partsOf(visit);
+  if (parts.length === 0) return flightDelay(visit);
+  const [{ flight, start, due, duration }, { end }] = [parts[0], parts[parts.length - 1]];
+  const { inBlock = due - duration, offBlock = Infinity } = blockTimesOf(airport, flight);
+  const leaves = findTask(visit, 'taxiOut')?.start ?? end;
+  // An aircraft that is towed in has no in-block to be late for.
+  const arrives = flight.first === 'gate' && flight.last !== 'gate' ? -Infinity : start;
+  return Math.max(0, arrives - inBlock, leaves - offBlock);
 }
 
 /** From 0 to 1, or undefined for a day that gives no passengers. Those of a flight without a stand have no pier. */
@@ -40,12 +54,15 @@ function pierShare({ uses, withoutStand }: Schedule): number | undefined {
 
 export function figuresOf(schedule: Schedule, baseline?: Allocation): Figures {
   const delays = [...schedule.byFlight.values()].map(flightDelay);
+  const onTime = [...schedule.byFlight.values()].filter(
+    (visit) => blockDelay(schedule.scenario.airport, visit) < ON_TIME_MARGIN,
+  );
   return {
     ...score(schedule, baseline),
     flights: delays.length,
     totalDelay: delays.reduce((sum, delay) => sum + delay, 0),
     worstDelay: delays.reduce((worst, delay) => Math.max(worst, delay), 0),
-    onTimeShare: delays.length === 0 ? 1 : delays.filter((delay) => delay < ON_TIME_MARGIN).length / delays.length,
+    onTimeShare: delays.length === 0 ? 1 : onTime.length / delays.length,
     remoteUses: schedule.uses.filter(
       ({ resource, flight, position }) => isRemote(resource) && rolesOf(flight, position)[0] !== 'parking',
     ).length,

@@ -8,9 +8,9 @@ import { resourcesById } from '../model/visit.ts';
 const ITEMS_SHOWN = 8;
 
 /** `A1, A2 and A3`, or `A1, A2 and 12 more`. It never ends in "1 more", since the name is no longer. */
-export function listOf(items: readonly (string | number)[], most = ITEMS_SHOWN): string {
+export function listOf(items: readonly (string | number)[], most = ITEMS_SHOWN, word: 'and' | 'or' = 'and'): string {
   const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${word} ${shown.at(-1)}` : shown.join('');
 }
 
 /** `A1, A2, A3`, or `A1, A2 and 12 more`: for a list in brackets or after a colon. */

@@ -1,6 +1,6 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { defaultAirport } from '../../domain/model/presets.ts';
+import { starterAirport } from '../../domain/model/presets.ts';
 import type { Airport } from '../../domain/model/scenario.ts';
 import { call, editDay, openDayOf, travel, useApp, useCommand } from '../state/index.ts';
 import { ask, Button, Dialog, Field, IconButton, TextField } from '../ui/index.ts';
@@ -30,9 +30,9 @@ function NewAirportDialog({ answer }: { answer(airport: Airport | undefined): vo
   return (
     <Dialog
       title="New airport"
-      description="It starts with a runway, two taxi lanes, eight gates, a remote apron and three aircraft sizes, all yours to change."
+      description="It starts with a runway, two taxi lanes, eight gates, a remote apron, parking, three aircraft sizes and a rule against bussing passengers, all yours to change."
       submitLabel="Create"
-      onSubmit={() => answer(defaultAirport(name, timeZone))}
+      onSubmit={() => answer(starterAirport(name, timeZone))}
       onClose={() => answer(undefined)}
     >
       <TextField label="Name" required value={name} onChange={setName} />

@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { Block } from '../../domain/edits/layout-edits.ts';
+import type { Block } from '../../domain/edits/layout-references.ts';
 import type { Airport, Gate } from '../../domain/model/scenario.ts';
 import { Button, Dialog, IconButton, Select } from '../ui/index.ts';
 import { SizeTicks } from './size-ticks.tsx';

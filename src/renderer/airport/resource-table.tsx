@@ -1,6 +1,7 @@
 import { ArrowLeftRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { addResources, type Block, removeResources, replaceResources } from '../../domain/edits/layout-edits.ts';
+import { addResources, removeResources, replaceResources } from '../../domain/edits/layout-edits.ts';
+import type { Block } from '../../domain/edits/layout-references.ts';
 import type { Resource } from '../../domain/model/scenario.ts';
 import { KIND_LABELS, type ResourceKind } from '../../domain/model/tasks.ts';
 import { nameOrCount } from '../../domain/model/words.ts';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Schedule } from '../../domain/plan/schedule.ts';
 import { figuresOf } from '../../domain/reports/figures.ts';
-import { HEADLINES } from '../../domain/reports/headlines.ts';
+import { headlinesFor } from '../../domain/reports/headlines.ts';
 import { Change } from './change.tsx';
 
 export function FiguresTable({ from, to }: { from: Schedule; to: Schedule }): ReactElement {
@@ -22,7 +22,7 @@ export function FiguresTable({ from, to }: { from: Schedule; to: Schedule }): Re
         </tr>
       </thead>
       <tbody>
-        {HEADLINES.map(({ label, of, write, isBetterHigher }) => (
+        {headlinesFor(from.scenario, to.scenario).map(({ label, of, write, isBetterHigher }) => (
           <tr key={label}>
             <th scope="row">{label}</th>
             <td>{write(of(was))}</td>

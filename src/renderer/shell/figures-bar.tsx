@@ -5,7 +5,7 @@ import { baselineOf } from '../../domain/contract/state.ts';
 import { plural } from '../../domain/model/words.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
 import { figuresOf, flightDelay } from '../../domain/reports/figures.ts';
-import { HEADLINES } from '../../domain/reports/headlines.ts';
+import { headlinesFor } from '../../domain/reports/headlines.ts';
 import { labelPin } from '../../domain/reports/wording.ts';
 import { Change } from '../compare/change.tsx';
 import { FlightLink } from '../inspector/flight-link.tsx';
@@ -33,7 +33,7 @@ export function FiguresBar({ schedule }: { schedule: Schedule }): ReactElement {
   return (
     <section className="figures" aria-label="The plan's figures">
       <dl data-stale={!isPlanned}>
-        {HEADLINES.map((figure) => (
+        {headlinesFor(schedule.scenario).map((figure) => (
           <div key={figure.label}>
             <dt>
               {figure.label}{' '}
