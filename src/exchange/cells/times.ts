@@ -26,6 +26,8 @@ export interface StampStyle {
 
 export const ANY_STYLE: StampStyle = { order: 'day-first', near: 20_000, numbers: 'hhmm' };
 
+const MONTH_FIRST: StampStyle = { ...ANY_STYLE, order: 'month-first' };
+
 const CLOCK = new RegExp(
   [
     String.raw`^(?:(?<hour>\d{1,2})(?::(?<minute>\d{1,2})|[.h](?<dotMinute>\d\d))(?:[:.](?<second>\d{1,2})(?:[.,]\d+)?)?`,
@@ -74,6 +76,21 @@ export function parseStamp(cell: string, style: StampStyle): Stamp | undefined {
 /** A cell of a date column, which may hold a time too. */
 export function parseDay(cell: string, style: StampStyle): DayNumber | undefined {
   return parseDate(cell.normalize('NFKC'), style.order, style.near) ?? parseStamp(cell, style)?.day;
+}
+
+/** Whether a cell gives a date, with the day or the month first. */
+export function isDate(cell: string): boolean {
+  return (parseDay(cell, ANY_STYLE) ?? parseDay(cell, MONTH_FIRST)) !== undefined;
+}
+
+/** A date with no time of day. A workbook's date cell is a midnight. */
+export function isWholeDate(cell: string): boolean {
+  return isDate(cell) && !parseAnyStamp(cell)?.seconds;
+}
+
+/** For a look at a cell whose column's style is not known yet. */
+export function parseAnyStamp(cell: string): Stamp | undefined {
+  return parseStamp(cell, ANY_STYLE) ?? parseStamp(cell, MONTH_FIRST);
 }
 
 function parseNumber(text: string, style: StampStyle): Stamp | undefined {

@@ -52,7 +52,7 @@ export function splitFlightRemark(cell: string): { flight: string; remark: strin
 /** Flight trackers write `B738 (EI-DCL)`. */
 export function splitAircraft(cell: string): { model: string; registration: string } {
   const [, model = '', registration = ''] =
-    /^(.*?)(?: ?\(([A-Z\d]{1,2}-[A-Z\d]{3,5}|[NJH][A-Z\d]{3,5})\))?$/.exec(cell) ?? [];
+    /^(.*?)(?: ?\(([A-Z\d]{1,3}-[A-Z\d]{2,5}|[NJH][A-Z\d]{3,5})\))?$/.exec(cell) ?? [];
   return { model, registration };
 }
 

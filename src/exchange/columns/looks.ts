@@ -1,37 +1,22 @@
 import type { Field } from '../../domain/contract/import-fields.ts';
 import { parseWeekdays, splitRange } from '../cells/dates.ts';
-import { ANY_STYLE, holdsClockTime, isBareNumber, parseDay, parseStamp, type Stamp } from '../cells/times.ts';
+import { parseSize } from '../cells/size-words.ts';
+import { holdsClockTime, isBareNumber, isDate, isWholeDate, parseAnyStamp } from '../cells/times.ts';
 import { parseLoads, parseSectors, parseServiceType } from '../cells/traffic-kinds.ts';
 import { parseDesignator, parseRemote, parseSide, parseYesNo, splitAircraft } from '../cells/words.ts';
 import { familyOf } from '../flights/aircraft-types.ts';
-import { isSizeWord } from '../flights/sizes.ts';
 import { shareOf } from '../tally.ts';
 
 /** Judges a sample of a column's filled cells. */
 export type Look = (values: readonly string[]) => boolean;
 
-const MONTH_FIRST = { ...ANY_STYLE, order: 'month-first' } as const;
-
 function mostly(test: (text: string) => unknown, share = 0.5): Look {
   return (values) => shareOf(values, test) >= share;
 }
 
-function stampOf(text: string): Stamp | undefined {
-  return parseStamp(text, ANY_STYLE) ?? parseStamp(text, MONTH_FIRST);
-}
-
-function isDate(text: string): boolean {
-  return (parseDay(text, ANY_STYLE) ?? parseDay(text, MONTH_FIRST)) !== undefined;
-}
-
-/** A workbook's date cell is a midnight. */
-function isWholeDate(text: string): boolean {
-  return isDate(text) && !stampOf(text)?.seconds;
-}
-
 export const anyDates: Look = (values) => values.some(isDate);
 export const wholeDates = mostly((text) => !isBareNumber(text) && isWholeDate(text), 0.9);
-export const timesOfDay = mostly((text) => !isWholeDate(text) && stampOf(text)?.seconds !== undefined);
+export const timesOfDay = mostly((text) => !isWholeDate(text) && parseAnyStamp(text)?.seconds !== undefined);
 export const weekPatterns = mostly((text) => /^[0-7 ._-]{7}$/.test(text) && parseWeekdays(text)?.length, 0.9);
 export const bothDirections: Look = (values) =>
   mostly(parseSide, 0.9)(values) && new Set(values.map(parseSide)).size > 1 && !domesticFlags(values);
@@ -83,7 +68,7 @@ export const LOOKS: Partial<Record<Field, Look>> = {
   direction: mostly(parseSide),
   aircraftType: mostly((text) => familyOf(splitAircraft(text).model)),
   registration: mostly((text) => /^[A-Z\d]{1,2}-?[A-Z\d]{3,5}$/i.test(text)),
-  size: mostly((text) => text.split(/[,;]/).every(isSizeWord)),
+  size: mostly((text) => text.split(/[,;]/).every(parseSize)),
   remote: mostly(parseRemote),
   part: mostly((text) => /^\d$/.test(text), 0.9),
   tows: mostly((text) => /\d:\d\d.* to /.test(text)),

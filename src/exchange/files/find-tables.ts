@@ -1,6 +1,5 @@
-import { parseDate } from '../cells/dates.ts';
 import { cleanText, hasContent } from '../cells/text.ts';
-import { holdsClockTime } from '../cells/times.ts';
+import { holdsClockTime, isBareNumber, isWholeDate } from '../cells/times.ts';
 import { isUnderstood, sideNamedBy } from '../columns/header-meaning.ts';
 import { refuseTooManyTables } from '../limits.ts';
 import { commonest } from '../tally.ts';
@@ -8,6 +7,8 @@ import type { Row, Sheet, Table } from './table.ts';
 
 const HEADER_SEARCH_ROWS = 60;
 const TOTAL = /^((grand |sub ?)?totals?|sum|summe|gesamt|totaal|totale|count|合计|总计)(?!\p{L})/iu;
+/** `12`, `B7`, `A-14L`: a stand's name or a short flight's, and never a header. */
+const SHORT_NAME = /^\s*[a-z]{0,2}-?\d{1,3}[a-z]?\s*$/i;
 const UNITS = /^[([]?(hh:?mm(:ss)?|[dmy]{2,4}([/.-][dmy]{2,4}){2}|utc|local|lt|min(utes)?|iata|icao)[)\]]?$/i;
 
 /** Cuts a sheet into its tables: most have one, some an arrivals table above a departures table. */
@@ -22,7 +23,10 @@ export function findTables(sheet: Sheet, label: string): Table[] {
     else cutter.take(row);
   }
   const tables = cutter.finish();
-  for (const table of tables) faultOverlongRows(table);
+  for (const table of tables) {
+    spreadGroupNames(table);
+    faultOverlongRows(table);
+  }
   return tables.length > 1 ? tables.map((t) => ({ ...t, label: `${label} from row ${t.rows[0]?.number}` })) : tables;
 }
 
@@ -36,12 +40,12 @@ class TableCutter {
 
   constructor({ file, name }: Sheet, label: string) {
     this.origin = { file, sheet: name, label };
-    this.heading = name !== undefined && isDate(name) ? name : undefined;
+    this.heading = name !== undefined && namesDay(name) ? name : undefined;
   }
 
   /** Cells that were copied without their header start with data. */
   takeFirstHeader(row: Row): void {
-    const isData = row.cells.some(holdsClockTime);
+    const isData = holdsData(row);
     this.startTable(isData ? row.cells.map((_, column) => columnName(column)) : headersOf(row, this.loose.at(-1)));
     if (isData) this.take(row);
   }
@@ -99,12 +103,12 @@ function isLoneCell({ cells }: Row): boolean {
   return cells.findIndex(hasContent) === cells.findLastIndex(hasContent);
 }
 
-function isDate(text: string): boolean {
-  return /\D/.test(text) && (parseDate(text, 'day-first', 0) ?? parseDate(text, 'month-first', 0)) !== undefined;
+function namesDay(text: string): boolean {
+  return !isBareNumber(text) && isWholeDate(text);
 }
 
 function isDateHeading(row: Row): boolean {
-  return isLoneCell(row) && isDate(filledCells(row)[0] ?? '');
+  return isLoneCell(row) && namesDay(filledCells(row)[0] ?? '');
 }
 
 function isTotal({ cells }: Row): boolean {
@@ -117,17 +121,21 @@ function isUnits({ cells }: Row): boolean {
 
 function isAside(row: Row, table: Table): boolean {
   // A gate list may give a gate by its name alone.
-  const isRemark =
-    table.headers.length > 1 && isLoneCell(row) && !/^[a-z]{0,2}\d{1,3}[a-z]?$/i.test(filledCells(row)[0] ?? '');
+  const isRemark = table.headers.length > 1 && isLoneCell(row) && !SHORT_NAME.test(filledCells(row)[0] ?? '');
   return isRemark || isTotal(row) || isUnits(row);
 }
 
+function holdsData({ cells }: Row): boolean {
+  return cells.some(holdsClockTime) || SHORT_NAME.test(cells[0] ?? '');
+}
+
+/** A lone letter is more likely a yes, a no or a code than a header. */
 function understoodCells(row: Row): number {
-  return row.cells.filter(isUnderstood).length;
+  return row.cells.filter((cell) => !/^\s*[a-z]?\s*$/i.test(cell) && isUnderstood(cell)).length;
 }
 
 function isHeader(row: Row, isUnderTitle: boolean): boolean {
-  if (row.cells.some((cell) => /^\s*\d|\d\d/.test(cell))) return false;
+  if (row.cells.some((cell) => /^\s*\d|\d\d/.test(cell) || SHORT_NAME.test(cell))) return false;
   return understoodCells(row) > Math.max(isUnderTitle ? 1 : 2, filledCells(row).length / 2);
 }
 
@@ -136,7 +144,7 @@ function firstHeaderAt(rows: Row[]): number {
   const top = rows.slice(0, HEADER_SEARCH_ROWS);
   const usualWidth = commonest(top.map((row) => filledCells(row).length).filter((width) => width > 1)) ?? 1;
   const isFull = (row: Row): boolean => filledCells(row).length > 0.6 * usualWidth;
-  const firstData = top.findIndex((row) => isFull(row) && row.cells.some(holdsClockTime));
+  const firstData = top.findIndex((row) => isFull(row) && holdsData(row));
   const scores = top.slice(0, firstData < 0 ? undefined : firstData).map(understoodCells);
   const best = Math.max(0, ...scores);
   return best >= 2 ? scores.indexOf(best) : Math.max(0, top.findIndex(isFull));
@@ -158,6 +166,23 @@ function headersOf(row: Row, above: Row | undefined): string[] {
 
 function columnName(index: number): string {
   return `Column ${index + 1}`;
+}
+
+/** A flight's number may stand on a row of its own, above the rows that share it and leave its column empty. */
+function spreadGroupNames(table: Table): void {
+  const [first] = table.rows;
+  if (!first || !isLoneCell(first)) return;
+  const column = first.cells.findIndex(hasContent);
+  const isName = (row: Row): boolean => hasContent(row.cells[column] ?? '');
+  if (table.rows.every(isName) || !table.rows.filter(isName).every(isLoneCell)) return;
+  let name = '';
+  table.rows = table.rows.flatMap((row) => {
+    if (!isName(row)) return [{ ...row, cells: Object.assign([...row.cells], { [column]: name }) }];
+    name = row.cells[column];
+    table.asides.push(row.number);
+    return [];
+  });
+  table.asides.sort((a, b) => a - b);
 }
 
 /** An unquoted separator inside a cell shifts all that follows it, which would be misread. */

@@ -6,17 +6,23 @@ import { gunzip, unzip } from './archives.ts';
 import { decodeText } from './code-pages.ts';
 import { readDelimited } from './delimited.ts';
 import { findTables } from './find-tables.ts';
+import { isOds, readOds, readXls } from './other-workbooks.ts';
 import { isSsim, readSsim } from './ssim.ts';
-import type { Source, SourceFile, Table } from './table.ts';
+import type { Sheet, Source, SourceFile, Table } from './table.ts';
 import { readWorkbook } from './workbook.ts';
 
 const GZIP = [0x1f, 0x8b];
 const ZIP = [0x50, 0x4b, 3, 4];
+const XLS = [0xd0, 0xcf, 0x11, 0xe0];
+const PDF = [0x25, 0x50, 0x44, 0x46];
 const WORKBOOK_PART = /\.(xml|rels)$/i;
 const TEXT_FILE = /^(?!__MACOSX|.*readme).*\.(csv|tsv|txt|ssim|ssi|dat)$/i;
-const OTHER_FORMATS = [
-  { start: [0xd0, 0xcf, 0x11, 0xe0], cause: 'is an old .xls workbook, or has a password; save it as XLSX or CSV' },
-  { start: [0x25, 0x50, 0x44, 0x46], cause: 'is a PDF; Apron reads CSV, TSV, XLSX and SSIM' },
+const FORMATS_READ = 'CSV, TSV, XLSX, XLS, ODS and SSIM chapter 7';
+/** Text that would pass for a table of one column, by how it starts. */
+const OTHER_TEXTS: [start: RegExp, format: string][] = [
+  [/^\s*(\{\s*"|\[\s*\{|<[?!a-z][^>]*>\s*<)/i, 'JSON, XML or a web page'],
+  [/^(S[ACHIM][LRQA]|W[CI]R) *\r?\n(.*\n){0,2}[SW]\d\d *\r?$/m, 'a slot message (SSIM chapter 6), which is not read'],
+  [/^[AS]SM *\r?\n(UTC|LT) *\r?$/m, 'a schedule message (SSM or ASM), which is not read'],
 ];
 
 interface ReadOptions {
@@ -56,20 +62,24 @@ export async function readFiles(
 }
 
 async function readFile(file: SourceFile, reading: Reading): Promise<Table[]> {
+  if (startsWith(file.bytes, XLS)) return tablesIn(await readXls(file.bytes, file.name));
   if (!startsWith(file.bytes, ZIP)) return readText(file, reading);
   const texts = Object.entries(unzip(file, TEXT_FILE));
   if (texts.length > 0) return texts.flatMap(([name, bytes]) => readText({ name, bytes }, reading));
-  const sheets = await readWorkbook(unzip(file, WORKBOOK_PART), file.name);
-  return sheets.flatMap((sheet) => findTables(sheet, sheets.length > 1 ? `${file.name}, ${sheet.name}` : file.name));
+  const parts = unzip(file, WORKBOOK_PART);
+  return tablesIn(await (isOds(parts) ? readOds : readWorkbook)(parts, file.name));
+}
+
+function tablesIn(sheets: Sheet[]): Table[] {
+  return sheets.flatMap((sheet) => findTables(sheet, sheets.length > 1 ? `${sheet.file}, ${sheet.name}` : sheet.file));
 }
 
 function readText(file: SourceFile, { encoding, notes, report }: Reading): Table[] {
-  const other = OTHER_FORMATS.find(({ start }) => startsWith(file.bytes, start));
-  if (other) throw InputError.at(file.name, other.cause);
+  const refusal = (format: string): InputError => InputError.at(file.name, `is ${format}; Apron reads ${FORMATS_READ}`);
+  if (startsWith(file.bytes, PDF)) throw refusal('a PDF');
   const text = decodeText(file, encoding, notes);
   if (isSsim(text)) return [readSsim(text, file.name)];
-  if (/^\s*(\{\s*"|\[\s*\{|<[?!a-z][^>]*>\s*<)/i.test(text.slice(0, 1000))) {
-    throw InputError.at(file.name, 'is JSON, XML or a web page; Apron imports CSV, TSV, XLSX and SSIM');
-  }
+  const [, format] = OTHER_TEXTS.find(([start]) => start.test(text.slice(0, 1000))) ?? [];
+  if (format) throw refusal(format);
   return findTables({ file: file.name, rows: readDelimited(text, file.name, report) }, file.name);
 }

@@ -20,6 +20,8 @@ const HEADERS = [
 ];
 const LEG_START = /^3[ A-Z][A-Z\d]{2}[ A-Z][ \d]{3}\d{5}[A-Z]\d\d[A-Z]{3}\d\d/im;
 const SURFACE_VEHICLES = /^(BUS|TRN|TRS|RFS|LCH|LMO|HOV)$/;
+/** In place of a period's first or last date. */
+const OPEN_DATE = '00XXX00';
 /** The segment record that names the flight which operates a marketed leg. */
 const OPERATED_AS = '050';
 
@@ -70,8 +72,8 @@ function readLeg(record: string, timeMode: string | undefined): Omit<Row, 'numbe
   const cells = [
     at(record, 3, 5),
     at(record, 6, 9) + at(record, 2),
-    at(record, 15, 21),
-    at(record, 22, 28).replace('00XXX00', ''),
+    at(record, 15, 21).replace(OPEN_DATE, ''),
+    at(record, 22, 28).replace(OPEN_DATE, ''),
     at(record, 29, 35),
     at(record, 36),
     at(record, 37, 39),

@@ -5,8 +5,8 @@ import { refuseTooManyCells, refuseTooManyRows } from '../limits.ts';
 import type { Sheet } from './table.ts';
 
 /** A time with no date is stored as a moment just after one of Excel's two epochs. */
-const EPOCHS = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
-const DAY_MS = 86_400_000;
+export const EPOCHS = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
+export const DAY_MS = 86_400_000;
 
 export async function readWorkbook(entries: Unzipped, file: string): Promise<Sheet[]> {
   for (const [path, xml] of Object.entries(entries)) {
@@ -35,7 +35,7 @@ function refuseHugeSheet(xml: string, file: string): void {
   if (/[<:]row [^<>]{0,200}?\br="\d{8}/.test(xml)) refuseTooManyRows(Infinity, file);
 }
 
-function textOf(data: unknown[][]): string[][] {
+export function textOf(data: unknown[][]): string[][] {
   // A time on the epoch's second day is past 24:00, unless its whole column is: some programs date times 1 January 1900.
   const mayPassMidnight = (data[0] ?? []).map((_, column) =>
     data.some((row) => (timeAlone(row[column]) ?? DAY_MS) < DAY_MS),

@@ -1,63 +1,59 @@
 import type { Airport, Size } from '../../domain/model/scenario.ts';
+import { CODE_LIMITS, parseSize } from '../cells/size-words.ts';
 import { squash } from '../cells/text.ts';
-import { BODIES, type Body, type Family, familyOf } from './aircraft-types.ts';
+import { memoised } from '../tally.ts';
+import { BODIES, type Family, familyOf } from './aircraft-types.ts';
 
-const BODY_WORDS: Record<Body, RegExp> = {
-  regional: /^(REGIONAL.*|R|RJ|SMALL|S|LIGHT|COMMUTER|TURBOPROP)$/,
-  narrow: /^(NARROW(BODY)?|N|NB|MEDIUM|M|SINGLEAISLE|窄体机?)$/,
-  wide: /^(WIDE(BODY)?|W|WB|LARGE|BIG|HEAVY|H|SUPER|JUMBO|TWINAISLE|宽体机?)$/,
-};
-const CODE_LETTER = /^(?:CODE|CAT|ICAO)?([A-F])$/;
-const FAMILY_OF_BODY: Record<Body, Family> = {
-  regional: { body: 'regional', letter: 'B' },
-  narrow: { body: 'narrow', letter: 'C' },
-  wide: { body: 'wide', letter: 'E' },
-};
-
-function letterOf(word: string): string | undefined {
-  return CODE_LETTER.exec(squash(word))?.[1];
-}
-
-function familyOfWord(word: string): Family | undefined {
-  const letter = letterOf(word);
-  if (letter) return { letter, body: letter < 'C' ? 'regional' : letter === 'C' ? 'narrow' : 'wide' };
-  const body = BODIES.find((candidate) => BODY_WORDS[candidate].test(squash(word)));
-  return body && FAMILY_OF_BODY[body];
-}
-
-export function isSizeWord(word: string): boolean {
-  return familyOfWord(word) !== undefined;
-}
+const USUAL: Family = { body: 'narrow', wingspan: 35.8 };
+/** A class such as `E` reaches up to a round limit, which its widest aircraft stay just under. */
+const UNDER_THE_LIMIT = 0.2;
 
 /** Finds an airport's own size, whatever it calls its sizes, for an aircraft type or a word such as "heavy". */
 export class SizeTable {
   /** What an aircraft is taken for when nothing says. */
   readonly usual: string;
+  /** Its sizes are limits to the wingspan: code letters or metres. */
+  readonly isMeasured: boolean;
   /** Smallest first. */
   private readonly sizes: Size[];
   private readonly byType: Map<string, string>;
 
   constructor({ sizes }: Pick<Airport, 'sizes'>) {
-    const rankOf = ({ id }: Size): number => familyOfWord(id)?.letter.charCodeAt(0) ?? 0;
+    const rankOf = ({ id }: Size): number => parseSize(id)?.wingspan ?? 0;
     const areNamed = sizes.every(rankOf);
+    const areNumbered = sizes.every(({ id }) => Number(id) > 0);
     this.sizes = sizes.toSorted(
-      (a, b) => (areNamed ? rankOf(a) - rankOf(b) : 0) || a.durations.gate - b.durations.gate,
+      (a, b) =>
+        (areNamed ? rankOf(a) - rankOf(b) : areNumbered ? Number(a.id) - Number(b.id) : 0) ||
+        a.durations.gate - b.durations.gate,
     );
+    this.isMeasured = sizes.every(({ id }) => parseSize(id)?.isMeasure);
     this.byType = new Map(sizes.flatMap(({ id, types = [] }) => types.map((type) => [squash(type), id])));
-    this.usual = this.ofFamily(FAMILY_OF_BODY.narrow);
+    this.usual = this.ofFamily(USUAL);
   }
 
   /** The layout's own table comes before the built-in one. */
-  ofType(type: string): string | undefined {
+  readonly ofType = memoised((type: string): string | undefined => {
     const family = familyOf(type);
     return this.byType.get(squash(type)) ?? (family && this.ofFamily(family));
-  }
+  });
 
-  ofWord(word: string): string | undefined {
+  readonly ofWord = memoised((word: string): string | undefined => {
     if (word === '') return undefined;
     const named = this.sizes.find(({ id }) => id === word) ?? this.sizes.find(({ id }) => squash(id) === squash(word));
-    const family = familyOfWord(word);
-    return named?.id ?? (family && this.ofFamily(family));
+    const size = parseSize(word);
+    if (named || !size) return named?.id;
+    const isClass = Object.values<number>(CODE_LIMITS).includes(size.wingspan);
+    return this.ofFamily({ ...size, wingspan: size.wingspan - (isClass ? UNDER_THE_LIMIT : 0) });
+  });
+
+  /** A size that the file gives comes before the type's, unless it is coarser than the airport's or of another kind. */
+  ofAircraft(word: string, type: string): string | undefined {
+    const size = parseSize(word);
+    const isTypeBetter = size && (this.isMeasured ? !size.isMeasure : size.isMeasure && /\d/.test(word));
+    return (
+      (isTypeBetter ? this.ofType(type) : undefined) ?? this.ofWord(word) ?? this.ofType(word) ?? this.ofType(type)
+    );
   }
 
   /** The largest of the given sizes, and every smaller one. */
@@ -66,16 +62,18 @@ export class SizeTable {
   }
 
   /** By the sizes' names where those say something, else by their order. */
-  private ofFamily({ body, letter }: Family): string {
-    const { sizes } = this;
+  private ofFamily({ body, wingspan }: Family): string {
+    const sizes = this.sizes.map(({ id }) => ({ id, word: parseSize(id) }));
     const bodyRank = BODIES.indexOf(body);
-    const isLargeEnough = ({ id }: Size): boolean => {
-      const family = familyOfWord(id);
-      if (!family) return false;
-      return letterOf(id) ? family.letter >= letter : BODIES.indexOf(family.body) >= bodyRank;
-    };
-    const byName = sizes.every(({ id }) => isSizeWord(id)) ? (sizes.find(isLargeEnough) ?? sizes.at(-1)) : undefined;
-    const sameBody = sizes.find(({ id }) => familyOfWord(id)?.body === body);
+    const largeEnough = sizes.filter(({ word }) =>
+      word?.isMeasure ? word.wingspan >= wingspan : word && BODIES.indexOf(word.body) >= bodyRank,
+    );
+    // Of "heavy" and "super", which are both wide, the wingspan decides.
+    const fitting = largeEnough.find(
+      ({ word }, i) => (word?.wingspan ?? 0) >= wingspan || largeEnough[i + 1]?.word?.body !== word?.body,
+    );
+    const byName = sizes.every(({ word }) => word) ? (fitting ?? sizes.at(-1)) : undefined;
+    const sameBody = sizes.find(({ word }) => word?.body === body);
     return (byName ?? sameBody ?? sizes[Math.floor((bodyRank * (sizes.length - 1)) / 2)]).id;
   }
 }

@@ -133,7 +133,8 @@ test('sheets named Arrivals and Departures are read together, and sheets named b
 
 test.each<[string, string | Uint8Array, string]>([
   ['an empty file', '', 'holds no rows of data'],
-  ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'save it as XLSX or CSV'],
+  ['a broken old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'is not a workbook that can be read'],
+  ['a slot message', 'SCR\n/\nW25\n10JAN\nAAA\nNXY1 XY2 05JAN 180320 BBB0920 1010BBB JJ', 'is a slot message'],
   ['a PDF', '%PDF-1.7', 'is a PDF'],
   ['a web page', '<html><table></table></html>', 'is JSON, XML or a web page'],
   ['half a zip', zipSync({ 'a.csv': Buffer.from(CLEAN) }).subarray(0, 60), 'is damaged or cut short'],

@@ -50,3 +50,15 @@ test("an unknown type is listed with what was assumed, and the planner's choice 
   const again = await importFiles(file, {}, { airport: scenario.airport });
   expect(again.scenario.day.flights).toMatchObject([{ size: 'regional' }, { size: 'wide', registration: 'OK-ABC' }]);
 });
+
+test.each([
+  ['A', 'C172 Cessna_182 C510 C525 PA28 SR22 DA42 E50P HDJT SF50 LJ45 BE36 EC35'],
+  ['B', 'CR5 CRJ2 CRJ7 C208 C25A C56X C68A C700 E55P E545 PC12 PC24 CL35 BE20 G280 SF34 E145'],
+  ['C', '7M1 C295 CN35 GA5C GA6C GA7C GA8C GL7T GL8T FA6X FA8X GLF6 AT45 E295 CRJ9 B733'],
+  ['D', 'C160 C30J C130 A400 752 B764 M1F'],
+  ['E', 'A339 A346 B772 77W B744 789 A35K'],
+  ['F', '388 B748 B779 A124'],
+])('the built-in table knows the types of code %s', (letter, types) => {
+  const sizes = new SizeTable({ sizes: [...'ABCDEF'].map((id) => ({ ...airport.sizes[0], id })) });
+  expect(types.split(' ').filter((type) => sizes.ofType(type) !== letter)).toEqual([]);
+});
