@@ -17,6 +17,7 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => unknown>>([
   ['solve', async () => (await import('./solve.ts')).addSolveCommand],
   ['check', async () => (await import('./check.ts')).addCheckCommand],
   ['import', async () => (await import('./import.ts')).addImportCommand],
+  ['layout', async () => (await import('./layout.ts')).addLayoutCommand],
   ['export', async () => (await import('./export.ts')).addExportCommand],
 ]);
 

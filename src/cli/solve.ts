@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { METHODS, type Method, type SolveProgress } from '../domain/contract/solving.ts';
+import { withoutGeometry } from '../domain/map/geometry-apart.ts';
 import { InputError } from '../domain/model/input-error.ts';
 import { type Allocation, allocationOf, type Plan } from '../domain/plan/plan.ts';
 import { encodePlan } from '../exchange/scenario-file.ts';
@@ -51,7 +52,7 @@ async function solve(path: string, { out, from, timeLimit, workLimit, seed, meth
   try {
     // The processes start up while the files are read.
     if (method === 'auto' && workLimit === undefined) solver.warmUp();
-    const scenario = readScenario(path);
+    const scenario = withoutGeometry(readScenario(path));
     const baseline = from === undefined ? undefined : readBaseline(from);
     const began = performance.now();
     const running = solver.solve({ scenario, baseline, timeLimit, workLimit, seed, method }, showProgress);

@@ -19,6 +19,9 @@ const DESCRIPTIONS: ReadonlySet<string> = new Set([
   'origin',
   'destination',
   'tags',
+  'map',
+  'place',
+  'end',
 ]);
 
 /** Every plan is as valid, and costs as much, for the one as for the other. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { airportMapSchema, endNameSchema, placeSchema } from '../map/map-schema.ts';
 import { isCalendarDate, isTimeZone } from './clock.ts';
 import { TASKS } from './tasks.ts';
 
@@ -36,13 +37,20 @@ const sizeSchema = z.strictObject({
   towing: sizeTowingSchema.optional(),
 });
 
-const runwaySchema = z.strictObject({ id: idSchema, sizes: ids.optional(), only: movement.optional() });
+const runwaySchema = z.strictObject({
+  id: idSchema,
+  sizes: ids.optional(),
+  only: movement.optional(),
+  /** On the airport's map, the end in use. */
+  end: endNameSchema.optional(),
+});
 const laneSchema = z.strictObject({ id: idSchema, sizes: ids.optional(), capacity: capacity.optional() });
 const gateSchema = laneSchema.extend({
   cost: amount.optional(),
   remote: z.boolean().optional(),
   offers: ids.optional(),
   blocks: z.array(z.strictObject({ gate: idSchema, when: ids.optional(), against: ids.optional() })).optional(),
+  place: placeSchema.optional(),
 });
 
 const separationSchema = z.strictObject({
@@ -84,6 +92,7 @@ export const airportSchema = z.strictObject({
   gates: z.array(gateSchema).default([]),
   standRules: z.array(standRuleSchema).optional(),
   taxiTimes: z.array(taxiTimeSchema).optional(),
+  map: airportMapSchema.optional(),
 });
 
 export const flightSchema = z.strictObject({

@@ -5,6 +5,7 @@ import { readCatalogue } from './catalogue.ts';
 import { DayStore } from './day-store.ts';
 import { LayoutStore } from './layout-store.ts';
 import type { LibraryFile } from './library-file.ts';
+import { MapStore } from './map-store.ts';
 import type { DayRecord, Patch } from './records.ts';
 import { Table } from './table.ts';
 
@@ -27,6 +28,7 @@ interface Preferences {
 
 /** The planner's saved work. A method that saves has reached the disk when it returns, or throws `WriteError`. */
 export class Library {
+  readonly maps: MapStore;
   private readonly file: LibraryFile;
   private readonly warn: (message: string) => void;
   private readonly database: Database;
@@ -49,6 +51,7 @@ export class Library {
     try {
       this.layouts = new LayoutStore(this.database);
       this.days = new DayStore(this.database, this.layouts);
+      this.maps = new MapStore(this.database, (statements) => this.write(statements));
       this.airports = new Table(this.database, 'airports');
       this.views = new Table(this.database, 'views');
       this.mappings = new Table(this.database, 'column_mappings');

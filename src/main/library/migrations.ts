@@ -222,4 +222,15 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (day_id, position)
   ) STRICT, WITHOUT ROWID;
   `,
+  `
+  -- A map's geometry is large and never changes, so it is kept once, under a digest that layouts name in map_json.
+  CREATE TABLE maps (
+    key TEXT PRIMARY KEY,
+    geometry_json TEXT NOT NULL
+  ) STRICT;
+
+  ALTER TABLE layouts ADD COLUMN map_json TEXT;
+  ALTER TABLE resources ADD COLUMN place_json TEXT;
+  ALTER TABLE resources ADD COLUMN "end" TEXT;
+  `,
 ];
