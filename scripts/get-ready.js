@@ -1,7 +1,7 @@
 // Makes a clone ready to run, on any Node from 20: installs what is missing, and builds what is out of date.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 function packagesIn(lockFile) {
@@ -23,9 +23,15 @@ function changedAt(path) {
 
 function isBuilt() {
   const sources = ['src', 'electron.vite.config.ts', 'package.json'];
-  return ['out/main', 'out/preload', 'out/renderer'].every(
+  return ['out/main', 'out/preload', 'out/renderer', 'out/schemas'].every(
     (part) => changedAt(part) >= Math.max(...sources.map(changedAt)),
   );
+}
+
+/** `npm ci` begins by deleting node_modules, and Windows cannot delete the packaged Node while it runs this script. */
+function installCommand() {
+  const isPackagedNode = process.execPath.toLowerCase().startsWith(resolve('node_modules').toLowerCase());
+  return process.platform === 'win32' && isPackagedNode ? 'npm install --no-save' : 'npm ci';
 }
 
 function run(command) {
@@ -38,6 +44,6 @@ function run(command) {
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 // Only `node` needs its install script. An older npm would also run node-gyp, which needs Python, for better-sqlite3.
-if (!isInstalled()) run('npm ci --include=dev --ignore-scripts --loglevel=error');
+if (!isInstalled()) run(`${installCommand()} --include=dev --ignore-scripts --loglevel=error`);
 if (!existsSync('node_modules/node/bin/node')) run('npm rebuild node');
 if (!isBuilt()) run('npm run --silent build');

@@ -1,3 +1,4 @@
+import { downloadObstacle, type Obstacle, startObstacle } from './electron-obstacles.ts';
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
@@ -13,16 +14,17 @@ const START_UP_MS = 15_000;
 export async function openDesktop(): Promise<void> {
   const obstacle = await runElectron();
   if (!obstacle) return;
-  console.log(`Electron cannot start (${obstacle}), so open Apron in a browser instead.`);
+  console.log(`Electron cannot start (${obstacle.cause}), so open Apron in a browser instead.`);
+  if (obstacle.remedy) console.log(obstacle.remedy);
   await serve({});
 }
 
 /** Resolves when the app has been closed, or with the reason why it did not open. */
-async function runElectron(): Promise<string | undefined> {
+async function runElectron(): Promise<Obstacle | undefined> {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
-  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return 'there is no display';
+  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return { cause: 'there is no display' };
   const binary = await electronBinary();
-  if (!binary) return 'its binary is missing and could not be downloaded';
+  if (typeof binary !== 'string') return binary;
 
   // Editors' terminals set this variable, and it would turn Electron into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
@@ -38,21 +40,22 @@ async function runElectron(): Promise<string | undefined> {
   process.off('SIGINT', quit).off('SIGTERM', quit);
 
   if (code === 0 || electron.killed) return undefined;
-  if (Date.now() - startedAt < START_UP_MS) return complaints.trim().split('\n')[0].slice(0, 200) || 'it ended at once';
+  if (Date.now() - startedAt < START_UP_MS) return startObstacle(complaints);
   console.error(complaints);
   process.exitCode = code ?? 1;
   return undefined;
 }
 
 /** Electron's package fetches its binary when first asked for it. Asked from another process, it cannot hang this one. */
-async function electronBinary(): Promise<string | undefined> {
+async function electronBinary(): Promise<string | Obstacle> {
   const notice = setTimeout(() => console.log('Downloading Electron, this once…'), 3000);
   try {
     const options = { cwd: PACKAGE_ROOT, timeout: DOWNLOAD_LIMIT_MS };
     const { stdout } = await promisify(execFile)(process.execPath, ['--print', 'require("electron")'], options);
-    return stdout.trim().split('\n').slice(-1).find(existsSync);
-  } catch {
-    return undefined;
+    return stdout.trim().split('\n').slice(-1).find(existsSync) ?? downloadObstacle('', PACKAGE_ROOT);
+  } catch (error) {
+    // The message of a failed command includes its standard error.
+    return downloadObstacle(String(error), PACKAGE_ROOT);
   } finally {
     clearTimeout(notice);
   }

@@ -58,6 +58,8 @@ export class LibraryFile {
     try {
       const version = this.soundVersion(database);
       database.pragma('synchronous = EXTRA');
+      // On macOS a plain fsync leaves the data in the drive's cache, which a power cut empties.
+      database.pragma('fullfsync = ON');
       this.migrate(database, version);
       return database;
     } catch (error) {

@@ -26,6 +26,11 @@ describe('saving', () => {
     expect(rowsWritten() - before).toBe(5);
   });
 
+  it("waits for the drive itself, also on macOS", () => {
+    const { connection } = plannerAndConnection();
+    expect(['synchronous', 'fullfsync'].map((name) => connection.pragma(name, { simple: true }))).toEqual([3, 1]);
+  });
+
   it('is held to its foreign keys', async () => {
     const { planner, connection } = plannerAndConnection();
     await planner.open(smallDay());

@@ -14,7 +14,7 @@ type Listener<Method extends (...args: never[]) => unknown, Position extends num
 /** What the app has told Electron, and how the planner answers it. */
 export const seen = {
   isReady: false,
-  isSandboxed: false,
+  hasDocumentsFolder: true,
   hasQuit: false,
   schemes: [] as Electron.CustomScheme[],
   protocols: new Map<string, Listener<Electron.Protocol['handle'], 1>>(),
@@ -40,11 +40,7 @@ export const app = Object.assign(new EventEmitter(), {
   requestSingleInstanceLock: () => true,
   getVersion: () => '1.0.0',
   setAboutPanelOptions() {},
-  getPath: () => tmpdir(),
-  enableSandbox() {
-    beforeReady('enableSandbox');
-    seen.isSandboxed = true;
-  },
+  getPath: () => (seen.hasDocumentsFolder ? tmpdir() : assert.fail("Failed to get 'documents' path")),
   quit(): void {
     app.emit('will-quit');
     seen.hasQuit = true;
@@ -141,10 +137,9 @@ export const utilityProcess = {
 
 class WebContents
   extends EventEmitter
-  implements Pick<Electron.WebContents, 'send' | 'isDestroyed' | 'setWindowOpenHandler' | 'undo'>
+  implements Pick<Electron.WebContents, 'send' | 'isDestroyed' | 'setWindowOpenHandler'>
 {
   onWindowOpen: Listener<Electron.WebContents['setWindowOpenHandler'], 0> | undefined;
-  textUndos = 0;
   readonly toPage = new EventEmitter();
 
   send(channel: string, ...args: unknown[]): void {
@@ -157,10 +152,6 @@ class WebContents
 
   setWindowOpenHandler(handler: NonNullable<WebContents['onWindowOpen']>): void {
     this.onWindowOpen = handler;
-  }
-
-  undo(): void {
-    this.textUndos++;
   }
 }
 

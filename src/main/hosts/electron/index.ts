@@ -25,7 +25,8 @@ async function start(): Promise<void> {
 }
 
 if (app.requestSingleInstanceLock()) {
-  app.enableSandbox();
+  // No `app.enableSandbox()`: it would remove the `--no-sandbox` that the AppImage needs where user namespaces are
+  // blocked. The window asks for the sandbox itself.
   registerScheme();
   app.on('web-contents-created', (_, contents) => lockDown(contents));
   // Not awaited: Electron becomes ready only after this module has finished loading.

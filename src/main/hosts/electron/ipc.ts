@@ -37,10 +37,19 @@ async function saveFile(window: BrowserWindow, file: unknown): Promise<boolean> 
   const suggestion = safeFileName(name);
   const extension = extname(suggestion).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(app.getPath('documents'), suggestion),
+    defaultPath: inDocuments(suggestion),
     filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
   if (!canceled) writeAtomically(filePath, Buffer.from(base64, 'base64'));
   return !canceled;
+}
+
+function inDocuments(fileName: string): string {
+  try {
+    return join(app.getPath('documents'), fileName);
+  } catch {
+    // Windows may have no such folder, or refuse access to it. The dialog then chooses where to start.
+    return fileName;
+  }
 }

@@ -33,8 +33,8 @@ function menuBar(contents: WebContents): Item[] {
 }
 
 /**
- * The page handles the keys, so the menu only shows them. macOS passes the menu any key that the page left
- * alone, whatever `registerAccelerator` says, and its text fields undo only through the menu.
+ * The page handles the keys, so the menu only shows them. macOS also passes the menu any key that the page left alone.
+ * `triggeredByAccelerator` cannot tell that apart from a choice in the menu: it is true for all but a mouse click.
  */
 function commandItem(name: CommandName, contents: WebContents): Item {
   const { label, shortcut }: Command = COMMANDS[name];
@@ -42,10 +42,6 @@ function commandItem(name: CommandName, contents: WebContents): Item {
     label,
     accelerator: shortcut,
     registerAccelerator: false,
-    click(_item, _window, { triggeredByAccelerator }) {
-      if (!triggeredByAccelerator)
-        contents.send(CHANNELS.event, { kind: 'command', command: name } satisfies WorkspaceEvent);
-      else if (name === 'undo' || name === 'redo') contents[name]();
-    },
+    click: () => contents.send(CHANNELS.event, { kind: 'command', command: name } satisfies WorkspaceEvent),
   };
 }
