@@ -12,9 +12,12 @@ export default defineConfig({
     build: {
       target: NODE,
       license,
+      // A dependency only for the package's types: bundled, it loads sooner.
+      externalizeDeps: { exclude: ['zod'] },
       rolldownOptions: {
         input: {
           index: 'src/main/hosts/electron/index.ts',
+          api: 'src/api/index.ts',
           cli: 'src/cli/index.ts',
           'solver-entry': 'src/main/processes/solver-entry.ts',
           'importer-entry': 'src/main/processes/importer-entry.ts',

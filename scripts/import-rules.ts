@@ -8,6 +8,7 @@ const MAY_IMPORT = new Map([
   ['main', ['domain', 'solver', 'exchange']],
   ['preload', ['domain']],
   ['renderer', ['domain']],
+  ['api', ['domain', 'main']],
   ['cli', ['domain', 'solver', 'exchange', 'main']],
 ]);
 

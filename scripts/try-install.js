@@ -1,9 +1,9 @@
-// Installs Apron outside the checkout, as a user would, then solves a sample and serves the app from there.
+// Installs Apron outside the checkout, as a user would, then uses it from there: commands, package and app.
 // Usage: node scripts/try-install.js tarball|git
 import assert from 'node:assert/strict';
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -22,6 +22,22 @@ function run(command, cwd = folder) {
 function packTarball() {
   run(`npm pack --silent --pack-destination "${folder}"`, fileURLToPath(checkout));
   return `./${readdirSync(folder).find((name) => name.endsWith('.tgz'))}`;
+}
+
+/** On this script's own Node. TypeScript checks the same file against the installed types. */
+function checkProgram(sample) {
+  const program = `
+    import { check, parseScenario, solve } from 'apron';
+    import schema from 'apron/scenario.schema.json' with { type: 'json' };
+    const scenario = parseScenario(${readFileSync(join(folder, sample), 'utf8')});
+    const plan = await solve(scenario, { timeLimit: 60, onProgress: ({ bound }) => bound.toFixed() });
+    // @ts-expect-error The types are real, so they know that a flight has no such field.
+    scenario.day.flights[0].colour;
+    if (plan.status !== 'optimal' || check(scenario, plan).faults.length > 0 || !schema.title) throw new Error('Wrong');`;
+  writeFileSync(join(folder, 'program.mjs'), program);
+  run(`"${process.execPath}" --no-warnings program.mjs`);
+  const tsc = fileURLToPath(new URL('node_modules/typescript/bin/tsc', checkout));
+  run(`"${process.execPath}" "${tsc}" --checkJs --noEmit --strict --module nodenext --resolveJsonModule program.mjs`);
 }
 
 async function checkServing(output) {
@@ -44,6 +60,7 @@ try {
   run(`"${apron}" solve ${sample} --out plan.json`);
   run(`"${apron}" check ${sample} plan.json`);
   run(`"${apron}" export ${sample} plan.json --out plan.xlsx`);
+  checkProgram(sample);
   run(`node --print "require.resolve('electron', { paths: ['node_modules/apron'] })"`);
 
   const server = spawn(apron, ['serve', '--library', 'library.sqlite'], {
@@ -53,7 +70,7 @@ try {
   const exited = once(server, 'exit');
   await checkServing(server.stdout).finally(() => server.kill());
   await exited;
-  console.log('The installed Apron solves, checks, exports and serves.');
+  console.log('The installed Apron solves, checks, exports, answers a program and serves.');
 } finally {
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 }

@@ -1,9 +1,9 @@
-import { downloadObstacle, type Obstacle, startObstacle } from './electron-obstacles.ts';
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { PACKAGE_ROOT } from '../main/paths.ts';
+import { downloadObstacle, type Obstacle, startObstacle } from './electron-obstacles.ts';
 import { serve } from './serve.ts';
 
 const DOWNLOAD_LIMIT_MS = 5 * 60_000;

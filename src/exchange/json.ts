@@ -1,3 +1,4 @@
+import { visit } from 'jsonc-parser';
 import { InputError } from '../domain/model/input-error.ts';
 import { refuseOversize } from './limits.ts';
 import { decodeUnicode } from './unicode.ts';
@@ -29,31 +30,24 @@ function parseJson(text: string, fileName: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    const position = validPrefixLength(text);
+    const position = faultPosition(text);
     throw InputError.at(placeIn(text, position, fileName), `is not valid JSON: ${describeFault(text, position)}`);
   }
 }
 
-/** V8 gives no position for an unexpected token, so halve the text until the fault is cornered. */
-function validPrefixLength(text: string): number {
-  let [valid, invalid] = [0, text.length + 1];
-  while (invalid - valid > 1) {
-    const middle = (valid + invalid) >>> 1;
-    if (couldContinue(text.slice(0, middle))) valid = middle;
-    else invalid = middle;
-  }
-  return valid;
-}
-
-function couldContinue(prefix: string): boolean {
+/** Where the first syntax error begins. V8's own errors do not all say. */
+function faultPosition(text: string): number {
+  let position = text.length;
+  const stopHere = (_: unknown, offset: number): never => {
+    position = offset;
+    throw new SyntaxError();
+  };
   try {
-    JSON.parse(prefix);
-    return true;
-  } catch (error) {
-    const { message } = error as SyntaxError;
-    const position = /JSON at position (\d+)( \(line \d+ column \d+\))?$/.exec(message)?.[1];
-    return message.startsWith('Unexpected end') || Number(position) >= prefix.length;
+    visit(text, { onError: stopHere }, { disallowComments: true });
+  } catch {
+    // Stopped at the fault, or by nesting too deep for the stack.
   }
+  return position;
 }
 
 function describeFault(text: string, position: number): string {

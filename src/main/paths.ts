@@ -1,9 +1,10 @@
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { ChildEntry } from './processes/child.ts';
 
 /** Two folders up, both from this source file and from its bundle in out/main. */
-export const PACKAGE_ROOT = join(import.meta.dirname, '..', '..');
+export const PACKAGE_ROOT = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
 export const RENDERER_FOLDER = join(PACKAGE_ROOT, 'out', 'renderer');
 export const PRELOAD_SCRIPT = join(PACKAGE_ROOT, 'out', 'preload', 'index.cjs');
 export const SAMPLES_FOLDER = join(PACKAGE_ROOT, 'resources', 'samples');

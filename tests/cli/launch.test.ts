@@ -1,10 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { downloadObstacle } from '../../src/cli/electron-obstacles.ts';
 import { PACKAGE_ROOT } from '../../src/main/paths.ts';
 import { temporaryFolder, temporaryLibrary } from '../support/folders.ts';
-import { canWatchProcesses, descendantsOf, stillRunning } from '../support/processes.ts';
+import { canWatchProcesses, descendantsOf, machineNode, stillRunning } from '../support/processes.ts';
 import { APRON, startServer, untilServing, unwrap } from '../support/server.ts';
 
 const apron = (...args: string[]) => spawnSync(process.execPath, [APRON, ...args], { encoding: 'utf8' });
@@ -66,18 +67,32 @@ describe.runIf(process.platform === 'linux')('apron with no command', () => {
     );
     expect(unwrap(await server.call('snapshot', {})).day?.scenario.name).toContain('generated');
   });
+
+  it("gives the remedy when Chromium's sandbox helper is refused", async () => {
+    const complaint =
+      'The SUID sandbox helper binary was found. You need to make sure that /a b/chrome-sandbox is owned by root';
+    const server = await untilServing(launch(':0', `echo "${complaint}" >&2; exit 133`).child);
+    onTestFinished(() => server.stop());
+    expect(server.output()).toContain("sudo chown root '/a b/chrome-sandbox' && sudo chmod 4755 '/a b/chrome-sandbox'");
+  });
+
+  it.each(["Error: EACCES: permission denied, mkdir 'dist'", 'Permission denied (os error 13)'])(
+    'gives the remedy when the download ends in %j',
+    (complaint) => {
+      expect(downloadObstacle(complaint, '/opt/apron').remedy).toContain(
+        'in /opt/apron: sudo npx --no install-electron',
+      );
+    },
+  );
 });
 
 describe.runIf(canWatchProcesses)("on the machine's own Node, which may be too old to run Apron itself", () => {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => !folder.includes('node_modules'));
-  const node = folders.map((folder) => join(folder, 'node')).find(existsSync) ?? process.execPath;
-
   it('passes on the exit code', () => {
-    expect(spawnSync(node, [APRON, 'solve', 'nowhere.json']).status).toBe(2);
+    expect(spawnSync(machineNode, [APRON, 'solve', 'nowhere.json']).status).toBe(2);
   });
 
   it.each(['SIGTERM', 'SIGINT', 'SIGKILL'] as const)('leaves no process behind after %s', async (signal) => {
-    const server = await untilServing(spawn(node, [APRON, 'serve', '--library', temporaryLibrary()]));
+    const server = await untilServing(spawn(machineNode, [APRON, 'serve', '--library', temporaryLibrary()]));
     onTestFinished(() => server.stop());
     const started = descendantsOf(server.process.pid ?? 0);
     expect(started).not.toEqual([]);

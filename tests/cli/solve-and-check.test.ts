@@ -1,7 +1,8 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { temporaryFolder } from '../support/folders.ts';
 import { APRON } from '../support/server.ts';
 import { classicCase, generatedDay } from '../support/solve-here.ts';
@@ -12,6 +13,7 @@ function desk(scenario) {
   const write = (name, value) => writeFileSync(join(cwd, name), JSON.stringify(value));
   write('day.json', scenario);
   return {
+    cwd,
     write,
     read: (name) => JSON.parse(readFileSync(join(cwd, name), 'utf8')),
     has: (name) => existsSync(join(cwd, name)),
@@ -69,6 +71,23 @@ describe('apron solve and apron check', () => {
     const { apron, read } = desk(generatedDay());
     for (const out of ['a.json', 'b.json']) apron(`solve day.json --out ${out} --work-limit 20 --seed 3`);
     expect(read('a.json')).toEqual(read('b.json'));
+  });
+
+  // Windows has no SIGINT to send.
+  it.skipIf(process.platform === 'win32')('keep the best plan so far on Ctrl+C', async () => {
+    const { apron, cwd, read } = desk(generatedDay());
+    // On a terminal the command shows the cost, which tells this test that there is a plan.
+    const asTerminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true'];
+    const line = 'solve day.json --out plan.json --time-limit 3600'.split(' ');
+    const solving = spawn(process.execPath, [...asTerminal, APRON, ...line], { cwd, detached: true });
+    onTestFinished(() => void solving.kill('SIGKILL'));
+    const exited = once(solving, 'exit');
+    await new Promise((resolve) => solving.stderr.on('data', (text) => /cost \d/.test(text) && resolve(text)));
+    // A terminal signals the whole process group, the solver's processes too.
+    process.kill(-solving.pid, 'SIGINT');
+    expect(await exited).toEqual([0, null]);
+    expect(read('plan.json').status).toBe('feasible');
+    expect(apron('check day.json plan.json').status).toBe(0);
   });
 
   it.each([

@@ -1,4 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+/** The Node that the machine came with, which may be older than the packaged one. */
+export const machineNode =
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .map((folder) => join(folder, 'node'))
+    .find(existsSync) ?? process.execPath;
 
 export const canWatchProcesses = existsSync('/proc/self/stat');
 

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { InputError, type InputProblem, parseWith } from './input-error.ts';
 import { type Airport, type Flight, MAX_SECONDS, type Scenario, scenarioSchema } from './scenario.ts';
 import { standNames } from './stand-rules.ts';
@@ -6,9 +7,12 @@ import { resourcesById, stepsOf, tasksOf } from './visit.ts';
 
 type Problems = Generator<InputProblem>;
 
+/** A file may also name its JSON Schema, for editors. */
+export const scenarioFileSchema = scenarioSchema.extend({ $schema: z.string().optional() });
+
 /** Checks a decoded scenario file and fills in its defaults. Throws `InputError`. */
 export function parseScenario(value: unknown): Scenario {
-  const scenario = parseWith(scenarioSchema, value);
+  const { $schema: _, ...scenario } = parseWith(scenarioFileSchema, value);
   refuse([
     ...airportProblems(scenario.airport),
     ...dayProblems(scenario),

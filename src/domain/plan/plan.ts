@@ -77,7 +77,8 @@ export function isSolved(plan: Plan): plan is SolvedPlan {
 }
 
 // Other programs write plans too, with keys of their own, so unknown keys pass here.
-const planFileSchema = z.object({
+export const planFileSchema = z.object({
+  $schema: z.string().optional(),
   status: z.enum(['optimal', 'feasible', 'infeasible', 'unknown']).optional(),
   objective: z.number().nullish(),
   bound: z.number().nullish(),

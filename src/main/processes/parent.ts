@@ -25,6 +25,8 @@ export function connectToParent<Incoming, Outgoing>(
     return (message) => port.postMessage(message);
   }
   process.on('message', (message) => onMessage(message as Incoming));
+  // Ctrl+C reaches every process of the terminal. The parent decides what it means.
+  process.on('SIGINT', () => {});
   process.on('disconnect', () => process.exit());
   return (message) => void process.send?.(message, undefined, undefined, () => {});
 }

@@ -26,7 +26,7 @@ describe('saving', () => {
     expect(rowsWritten() - before).toBe(5);
   });
 
-  it("waits for the drive itself, also on macOS", () => {
+  it('waits for the drive itself, also on macOS', () => {
     const { connection } = plannerAndConnection();
     expect(['synchronous', 'fullfsync'].map((name) => connection.pragma(name, { simple: true }))).toEqual([3, 1]);
   });
