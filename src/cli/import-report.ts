@@ -12,6 +12,8 @@ import type { MappedTable } from '../exchange/columns/mapped-table.ts';
 
 export const FLAG_HINTS: Record<Setting, string> = {
   date: '--date YYYY-MM-DD',
+  until: '--until YYYY-MM-DD',
+  scope: '--scope airport or --scope stands',
   station: '--station CODE',
   timeZone: '--time-zone ZONE',
   dateOrder: '--date-order day-first or --date-order month-first',
@@ -30,13 +32,14 @@ export const FLAG_HINTS: Record<Setting, string> = {
 
 interface Destination {
   out: string;
+  until?: string;
   baseline?: string;
   isProposed: boolean;
 }
 
 export function printImport(
   tables: readonly MappedTable[],
-  { scenario, report }: ImportResult,
+  { scenario, laterDays, report }: ImportResult,
   fileNotes: readonly Remark[],
   destination: Destination,
 ): void {
@@ -49,12 +52,12 @@ export function printImport(
     ...report.rejected.map(({ table, row, cause }) => `  rejected: ${table}, row ${row}: ${cause}`),
     ...describeMovements(report, scenario),
     ...(cancelled.length > 0 ? [`Cancelled and left out: ${cancelled.map(({ id }) => id).join(', ')}`] : []),
-    describeFlights(report, scenario),
+    describeFlights(report),
     `${destination.isProposed ? 'Proposed layout' : 'Layout'}: ${describeLayout(report, scenario)}`,
     ...(report.difference ? differenceLines(report.difference) : []),
     '',
     ...notes.map((note) => `Note: ${withFlag(note)}`),
-    `Wrote ${destination.out}`,
+    `Wrote ${destination.until ? `${plural(laterDays.length + 1, 'day')} to ` : ''}${destination.out}`,
   ];
   console.log(lines.join('\n'));
   for (const note of fileNotes) console.error(`warning: ${withFlag(note)}`);
@@ -90,7 +93,7 @@ function typeNotes({ types }: ImportReport): Remark[] {
 
 function standNotes({ stands }: ImportReport, { baseline }: Destination): Remark[] {
   if (!stands || stands.use === 'ignore') return [];
-  const flights = plural(stands.count, 'flight');
+  const flights = `${plural(stands.count, 'flight')}${stands.towed > 0 ? ` (${stands.towed} towed)` : ''}`;
   if (stands.use === 'pins') return [{ text: `The stand is pinned for ${flights}.` }];
   if (baseline) return [{ text: `The stands of ${flights} are in ${baseline}, for solve --from.` }];
   return [{ text: `The stands given for ${flights} are not in the scenario.`, setting: 'stands' }];

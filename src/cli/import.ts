@@ -1,10 +1,10 @@
-import { basename, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { SHAPES } from '../domain/contract/import-fields.ts';
 import {
   DATE_ORDERS,
-  DEFAULT_MAX_STAY,
   DEFAULT_MIN_TURN,
+  type ImportedDay,
   type ImportOptions,
   importOptionsSchema,
   STAND_USES,
@@ -12,13 +12,15 @@ import {
   UNDATED_READINGS,
 } from '../domain/contract/importing.ts';
 import { InputError } from '../domain/model/input-error.ts';
+import { SCOPES } from '../domain/model/scenario.ts';
+import { allocationOf } from '../domain/plan/plan.ts';
 import { mapTables } from '../exchange/columns/map-tables.ts';
 import { readFiles } from '../exchange/files/read-files.ts';
 import { type ImportBase, importDay } from '../exchange/import-day.ts';
 import { ImportQuestion } from '../exchange/import-question.ts';
 import { encodePlan, encodeScenario } from '../exchange/scenario-file.ts';
 import { writeAtomically } from '../main/files/write-atomically.ts';
-import { readBytes, readScenario } from './files.ts';
+import { makeFolder, readBytes, readScenario } from './files.ts';
 import { MAP_HELP, splitPairs, type TableFlags, tableChoices } from './import-mapping.ts';
 import { FLAG_HINTS, printImport } from './import-report.ts';
 
@@ -34,10 +36,14 @@ interface Flags extends TableFlags, Omit<ImportOptions, 'tables' | 'typeSizes'> 
 export function addImportCommand(program: Command): void {
   program
     .command('import')
-    .description('make a day from schedule files: CSV, TSV, XLSX or SSIM')
+    .description('make a day, or a range of days, from schedule files: CSV, TSV, XLSX or SSIM')
     .argument('<files...>', 'schedules, and any gate lists')
     .requiredOption('--date <YYYY-MM-DD>', 'the day to take')
-    .requiredOption('--out <scenario>', 'the scenario file to write')
+    .addOption(
+      new Option('--until <YYYY-MM-DD>', 'take every day from --date to this one').conflicts(['into', 'baseline']),
+    )
+    .requiredOption('--out <scenario>', 'the scenario file to write; with --until, a folder for YYYY-MM-DD.json')
+    .addOption(new Option('--scope <scope>', 'plan the whole airport (the default) or the stands only').choices(SCOPES))
     .option('--airport <scenario>', "use this scenario's layout and rules; without it, a layout is proposed")
     .addOption(
       new Option('--into <scenario>', 'bring this day up to date, keeping the pins that still apply').conflicts(
@@ -69,7 +75,7 @@ export function addImportCommand(program: Command): void {
     )
     .option(
       '--max-stay <minutes>',
-      `tow an aircraft that stays longer (default: ${DEFAULT_MAX_STAY / 60}; a file's own turns stay whole)`,
+      'split a longer stay: the aircraft is towed away and holds no stand in between (default: no stay is split)',
       toSeconds,
     )
     .option('--merge-lookalikes', 'take rows with the same time and route for codeshares')
@@ -100,9 +106,16 @@ async function importFiles(paths: string[], flags: Flags): Promise<void> {
   const tables = mapTables(source.tables, tableChoices(source.tables, flags));
   const result = importDay(tables, base, options);
 
-  writeAtomically(flags.out, encodeScenario(result.scenario));
-  if (flags.baseline) writeAtomically(flags.baseline, encodePlan({ assignments: result.stands }));
+  if (flags.until === undefined) writeAtomically(flags.out, encodeScenario(result.scenario));
+  else writeDays(flags.out, [result, ...result.laterDays]);
+  if (flags.baseline)
+    writeAtomically(flags.baseline, encodePlan(allocationOf({ assignments: result.stands, tows: result.tows })));
   printImport(tables, result, source.notes, { ...flags, isProposed: !base.airport && !base.day });
+}
+
+function writeDays(folder: string, days: readonly ImportedDay[]): void {
+  makeFolder(folder);
+  for (const { scenario } of days) writeAtomically(join(folder, `${scenario.day.date}.json`), encodeScenario(scenario));
 }
 
 function optionsOf({

@@ -1,24 +1,33 @@
-import type { ImportOptions, ImportReport, ImportResult, Remark, StandUse } from '../domain/contract/importing.ts';
+import type {
+  ImportedDay,
+  ImportOptions,
+  ImportReport,
+  ImportResult,
+  Remark,
+  StandUse,
+} from '../domain/contract/importing.ts';
 import { applyEdits } from '../domain/edits/apply-edit.ts';
+import type { Clock } from '../domain/model/clock.ts';
 import { InputError } from '../domain/model/input-error.ts';
 import { parseScenario } from '../domain/model/parse-scenario.ts';
-import { defaultAirport, RULE_PRESETS } from '../domain/model/presets.ts';
+import { defaultAirport, RULE_PRESETS, withScope } from '../domain/model/presets.ts';
 import { type Airport, type Rules, SCENARIO_VERSION, type Scenario } from '../domain/model/scenario.ts';
-import { tasksOf } from '../domain/model/visit.ts';
-import { listSome } from '../domain/reports/wording.ts';
-import { refusal } from '../domain/rules/permissions.ts';
 import { checkMapping } from './columns/check-mapping.ts';
 import { isSchedule } from './columns/map-tables.ts';
 import type { MappedTable } from './columns/mapped-table.ts';
 import { Ledger } from './flights/ledger.ts';
-import { type ImportedFlight, makeFlights, typeReadings } from './flights/make-flights.ts';
-import { readTraffic } from './flights/read-traffic.ts';
+import { type ImportedFlight, makeFlights, noteGuesses, typeReadings } from './flights/make-flights.ts';
+import { noteHeadCounts } from './flights/payload.ts';
+import { readTraffic, type Traffic, visitsByDay } from './flights/read-traffic.ts';
 import { withTypeSizes } from './flights/sizes.ts';
-import { standsInFile } from './flights/stands.ts';
-import { compareDays } from './flights/update-day.ts';
+import { StandNeeds } from './flights/stand-needs.ts';
+import { ListedStands } from './flights/stands.ts';
+import { compareDays, sumDifferences } from './flights/update-day.ts';
 import { ImportQuestion } from './import-question.ts';
 import { withGateLists } from './layout/gate-list.ts';
 import { proposeLayout } from './layout/propose-layout.ts';
+import { noteShortages } from './layout/shortages.ts';
+import { demandOf } from './layout/stand-demand.ts';
 
 /** What the files are imported into. With nothing, a layout is proposed. */
 export interface ImportBase {
@@ -26,11 +35,16 @@ export interface ImportBase {
   rules?: Rules;
   /** For a proposed layout. */
   airportName?: string;
-  /** A day to bring up to date, whose airport and rules then count. */
+  /** A day to bring up to date, whose date, airport and rules then count. */
   day?: Scenario;
+  /** Days that the airport has already. Those on the imported dates are brought up to date. */
+  days?: Scenario[];
 }
 
-/** Makes a day from mapped tables. Throws `ImportQuestion` where a choice is needed, and `InputError` where none helps. */
+/**
+ * Makes a day from mapped tables, and with `options.until` the days after it, on one layout. Throws `ImportQuestion`
+ * where a choice is needed, and `InputError` where none helps.
+ */
 export function importDay(tables: readonly MappedTable[], base: ImportBase, options: ImportOptions): ImportResult {
   const notes: Remark[] = [];
   const ledger = new Ledger();
@@ -38,46 +52,64 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   const schedules = tables.filter(isSchedule);
   const gateLists = tables.filter(({ shape }) => shape === 'gates');
   const given = base.day?.airport ?? base.airport;
-  const rules = base.day?.rules ?? base.rules ?? RULE_PRESETS[0].rules;
+  const existing = new Map((base.day ? [base.day] : (base.days ?? [])).map((day) => [day.day.date, day]));
+  const scoped = (rules: Rules): Rules => (options.scope ? withScope(rules, options.scope) : rules);
+  const rules = scoped(base.day?.rules ?? base.rules ?? RULE_PRESETS[0].rules);
 
-  const fixed = { date: base.day?.day.date ?? options.date, timeZone: given?.timeZone ?? options.timeZone };
-  const { clock, visits, cancelled, ...facts } = readTraffic(schedules, { ...options, ...fixed }, ledger, notes);
+  const dates = base.day && { date: base.day.day.date, until: undefined };
+  const timeZone = given?.timeZone ?? options.timeZone;
+  const traffic = readTraffic(schedules, { ...options, ...dates, timeZone }, ledger, notes);
+  const { days, dayCount, visits, ...facts } = traffic;
 
-  const start = given ?? bareAirport(base.airportName || facts.station || 'Imported airport', clock.timeZone);
+  const start = given ?? bareAirport(base.airportName || facts.station || 'Imported airport', days.clock.timeZone);
   const listed = withGateLists(withChosenSizes(start, options), gateLists, ledger, notes);
-  const imported = makeFlights([...visits, ...cancelled], { airport: listed, clock, before: base.day }, notes);
-  const flying = imported.filter(({ isCancelled }) => !isCancelled);
-  const airport = given ? listed : proposeLayout(listed, flying, rules);
-  noteFlightsWithoutGate(flying, airport, notes);
-
-  const importedDay = {
-    date: clock.date,
-    flights: flying.map(({ flight }) => flight),
-    closures: base.day?.day.closures ?? [],
-    cancelled: imported.filter(({ isCancelled }) => isCancelled).map(({ flight }) => flight),
-  };
-  // A gate list alone leaves a day's flights as they are.
-  const day = base.day && schedules.length === 0 ? base.day.day : importedDay;
-  const name = base.day?.name ?? clock.toLocal(0).toFormat('cccc d LLLL');
-  const fresh: Scenario = { version: SCENARIO_VERSION, name, airport, day, rules, pins: [] };
-  const { pins = [], difference } = base.day ? compareDays(base.day, fresh) : {};
+  const needs = new StandNeeds(listed, visits, !given && listed.gates.length === 0);
+  const flightsByDay = visitsByDay(traffic).map((own, day) => {
+    const clock = days.clockOf(day);
+    return makeFlights(own, {
+      airport: listed,
+      needs,
+      clock,
+      midnight: days.startOf(day),
+      before: existing.get(clock.date),
+    });
+  });
+  const flying = eachStayOnce(flightsByDay, traffic).filter(({ isCancelled }) => !isCancelled);
+  const demand = demandOf(flying, listed, rules);
+  const airport = given ? listed : proposeLayout(listed, demand);
 
   const use = options.stands ?? defaultStandUse(schedules);
-  const stands = use === 'ignore' ? [] : standsInFile(flying, airport, notes);
-  const standPins = use === 'pins' ? stands.map(({ flight, task, resource }) => ({ flight, task, resource })) : [];
-  const scenario = parseScenario(applyEdits({ ...fresh, pins }, [{ kind: 'pin', pins: standPins }]));
+  const stands = new ListedStands();
+  const made = flightsByDay.map((imported, day) => {
+    const clock = days.clockOf(day);
+    const before = existing.get(clock.date);
+    const fresh = scenarioOf(imported, clock, { airport, rules: before ? scoped(before.rules) : rules, before });
+    // A gate list alone leaves a day's flights as they are.
+    if (before && schedules.length === 0) fresh.day = before.day;
+    const { difference, ...kept } = before ? compareDays(before, fresh) : { difference: undefined };
+    return { difference, day: withListedPlan({ ...fresh, ...kept }, use === 'ignore' ? [] : imported, use, stands) };
+  });
 
+  noteGuesses(flying, notes);
+  noteHeadCounts(schedules, notes);
+  needs.note(notes);
+  noteShortages(demand, { airport, rules, days }, notes);
+  stands.note(notes);
+  const [first, ...laterDays] = made.map(({ day }) => day);
+  const standCounts = { count: countFlights(made, 'stands'), towed: countFlights(made, 'tows') };
   const report: ImportReport = {
     ...facts,
+    until: dayCount > 1 ? days.clockOf(dayCount - 1).date : undefined,
+    flights: countKinds(flying),
     rows: ledger.counts([...schedules, ...gateLists].map(({ table }) => table)),
     rejected: ledger.rejected,
     types: typeReadings(flying),
     listedGates: gateLists.flatMap(({ table }) => table.rows).filter((row) => ledger.isImported(row)).length,
-    stands: flying.some(({ stand }) => stand !== '') ? { use, count: stands.length } : undefined,
+    stands: flying.some(({ stand }) => stand !== '') ? { use, ...standCounts } : undefined,
     notes,
-    difference,
+    difference: sumDifferences(made.map(({ day, difference }) => [day.scenario.day.date, difference])),
   };
-  return { scenario, stands, report };
+  return { ...first, laterDays, report };
 }
 
 function bareAirport(name: string, timeZone: string): Airport {
@@ -93,19 +125,64 @@ function withChosenSizes(airport: Airport, { typeSizes = [] }: ImportOptions): A
   return withTypeSizes(airport, typeSizes);
 }
 
+/** A stay across midnight as its first day has it, each with that day's midnight. */
+function eachStayOnce(byDay: ImportedFlight[][], { days }: Traffic): (ImportedFlight & { midnight: number })[] {
+  return byDay.flatMap((flights, day) =>
+    flights
+      .filter(({ visit }) => day === 0 || visit.days.first === day)
+      .map((imported) => ({ ...imported, midnight: days.startOf(day) })),
+  );
+}
+
+function scenarioOf(
+  imported: readonly ImportedFlight[],
+  clock: Clock,
+  { airport, rules, before }: { airport: Airport; rules: Rules; before?: Scenario },
+): Scenario {
+  const day = {
+    date: clock.date,
+    flights: imported.filter(({ isCancelled }) => !isCancelled).map(({ flight }) => flight),
+    closures: before?.day.closures ?? [],
+    cancelled: imported.filter(({ isCancelled }) => isCancelled).map(({ flight }) => flight),
+  };
+  const name = before?.name ?? clock.toLocal(0).toFormat('cccc d LLLL');
+  return { ...before, version: SCENARIO_VERSION, name, airport, day, rules, pins: [], towPins: undefined };
+}
+
 /** A plan that Apron exported comes back with its gates fixed; anyone else's stands are there to be improved on. */
 function defaultStandUse(schedules: readonly MappedTable[]): StandUse {
   return schedules.some((mapped) => mapped.has('timing')) ? 'pins' : 'baseline';
 }
 
-function noteFlightsWithoutGate(imported: readonly ImportedFlight[], airport: Airport, notes: Remark[]): void {
-  const stranded = imported.filter(
-    ({ flight }) =>
-      tasksOf(flight).includes('gate') && airport.gates.every((gate) => refusal(airport, gate, flight, 'gate')),
-  );
-  if (stranded.length === 0) return;
-  const names = listSome(stranded.map(({ flight }) => flight.id));
-  notes.push({
-    text: `No gate takes the size or offers the needs of ${names}. The day cannot be planned until one does.`,
-  });
+function withListedPlan(
+  scenario: Scenario,
+  imported: readonly ImportedFlight[],
+  use: StandUse,
+  listed: ListedStands,
+): ImportedDay {
+  const flying = imported.filter(({ isCancelled }) => !isCancelled);
+  const { stands, tows, towPins } = listed.planFor(flying, scenario);
+  const pins = stands.map(({ flight, task, resource }) => ({ flight, task, resource }));
+  const pinned =
+    use === 'pins'
+      ? applyEdits(scenario, [
+          { kind: 'pin', pins },
+          { kind: 'pinTows', pins: towPins },
+        ])
+      : scenario;
+  return { scenario: parseScenario(pinned), stands, tows };
+}
+
+function countFlights(made: { day: ImportedDay }[], list: 'stands' | 'tows'): number {
+  return made.reduce((sum, { day }) => sum + new Set(day[list].map(({ flight }) => flight)).size, 0);
+}
+
+function countKinds(imported: readonly ImportedFlight[]): ImportReport['flights'] {
+  const count = (test: (flight: ImportedFlight) => boolean): number => imported.filter(test).length;
+  return {
+    all: imported.length,
+    arrivalOnly: count(({ flight: { first, last } }) => last === 'gate' && first !== 'gate'),
+    departureOnly: count(({ flight: { first, last } }) => first === 'gate' && last !== 'gate'),
+    overMidnight: count(({ visit }) => visit.days.first < visit.days.last || visit.since !== undefined),
+  };
 }

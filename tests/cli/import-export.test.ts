@@ -42,7 +42,7 @@ test('a schedule imports with every row accounted for, solves on the proposed la
   expect(imported.stdout).toContain('QQQ (1 flight) taken as narrow');
 
   expect(apron('solve day.json --from today.json --work-limit 1 --out plan.json').status).toBe(0);
-  expect(judge('day.json plan.json today.json').stdout).toContain('0 gate changes, 0 faults');
+  expect(judge('day.json plan.json today.json').stdout).toMatch(/ 0 gate changes,.* 0 faults/);
 
   const starts = { 'plan.xlsx': /^PK/, 'plan.CSV': /Turn,Gate/, 'chart.pdf --start 08:00 --end 10:00': /^%PDF/ };
   for (const [out, start] of Object.entries(starts)) {
@@ -90,4 +90,15 @@ test.each([
   const scenario = readFileSync('tests/fixtures/classic/case-1.json', 'utf8');
   const { apron } = folderWith({ 'day.csv': SCHEDULE, 'day.json': scenario, 'plan.json': '{"assignments": []}' });
   expect(apron(command)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+});
+
+test('a range of dates goes into a folder, a file a day, with the night in both', () => {
+  const file = 'Date,Flight,A/D,Time,Reg\n2026-01-05,XY1,A,22:00,OK-A\n2026-01-06,XY2,D,06:30,OK-A';
+  const { apron, json } = folderWith({ 'week.csv': file });
+  const command = `import week.csv --date ${DATE} --until 2026-01-07 --scope stands --out`;
+  expect(apron(`${command} days/january`).stdout).toContain('Wrote 3 days to days/january');
+  const days = ['05', '06', '07'].map((day) => json(`days/january/2026-01-${day}.json`));
+  expect(days.map(({ day }) => day.flights.map(({ id }) => id))).toEqual([['XY1/2'], ['XY1/2'], []]);
+  expect(days.map(({ rules }) => rules.scope)).toEqual(['stands', 'stands', 'stands']);
+  expect(apron(`${command} days/january/2026-01-05.json`).stderr).toContain('it is a file');
 });

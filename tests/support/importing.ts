@@ -1,6 +1,7 @@
 import type { ImportOptions, ImportResult } from '../../src/domain/contract/importing.ts';
 import { blockTimesOf } from '../../src/domain/model/block-times.ts';
 import { Clock } from '../../src/domain/model/clock.ts';
+import { scheduledStay } from '../../src/domain/model/stay.ts';
 import { mapTables } from '../../src/exchange/columns/map-tables.ts';
 import { readFiles } from '../../src/exchange/files/read-files.ts';
 import { type ImportBase, importDay } from '../../src/exchange/import-day.ts';
@@ -37,6 +38,15 @@ export function timetable({ scenario }: ImportResult): string[] {
   return scenario.day.flights.map((flight) => {
     const { inBlock, offBlock } = blockTimesOf(scenario.airport, flight);
     return `${flight.id} ${[inBlock, offBlock].map((time) => (time === undefined ? '' : clock.format(time))).join('>')}`;
+  });
+}
+
+/** `XY12/13 22:00-1 to 06:30` for each flight: when it is on a stand. */
+export function staysOf({ scenario }: Pick<ImportResult, 'scenario'>): string[] {
+  const clock = Clock.of(scenario);
+  return scenario.day.flights.map((flight) => {
+    const { start, end } = scheduledStay(scenario, flight) ?? { start: 0, end: 0 };
+    return `${flight.id} ${clock.format(start)} to ${clock.format(end)}`;
   });
 }
 

@@ -15,31 +15,31 @@ function describeCount({ arrivals, departures }: MovementCount): string {
   return `${plural(arrivals, 'arrival')}, ${plural(departures, 'departure')}`;
 }
 
-export function describeMovements({ onDate, broughtAlong, station }: ImportReport, { day }: Scenario): string[] {
+export function describeMovements({ onDate, broughtAlong, station, until }: ImportReport, { day }: Scenario): string[] {
   const total = ({ arrivals, departures }: MovementCount): number => arrivals + departures;
   const whole = {
     arrivals: onDate.arrivals + broughtAlong.arrivals,
     departures: onDate.departures + broughtAlong.departures,
   };
   return [
-    `${plural(total(onDate), 'movement')} on ${day.date}${station ? ` at ${station}` : ''}: ${describeCount(onDate)}`,
+    `${plural(total(onDate), 'movement')} ${until ? `from ${day.date} to ${until}` : `on ${day.date}`}${station ? ` at ${station}` : ''}: ${describeCount(onDate)}`,
     ...(total(broughtAlong) > 0
-      ? [`With ${total(broughtAlong)} more beyond its midnights: ${describeCount(whole)}`]
+      ? [`With ${total(broughtAlong)} more beyond ${until ? 'their' : 'its'} midnights: ${describeCount(whole)}`]
       : []),
   ];
 }
 
-export function describeFlights({ turns }: ImportReport, { day: { flights } }: Scenario): string {
+export function describeFlights({ turns, flights }: ImportReport): string {
   const ways = [
     [turns.stated, 'as the file has them'],
     [turns.byRegistration, 'paired by registration'],
     [turns.byAirline, 'paired by airline and type'],
   ] as const;
   const used = ways.filter(([count]) => count > 0).map(([count, way]) => `${count.toLocaleString('en')} ${way}`);
-  const arrivalOnly = flights.filter(({ first, last }) => last === 'gate' && first !== 'gate').length;
-  const departureOnly = flights.filter(({ first, last }) => first === 'gate' && last !== 'gate').length;
-  const whole = `${plural(flights.length - arrivalOnly - departureOnly, 'turn')}${used.length > 0 ? ` (${used.join(', ')})` : ''}`;
-  return `${plural(flights.length, 'flight')}: ${whole}, ${arrivalOnly} arrival-only, ${departureOnly} departure-only`;
+  const { all, arrivalOnly, departureOnly, overMidnight } = flights;
+  const nights = overMidnight > 0 ? `; ${overMidnight.toLocaleString('en')} on the ground over a midnight` : '';
+  const whole = `${plural(all - arrivalOnly - departureOnly, 'turn')}${used.length > 0 ? ` (${used.join(', ')})` : ''}`;
+  return `${plural(all, 'flight')}: ${whole}, ${arrivalOnly} arrival-only, ${departureOnly} departure-only${nights}`;
 }
 
 export function describeLayout({ listedGates }: ImportReport, { airport }: Scenario): string {

@@ -1,11 +1,21 @@
 import { z } from 'zod';
 import { isTimeZone } from '../model/clock.ts';
-import { dateSchema, idSchema, nameSchema, type Scenario } from '../model/scenario.ts';
-import type { Assignment } from '../plan/plan.ts';
+import { type Airport, dateSchema, idSchema, nameSchema, SCOPES, type Scenario } from '../model/scenario.ts';
+import type { Assignment, Tow } from '../plan/plan.ts';
 import { FIELDS, type Field, SHAPES, type Shape } from './import-fields.ts';
 
 export const DEFAULT_MIN_TURN = 25 * 60;
-export const DEFAULT_MAX_STAY = 4 * 3600;
+/** The most days in one import: the longest summer season, and some to spare. */
+export const MOST_DAYS = 250;
+
+export function proposedRunwayId(index: number): string {
+  return `RWY${index + 1}`;
+}
+
+/** False for an airport with no runways, or only those that an import proposed, by which no flight should be retimed. */
+export function hasOwnRunways({ runways }: Airport): boolean {
+  return runways.some(({ id }, index) => id.replace(/\*+$/, '') !== proposedRunwayId(index));
+}
 
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
 export const TIME_BASES = ['local', 'utc'] as const;
@@ -22,6 +32,10 @@ export type TableChoice = z.output<typeof tableChoiceSchema>;
 /** The planner's choices. Whatever is absent is worked out from the files, or asked for. */
 export const importOptionsSchema = z.strictObject({
   date: dateSchema.optional(),
+  /** The last of a range of dates. */
+  until: dateSchema.optional(),
+  /** Absent: that of the given rules, or the whole airport. */
+  scope: z.enum(SCOPES).optional(),
   station: nameSchema.optional(),
   /** For a proposed layout; an existing airport has its own. */
   timeZone: z.string().refine(isTimeZone, 'must be a time zone such as Europe/Prague').optional(),
@@ -30,7 +44,7 @@ export const importOptionsSchema = z.strictObject({
   undated: z.enum(UNDATED_READINGS).optional(),
   /** Seconds. */
   minTurn: z.int().nonnegative().optional(),
-  /** Seconds. Turns that a file itself states are split only when this is given. */
+  /** Seconds. A longer stay is split into an arrival that is towed away and a departure that is towed in. */
   maxStay: z.int().positive().optional(),
   mergeLookalikes: z.boolean().optional(),
   stands: z.enum(STAND_USES).optional(),
@@ -104,6 +118,10 @@ export interface ImportReport {
   station?: string;
   /** The first and last date that the files cover; absent if they hold none. */
   period?: { from: string; to: string };
+  /** The last date of a range. Every count is then of the whole range. */
+  until?: string;
+  /** A stay that is in several days counts once. */
+  flights: { all: number; arrivalOnly: number; departureOnly: number; overMidnight: number };
   /** Each data row is counted once. */
   rows: Record<RowOutcome, number>;
   rejected: RowProblem[];
@@ -117,15 +135,21 @@ export interface ImportReport {
   /** Gates read from a gate list. */
   listedGates: number;
   /** Absent if no flight names a stand. */
-  stands?: { use: StandUse; count: number };
+  stands?: { use: StandUse; count: number; towed: number };
   notes: Remark[];
   difference?: Difference;
 }
 
-export interface ImportResult {
+export interface ImportedDay {
   scenario: Scenario;
   /** The files' stands that the airport can give, whether they became pins or are to be the baseline. */
   stands: Assignment[];
+  tows: Tow[];
+}
+
+export interface ImportResult extends ImportedDay {
+  /** The rest of a range. A preview leaves them out. */
+  laterDays: ImportedDay[];
   report: ImportReport;
 }
 

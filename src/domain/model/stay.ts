@@ -65,7 +65,7 @@ export function bufferOf(airport: Airport, rules: Rules, flight: Flight): number
 
 /** When the flight is on stands if nothing but `release` makes it wait. Undefined for a flight that uses no gate. */
 export function scheduledStay(
-  { airport, rules }: Scenario,
+  { airport, rules }: Pick<Scenario, 'airport' | 'rules'>,
   flight: Flight,
 ): { start: number; end: number } | undefined {
   const steps = stepsOf(airport, flight);

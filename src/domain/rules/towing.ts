@@ -7,7 +7,7 @@ import { partsOf, type TowMove } from '../plan/schedule.ts';
 import { breachBy, nameResource, nameTask, type Rule } from './rule.ts';
 
 /** Why the flight's stay can never be towed, or undefined if it can. */
-export function towRefusal(scenario: Scenario, flight: Flight): string | undefined {
+export function towRefusal(scenario: Pick<Scenario, 'airport' | 'rules'>, flight: Flight): string | undefined {
   const { towing } = sizeOf(scenario.airport, flight);
   if (!scenario.rules.towing) return "the day's rules allow no tows";
   if (!towing) return `${flight.size} aircraft are never towed`;

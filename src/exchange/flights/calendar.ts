@@ -1,6 +1,8 @@
 import { DAY, type DayNumber, isoDate, weekdayOf } from '../cells/dates.ts';
+import { squash } from '../cells/text.ts';
 import { commonest } from '../tally.ts';
 import type { Entry, Moment } from './entries.ts';
+import type { Coverage } from './nights.ts';
 import type { Period } from './row-periods.ts';
 import { isUndated } from './undated.ts';
 
@@ -10,24 +12,66 @@ export interface Operation {
   moments: Moment[];
 }
 
-/** The other half of a turn is looked for this many days before and after the date. */
-const REACH = 2;
+/** The dates to import, both included. */
+export interface Span {
+  first: DayNumber;
+  last: DayNumber;
+}
 
-/** Every operation with a movement on or near the day. */
-export function operationsNear(entries: readonly Entry[], day: DayNumber): Operation[] {
-  return entries.flatMap((entry) => {
-    if (isUndated(entry)) return [{ entry, moments: entry.moments }];
-    const { period, moments } = entry;
+/** All traffic is read this many days before and after the dates, so that stays across their midnights pair alike. */
+const REACH = 3;
+/** Beyond that, a registration is followed this far. An aircraft unseen for longer has left on an unlisted flight. */
+export const LONGEST_STAY_DAYS = 14;
+/** More than one, since the nearest may be cancelled or a codeshare. */
+const FAR_SIGHTINGS = 4;
+
+/** Every operation with a movement in or near the span, with times from its first midnight. Undefined past `most`. */
+export function operationsNear(entries: readonly Entry[], span: Span, most: number): Operation[] | undefined {
+  const [near, before, after]: Operation[][] = [[], [], []];
+  for (const entry of entries) {
+    const { period, moments, mapped } = entry;
+    const on = (date: DayNumber): Operation => ({
+      entry,
+      moments: moments.map((moment) => ({ ...moment, seconds: moment.seconds + (date - span.first) * DAY })),
+    });
     const shifts = moments.map(({ seconds }) => Math.floor(seconds / DAY));
-    const first = Math.max(period.from ?? -Infinity, day - REACH - Math.max(0, ...shifts));
-    const last = Math.min(period.to ?? Infinity, day + REACH - Math.min(0, ...shifts), first + 366);
-    const operations: Operation[] = [];
-    for (let date = first; date <= last; date++) {
-      if (!operatesOn(period, date)) continue;
-      operations.push({ entry, moments: moments.map((m) => ({ ...m, seconds: m.seconds + (date - day) * DAY })) });
+    // A list without dates is the same on each chosen date, and says nothing of the others.
+    const [from, to] = isUndated(entry)
+      ? [span.first, span.last]
+      : [span.first - REACH - Math.max(0, ...shifts), span.last + REACH - Math.min(0, ...shifts)];
+    for (let date = Math.max(period.from ?? from, from); date <= Math.min(period.to ?? to, to); date++) {
+      if (operatesOn(period, date)) near.push(on(date));
     }
-    return operations;
-  });
+    if (near.length > most) return undefined;
+
+    const date = period.from === period.to && mapped.has('registration') ? period.from : undefined;
+    if (date === undefined) continue;
+    if (date < from && date >= from - LONGEST_STAY_DAYS) before.push(on(date));
+    if (date > to && date <= to + LONGEST_STAY_DAYS) after.push(on(date));
+  }
+  return [...near, ...nearestOfEachAircraft(before), ...nearestOfEachAircraft(after)];
+}
+
+function nearestOfEachAircraft(operations: Operation[]): Operation[] {
+  const distance = ({ moments }: Operation): number => Math.abs(moments[0].seconds);
+  const byAircraft = Map.groupBy(operations, ({ entry: { mapped, row } }) => squash(mapped.text(row, 'registration')));
+  byAircraft.delete('');
+  return [...byAircraft.values()].flatMap((own) =>
+    own.sort((a, b) => distance(a) - distance(b)).slice(0, FAR_SIGHTINGS),
+  );
+}
+
+/** Which days and directions the rows cover. */
+export function coverageOf(entries: readonly Entry[], span: Span): Coverage {
+  let [first, last] = [Infinity, -Infinity];
+  const counts = { arrival: 0, departure: 0 };
+  for (const entry of entries) {
+    const { from = -Infinity, to = Infinity } = isUndated(entry) ? { from: span.first, to: span.last } : entry.period;
+    [first, last] = [Math.min(first, from), Math.max(last, to)];
+    for (const { side } of entry.moments) counts[side]++;
+  }
+  const isBothWays = 2 * Math.min(counts.arrival, counts.departure) >= Math.max(counts.arrival, counts.departure);
+  return { firstDay: first - span.first, lastDay: last - span.first, isBothWays };
 }
 
 function operatesOn({ from, weekdays, weekInterval = 1 }: Period, date: DayNumber): boolean {

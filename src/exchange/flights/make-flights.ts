@@ -1,87 +1,132 @@
 import type { Remark, TypeReading } from '../../domain/contract/importing.ts';
 import { withBlockTimes } from '../../domain/model/block-times.ts';
-import type { Clock } from '../../domain/model/clock.ts';
+import { Clock, isCalendarDate } from '../../domain/model/clock.ts';
 import type { Airport, Flight, Scenario } from '../../domain/model/scenario.ts';
 import { nameOrCount, plural } from '../../domain/model/words.ts';
-import { tagReader } from '../cells/tags.ts';
-import type { MappedTable } from '../columns/mapped-table.ts';
-import { memoised, tally } from '../tally.ts';
+import { splitList } from '../cells/text.ts';
+import { tally } from '../tally.ts';
 import { counterpartFinder } from './counterparts.ts';
+import type { NamedVisit } from './name-visits.ts';
+import { headCountOf, isCargo } from './payload.ts';
 import { SizeTable } from './sizes.ts';
-import { applyTiming } from './timing-details.ts';
-import { type Movement, sideOf, type Visit } from './visits.ts';
+import type { StandNeeds } from './stand-needs.ts';
+import { applyTiming, parseTows } from './timing-details.ts';
+import { type ListedTow, type Movement, sideOf } from './visits.ts';
 
 export interface ImportedFlight {
   flight: Flight;
-  /** As the file names it; the empty text if it does not. */
+  /** The same for a stay in each day that has it. */
+  visit: NamedVisit;
+  /** Its first stand, as the file names it; the empty text if it does not. */
   stand: string;
+  /** Empty where the file says that it is not towed, and undefined where the file does not say. */
+  tows?: ListedTow[];
   isCancelled: boolean;
   /** False if the file gave neither a size nor a known aircraft type. */
   isSized: boolean;
+  /** The row has timing details that do not fit its block times. */
+  isRetimed: boolean;
 }
 
 interface Surroundings {
   airport: Airport;
+  needs: StandNeeds;
   clock: Clock;
+  /** The day's midnight, in the visits' seconds. */
+  midnight: number;
   /** The day that is brought up to date. What the planner has set on its flights stays, where the file is silent. */
   before?: Scenario;
 }
 
-const LONGEST_ID = 190;
-
-/** The airport's flights for the visits, in time order and with ids of their own. */
-export function makeFlights(
-  visits: readonly Visit[],
-  { airport, clock, before }: Surroundings,
-  notes: Remark[],
-): ImportedFlight[] {
+/** One day's flights for its visits. */
+export function makeFlights(visits: readonly NamedVisit[], surroundings: Surroundings): ImportedFlight[] {
+  const { airport, needs, clock, midnight, before } = surroundings;
   const sizes = new SizeTable(airport);
   const counterpartOf = counterpartFinder(before?.day.flights ?? []);
-  const needsReader = memoised((mapped: MappedTable) => tagReader(mapped, 'needs', airport));
-  const retimed: string[] = [];
 
-  const flights = nameVisits(visits).map(({ visit, id }) => {
+  return visits.map((visit) => {
     const [arrival, departure] = [sideOf(visit, 'arrival'), sideOf(visit, 'departure')];
     const [{ mapped, row, time, isCancelled }] = visit.movements;
     const either = (read: (movement: Movement) => string): string => visit.movements.map(read).find(Boolean) ?? '';
-    const names = { id, arrivalNumber: arrival?.flight?.name, departureNumber: departure?.flight?.name };
-    const known = counterpartOf({ ...names, arrival: time });
+    const names = { id: visit.id, arrivalNumber: arrival?.flight?.name, departureNumber: departure?.flight?.name };
+    const known = counterpartOf({ ...names, arrival: time - midnight });
     const aircraftType = either((movement) => movement.aircraftType);
     const sizeWord = either((movement) => movement.mapped.verbatim(movement.row, 'size'));
     const size = sizes.ofWord(sizeWord) ?? (aircraftType === '' ? known?.size : sizes.ofType(aircraftType));
-    const needs = [...new Set(visit.movements.flatMap((movement) => needsReader(movement.mapped)(movement.row)))];
     const details = {
       ...names,
       size: size ?? sizes.usual,
       priority: known?.priority,
-      needs: needs.length > 0 || mapped.has('needs') ? needs : known?.needs,
+      latest: known?.latest,
+      ...(needs.of(visit) ?? {
+        needs: known?.needs,
+        arrivalNeeds: known?.arrivalNeeds,
+        departureNeeds: known?.departureNeeds,
+      }),
+      arrivalPassengers: arrival && (headCountOf(arrival) ?? known?.arrivalPassengers),
+      departurePassengers: departure && (headCountOf(departure) ?? known?.departurePassengers),
+      tags: tagsOf(visit, known),
       airline: either((movement) => movement.airline),
       registration: either((movement) => movement.registration),
       aircraftType,
       origin: arrival?.airport,
       destination: departure?.airport,
     };
-    const onTime = withBlockTimes(airport, details, { inBlock: arrival?.time, offBlock: departure?.time });
+    const [inBlock, offBlock] = [arrival, departure].map((movement) => movement && movement.time - midnight);
+    const held = (visit.until ?? time) - (visit.since ?? time);
+    const durations = held > 0 ? { gate: held } : undefined;
+    const onTime = withBlockTimes(airport, { ...details, durations }, { inBlock, offBlock });
     const timing = mapped.text(row, 'timing');
-    const flight = timing === '' ? onTime : applyTiming(timing, onTime, airport, clock);
-    if (!flight) retimed.push(id);
+    const flight = timing === '' ? onTime : applyTiming(timing, onTime, airport, clock, sheetClock(visit, clock));
     return {
       flight: flight ?? onTime,
+      visit,
       stand: either((movement) => movement.stand),
+      tows: towsOf(visit, surroundings),
       isCancelled,
       isSized: size !== undefined,
+      isRetimed: !flight,
     };
   });
+}
 
+function tagsOf(visit: NamedVisit, known: Flight | undefined): string[] {
+  const [{ mapped }] = visit.movements;
+  const written = mapped.has('tags')
+    ? visit.movements.flatMap((movement) => splitList(movement.mapped.text(movement.row, 'tags')))
+    : (known?.tags ?? []);
+  const cargo = !mapped.has('timing') && isCargo(visit) ? ['cargo'] : [];
+  return [...new Set([...written.map((tag) => tag.slice(0, 200)), ...cargo])];
+}
+
+/** The times inside the cells of Apron's own sheets count from the sheet's day, which need not be the one in hand. */
+function sheetClock({ movements: [{ mapped, row }] }: NamedVisit, clock: Clock): Clock {
+  const date = mapped.text(row, 'date').slice(0, 10);
+  return date !== clock.date && isCalendarDate(date) ? new Clock(date, clock.timeZone) : clock;
+}
+
+/** From the rows of its parts, from a cell of Apron's own sheets, or from a departure on another stand. */
+function towsOf(visit: NamedVisit, { clock, midnight }: Surroundings): ListedTow[] | undefined {
+  const [first, last] = visit.movements;
+  if (visit.tows)
+    return visit.tows.map(({ start, to }) => ({ start: start === undefined ? start : start - midnight, to }));
+  if (first.mapped.has('tows'))
+    return parseTows(first.mapped.verbatim(first.row, 'tows'), clock, sheetClock(visit, clock));
+  return first.stand && last?.stand && last.stand !== first.stand ? [{ to: last.stand }] : undefined;
+}
+
+export function noteGuesses(flights: readonly ImportedFlight[], notes: Remark[]): void {
+  const retimed = flights.filter(({ isRetimed }) => isRetimed).map(({ flight }) => flight.id);
   if (retimed.length > 0) {
     notes.push({
       text: `The timing details of ${nameOrCount('flight', retimed)} do not fit the block times and were not used.`,
     });
   }
-  const untyped = flights.filter(({ flight, isSized }) => !isSized && flight.aircraftType === undefined).length;
-  if (untyped > 0)
-    notes.push({ text: `No aircraft type is given for ${plural(untyped, 'flight')}: taken as ${sizes.usual}.` });
-  return flights;
+  const untyped = flights.filter(({ flight, isSized }) => !isSized && flight.aircraftType === undefined);
+  if (untyped.length > 0) {
+    const size = untyped[0].flight.size;
+    notes.push({ text: `No aircraft type is given for ${plural(untyped.length, 'flight')}: taken as ${size}.` });
+  }
 }
 
 /** Each aircraft type with its size: the unknown ones first, then the commonest. */
@@ -92,28 +137,4 @@ export function typeReadings(flights: readonly ImportedFlight[]): TypeReading[] 
     return example ? [{ type, size: example.flight.size, flights: count, isAssumed: !example.isSized }] : [];
   });
   return readings.sort((a, b) => Number(b.isAssumed) - Number(a.isAssumed));
-}
-
-/** A name that is taken gets a number: `XY12 (2)`. */
-function nameVisits(visits: readonly Visit[]): { visit: Visit; id: string }[] {
-  const uses = new Map<string, number>();
-  const unique = (name: string): string => {
-    const use = (uses.get(name) ?? 0) + 1;
-    uses.set(name, use);
-    return use === 1 ? name : unique(`${name.slice(0, LONGEST_ID)} (${use})`);
-  };
-  return visits
-    .map((visit) => ({ visit, time: visit.movements[0].time, name: nameOf(visit).slice(0, LONGEST_ID) }))
-    .sort((a, b) => a.time - b.time || a.name.localeCompare(b.name, 'en'))
-    .map(({ visit, name }) => ({ visit, id: unique(name) }));
-}
-
-/** The file's own name for a turn, else `XY12/13`, else the registration. */
-function nameOf({ movements }: Visit): string {
-  const [{ row, turnName, registration }] = movements;
-  const [first, second] = movements.flatMap(({ flight }) => flight ?? []);
-  if (turnName !== '' || !first) return turnName || registration || `Row ${row.number}`;
-  if (!second || second.name === first.name) return first.name;
-  const sharesAirline = first.airline !== undefined && first.airline === second.airline;
-  return `${first.name}/${sharesAirline ? second.name.slice(first.airline?.length).trim() : second.name}`;
 }

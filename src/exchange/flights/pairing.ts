@@ -1,18 +1,33 @@
-import { DEFAULT_MAX_STAY, DEFAULT_MIN_TURN, type ImportOptions } from '../../domain/contract/importing.ts';
+import { DEFAULT_MIN_TURN, type ImportOptions } from '../../domain/contract/importing.ts';
+import { DAY } from '../cells/dates.ts';
 import { squash } from '../cells/text.ts';
 import { designatorKey } from '../cells/words.ts';
+import { LONGEST_STAY_DAYS } from './calendar.ts';
+import type { LocalDays } from './local-days.ts';
+import { SMALL_HOURS_END } from './nights.ts';
+import { sightingsOf } from './sightings.ts';
 import type { Movement, Visit } from './visits.ts';
 
 type Pair = [arrival: Movement, departure: Movement];
 /** Movements with the same key may be one aircraft; one without a key is passed over. */
 type KeyOf = (movement: Movement) => string | undefined;
 
-/** Joins arrivals to departures. What is left over, or stays too long, is towed: a visit of one movement. */
-export function pairVisits(visits: readonly Visit[], options: Pick<ImportOptions, 'minTurn' | 'maxStay'>): Visit[] {
-  const { minTurn = DEFAULT_MIN_TURN, maxStay = DEFAULT_MAX_STAY } = options;
-  const isStated = ({ movements }: Visit): boolean => movements[0].mapped.shape === 'turns';
-  const free = new Set(visits.flatMap((visit) => (isStated(visit) ? [] : visit.movements)).sort(byTime));
-  const result = visits.filter(isStated).flatMap((visit) => splitIfLong(visit, options.maxStay ?? Infinity));
+/** Without a registration, turns up to this long are paired first, and longer stays only from what is left. */
+const LONGEST_TURN = 4 * 3600;
+const LONGEST_GUESSED_STAY = 2 * DAY;
+
+/** Joins arrivals to departures. What is left over, or stays past `maxStay`, is a visit of one movement. */
+export function pairVisits(
+  visits: readonly Visit[],
+  { minTurn: chosenTurn = DEFAULT_MIN_TURN, maxStay }: Pick<ImportOptions, 'minTurn' | 'maxStay'>,
+  days: LocalDays,
+): Visit[] {
+  const minTurn = Math.max(1, chosenTurn);
+  const isFinal = ({ movements }: Visit): boolean =>
+    isOfTurn(movements[0]) && (movements.length > 1 || maxStay !== undefined || movements[0].mapped.has('timing'));
+  const free = new Set(visits.flatMap((visit) => (isFinal(visit) ? [] : visit.movements)).sort(byTime));
+  const result = visits.filter(isFinal).flatMap((visit) => splitIfLong(visit, maxStay));
+  const loose = (): Movement[] => [...free].filter((movement) => !isOfTurn(movement));
 
   const accept = (pairs: Pair[], pairedBy: Visit['pairedBy']): void => {
     for (const movements of pairs) {
@@ -20,12 +35,38 @@ export function pairVisits(visits: readonly Visit[], options: Pick<ImportOptions
       result.push(...splitIfLong({ movements, pairedBy }, maxStay));
     }
   };
-  accept(pairNeighbours([...free], registration), 'byRegistration');
-  accept(pairNeighbours([...free], onwardFlight), 'stated');
+  const sightings = sightingsOf(visits);
+  const byRegistration = [...free].flatMap((arrival): Pair[] => {
+    const next = sightings.next(arrival);
+    return next && free.has(next) && isStay(arrival, next, LONGEST_STAY_DAYS * DAY) ? [[arrival, next]] : [];
+  });
+  accept(byRegistration, 'byRegistration');
+  accept(pairOnwardFlights(loose()), 'stated');
   for (const keyOf of [flightNumbers(0), flightNumbers(1), airlineAndType]) {
-    accept(pairInOrder([...free], keyOf, Math.max(1, minTurn), maxStay), 'byAirline');
+    accept(pairInOrder(loose(), keyOf, minTurn, maxStay ?? LONGEST_TURN), 'byAirline');
+  }
+  if (maxStay === undefined) {
+    const couldBe = (arrival: Movement, departure: Movement): boolean =>
+      departure.time - arrival.time >= minTurn &&
+      (sightings.next(arrival)?.time ?? Infinity) > departure.time &&
+      (sightings.previous(departure)?.time ?? -Infinity) < arrival.time &&
+      // A row of turns with one half empty says that the other half is not on that day.
+      (!(isOfTurn(arrival) || isOfTurn(departure)) || isNightBetween(arrival, departure, days));
+    accept(pairLongStays([...free], couldBe), 'byAirline');
   }
   return [...result, ...[...free].map((movement) => ({ movements: [movement] }))];
+}
+
+function isOfTurn({ mapped }: Movement): boolean {
+  return mapped.shape === 'turns';
+}
+
+function isStay(first: Movement, second: Movement, longest: number): boolean {
+  return first.side === 'arrival' && second.side === 'departure' && second.time - first.time <= longest;
+}
+
+function isNightBetween(arrival: Movement, departure: Movement, days: LocalDays): boolean {
+  return days.dayOf(arrival.time - SMALL_HOURS_END) < days.dayOf(departure.time - SMALL_HOURS_END);
 }
 
 /** At the same moment the departure goes first, as it cannot be that arrival's. */
@@ -35,19 +76,16 @@ function byTime(a: Movement, b: Movement): number {
   );
 }
 
-function splitIfLong(visit: Visit, maxStay: number): Visit[] {
+function splitIfLong(visit: Visit, maxStay = Infinity): Visit[] {
   const [first, second] = visit.movements;
   return second && second.time - first.time > maxStay
-    ? visit.movements.map((half) => ({ movements: [half], isSplit: true }))
+    ? visit.movements.map((half) => ({ movements: [half], isSplit: true, partRows: visit.partRows }))
     : [visit];
 }
 
-const registration: KeyOf = (movement) => squash(movement.registration) || undefined;
-
-const onwardFlight: KeyOf = ({ side, onward, flight }) => {
-  const departing = side === 'arrival' ? onward : flight;
-  return departing && designatorKey(departing);
-};
+function hasRegistration({ registration }: Movement): boolean {
+  return registration !== '';
+}
 
 const airlineAndType: KeyOf = ({ airline, flight, aircraftType }) =>
   `${flight?.airline ?? airline} ${squash(aircraftType)}`;
@@ -65,11 +103,15 @@ function groupsOf(movements: Movement[], keyOf: KeyOf): Movement[][] {
   return [...Map.groupBy(movements, keyOf)].filter(([key]) => key !== undefined).map(([, group]) => group);
 }
 
-/** An aircraft's arrival belongs to its very next movement, if that is a departure. */
-function pairNeighbours(movements: Movement[], keyOf: KeyOf): Pair[] {
-  return groupsOf(movements, keyOf).flatMap((own) =>
+/** An arrival belongs to the next departure of the flight that it names. */
+function pairOnwardFlights(movements: Movement[]): Pair[] {
+  const departingFlight: KeyOf = ({ side, onward, flight }) => {
+    const departing = side === 'arrival' ? onward : flight;
+    return departing && designatorKey(departing);
+  };
+  return groupsOf(movements, departingFlight).flatMap((own) =>
     own.flatMap((movement, i): Pair[] =>
-      movement.side === 'arrival' && own[i + 1]?.side === 'departure' ? [[movement, own[i + 1]]] : [],
+      own[i + 1] && isStay(movement, own[i + 1], LONGEST_GUESSED_STAY) ? [[movement, own[i + 1]]] : [],
     ),
   );
 }
@@ -79,12 +121,12 @@ function pairInOrder(movements: Movement[], keyOf: KeyOf, minTurn: number, maxSt
   return groupsOf(movements, keyOf).flatMap((group) => {
     // Two known registrations that were not paired as such are two aircraft.
     const arrivals = group.filter(({ side }) => side === 'arrival');
-    const known = queueOf(arrivals.filter((arrival) => registration(arrival)));
-    const unknown = queueOf(arrivals.filter((arrival) => !registration(arrival)));
+    const known = queueOf(arrivals.filter(hasRegistration));
+    const unknown = queueOf(arrivals.filter((arrival) => !hasRegistration(arrival)));
     return group.flatMap((departure): Pair[] => {
       if (departure.side === 'arrival') return [];
       const [earliest, latest] = [departure.time - maxStay, departure.time - minTurn];
-      const arrival = (registration(departure) ? undefined : known(earliest, latest)) ?? unknown(earliest, latest);
+      const arrival = (hasRegistration(departure) ? undefined : known(earliest, latest)) ?? unknown(earliest, latest);
       return arrival ? [[arrival, departure]] : [];
     });
   });
@@ -97,4 +139,33 @@ function queueOf(arrivals: Movement[]): (earliest: number, latest: number) => Mo
     while (next < arrivals.length && arrivals[next].time < earliest) next++;
     return next < arrivals.length && arrivals[next].time <= latest ? arrivals[next++] : undefined;
   };
+}
+
+/** How many waiting aircraft a departure looks through, which keeps a file of thousands that never fit quick. */
+const MOST_CANDIDATES = 200;
+
+/**
+ * Last in, first out. A pair then depends only on what happens between its two halves, so every day that has the
+ * stay finds the same one, wherever the reading of the files began.
+ */
+function pairLongStays(movements: Movement[], couldBe: (...pair: Pair) => boolean): Pair[] {
+  return groupsOf(movements, airlineAndType).flatMap((group) => {
+    const waiting: Movement[] = [];
+    return group.flatMap((movement): Pair[] => {
+      if (movement.side === 'arrival') {
+        waiting.push(movement);
+        return [];
+      }
+      const arrival = waiting
+        .slice(-MOST_CANDIDATES)
+        .findLast(
+          (candidate) =>
+            isStay(candidate, movement, LONGEST_GUESSED_STAY) &&
+            !(hasRegistration(candidate) && hasRegistration(movement)) &&
+            couldBe(candidate, movement),
+        );
+      if (arrival) waiting.splice(waiting.lastIndexOf(arrival), 1);
+      return arrival ? [[arrival, movement]] : [];
+    });
+  });
 }

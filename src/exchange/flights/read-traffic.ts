@@ -1,37 +1,38 @@
 import {
-  DEFAULT_MAX_STAY,
   type ImportOptions,
   type ImportReport,
+  MOST_DAYS,
   type MovementCount,
   type Remark,
 } from '../../domain/contract/importing.ts';
 import { Clock } from '../../domain/model/clock.ts';
 import { InputError } from '../../domain/model/input-error.ts';
 import { MAX_FLIGHTS } from '../../domain/model/scenario.ts';
-import { DAY, type DayNumber, dayOfIsoDate, isoDate } from '../cells/dates.ts';
-import { type MappedTable, TIME_FIELDS } from '../columns/mapped-table.ts';
+import { dayOfIsoDate, isoDate } from '../cells/dates.ts';
+import type { MappedTable } from '../columns/mapped-table.ts';
 import { ImportQuestion } from '../import-question.ts';
-import { busiestDay, holdsOnly, type Operation, operationsNear, periodCovered } from './calendar.ts';
+import { busiestDay, coverageOf, holdsOnly, type Operation, operationsNear, type Span } from './calendar.ts';
 import { mergeCodeshares } from './codeshares.ts';
-import { dateOrders } from './date-order.ts';
-import { type Entry, readEntries } from './entries.ts';
+import { joinParts } from './join-parts.ts';
 import type { Ledger } from './ledger.ts';
+import { LocalDays } from './local-days.ts';
+import { type NamedVisit, nameVisits } from './name-visits.ts';
+import { holdThroughNights } from './nights.ts';
 import { pairVisits } from './pairing.ts';
-import { isInUtc, RowTimes } from './row-times.ts';
-import { chooseStation, noteUnusedStations } from './station.ts';
 import { elapsedTimeReader, inferTimeZone } from './time-zone.ts';
-import { noteAllDayStays, noteOddFlightNumbers, noteOvernightRows, noteSplitStays } from './traffic-notes.ts';
-import { dateByHeadings, settleUndated } from './undated.ts';
+import { readTimetable, type Timetable, today } from './timetable.ts';
+import { noteOddFlightNumbers, noteOvernightRows, noteStays } from './traffic-notes.ts';
 import { describeMovement, type Movement, type Visit } from './visits.ts';
 
-/** One day's aircraft, before they become an airport's flights. */
+/** The aircraft of one or more days, before they become an airport's flights. Times count from the first midnight. */
 export interface Traffic extends Pick<ImportReport, 'station' | 'period' | 'onDate' | 'broughtAlong' | 'turns'> {
-  clock: Clock;
-  visits: Visit[];
-  cancelled: Visit[];
+  days: LocalDays;
+  dayCount: number;
+  /** In time order, the cancelled ones included. */
+  visits: NamedVisit[];
 }
 
-/** Rows near the date past which no amount of codeshares brings a day under its limit. */
+/** Rows near the dates past which no amount of codeshares brings a day under its limit, nor a range into memory. */
 const MOST_OPERATIONS = 25 * MAX_FLIGHTS;
 
 /** Without `options.date` it takes the busiest date, and without `options.timeZone` the zone that the times fit. */
@@ -41,67 +42,71 @@ export function readTraffic(
   ledger: Ledger,
   notes: Remark[],
 ): Traffic {
-  const today = Math.floor(Date.now() / 1000 / DAY);
-  const chosenDay = options.date === undefined ? undefined : dayOfIsoDate(options.date);
-  const station = chooseStation(tables, options.station);
-  noteUnusedStations(tables, station, notes);
-  const entries = entriesOf(tables, { ...options, station }, chosenDay ?? today, ledger, notes);
-  const period = periodCovered(entries);
+  const timetable = readTimetable(tables, options, ledger, notes);
+  const first = options.date === undefined ? (busiestDay(timetable.entries) ?? today()) : dayOfIsoDate(options.date);
+  const span = { first, last: options.until === undefined ? first : dayOfIsoDate(options.until) };
+  if (span.last < first) throw new ImportQuestion('until', '', `${options.until} is before ${isoDate(first)}`);
+  if (span.last - first >= MOST_DAYS)
+    throw new ImportQuestion('until', '', `at most ${MOST_DAYS} days can be imported at once`);
 
-  const day = chosenDay ?? busiestDay(entries) ?? today;
-  const operations = operationsNear(entries, day);
-  if (operations.length > MOST_OPERATIONS) throw tooManyFlights(isoDate(day));
-  const timeZone =
-    options.timeZone ??
-    inferTimeZone(
-      operations.flatMap(({ moments }) => moments),
-      isoDate(day),
-      notes,
-    );
-  const clock = new Clock(isoDate(day), timeZone);
-  const dayLength = clock.parse('24:00') ?? DAY;
-  const isOnDate = (time: number): boolean => time >= 0 && time < dayLength;
-
-  const listed = visitsOf(operations, clock, holdsOnly(entries, day) ? () => true : isOnDate, notes);
-  const distinct = mergeCodeshares(listed, options.mergeLookalikes ?? false, ledger, notes);
-  const cancelled = keepMovements(distinct, ({ isCancelled }) => isCancelled).filter(belongs);
-  const visits = pairVisits(
-    keepMovements(distinct, ({ isCancelled }) => !isCancelled),
-    options,
-  ).filter(belongs);
-  if (Math.max(visits.length, cancelled.length) > MAX_FLIGHTS) throw tooManyFlights(clock.date);
-  if (tables.length > 0 && visits.length + cancelled.length === 0) throw nothingOn(clock.date, period, entries, ledger);
-
-  const movements = [...visits, ...cancelled].flatMap((visit) => visit.movements);
-  for (const { row, isCancelled } of movements) ledger.record(row, isCancelled ? 'cancelled' : 'imported');
-  noteOvernightRows(entries, ledger, notes);
-  noteOddFlightNumbers(movements, notes);
-  noteAllDayStays(distinct, dayLength, notes);
-  noteSplitStays(visits, options.maxStay ?? DEFAULT_MAX_STAY, notes);
-
-  const turns = { stated: 0, byRegistration: 0, byAirline: 0 };
-  for (const { pairedBy } of visits) if (pairedBy) turns[pairedBy]++;
-  const onDate = count(movements.filter(({ time }) => isOnDate(time)));
-  const broughtAlong = count(movements.filter(({ time }) => !isOnDate(time)));
-  return { station, period, clock, visits, cancelled, turns, onDate, broughtAlong };
+  const traffic = trafficIn(timetable, span, options, ledger, notes);
+  const isListed = ({ movements }: Visit): boolean => movements.length > 1 || movements[0].belongs;
+  if (tables.length > 0 && !traffic.visits.some(isListed)) throw nothingIn(span, timetable, ledger);
+  return traffic;
 }
 
-function entriesOf(
-  tables: readonly MappedTable[],
+export function trafficIn(
+  { station, period, entries }: Timetable,
+  span: Span,
   options: ImportOptions,
-  near: DayNumber,
   ledger: Ledger,
   notes: Remark[],
-): Entry[] {
-  const orders = dateOrders(tables, options.dateOrder, notes);
-  const times = new Map(tables.map((mapped, i) => [mapped, new RowTimes(mapped, orders[i], near, options.times)]));
-  for (const mapped of options.times ? [] : tables) {
-    if (!TIME_FIELDS.some((field) => mapped.has(field) && isInUtc(mapped, field))) continue;
-    notes.push({ text: `${mapped.table.label} says that its times are in UTC, and was read so.`, setting: 'times' });
+): Traffic {
+  const [date, dayCount] = [isoDate(span.first), span.last - span.first + 1];
+  const operations = operationsNear(entries, span, MOST_OPERATIONS);
+  if (!operations) throw tooMuchTraffic(span);
+  const moments = (): Operation['moments'] => operations.flatMap((operation) => operation.moments);
+  const days = new LocalDays(new Clock(date, options.timeZone ?? inferTimeZone(moments(), date, notes)));
+  const isOnDates = (time: number): boolean => time >= 0 && time < days.startOf(dayCount);
+  const isTakenWhole = dayCount === 1 && holdsOnly(entries, span.first);
+
+  const listed = visitsOf(operations, days.clock, isTakenWhole ? () => true : isOnDates, notes);
+  const distinct = joinParts(mergeCodeshares(listed, options.mergeLookalikes ?? false, ledger, notes));
+  const cancelled = keepMovements(distinct, ({ isCancelled }) => isCancelled);
+  const paired = pairVisits(
+    keepMovements(distinct, ({ isCancelled }) => !isCancelled),
+    options,
+    days,
+  );
+  const held = options.maxStay === undefined ? holdThroughNights(paired, coverageOf(entries, span), days) : paired;
+  const visits = nameVisits([...held, ...cancelled], days).filter(
+    ({ days: { first, last } }) => isTakenWhole || (last >= 0 && first < dayCount),
+  );
+
+  const movements = visits.flatMap((visit) => visit.movements);
+  for (const { row, isCancelled } of movements) ledger.record(row, isCancelled ? 'cancelled' : 'imported');
+  for (const row of visits.flatMap(({ partRows = [] }) => partRows)) ledger.record(row, 'imported');
+  noteOvernightRows(entries, ledger, notes);
+  noteOddFlightNumbers(movements, notes);
+  noteStays(visits, options.maxStay, notes);
+
+  const turns = { stated: 0, byRegistration: 0, byAirline: 0 };
+  for (const { pairedBy, movements } of visits) if (pairedBy && !movements[0].isCancelled) turns[pairedBy]++;
+  const onDate = count(movements.filter(({ time }) => isOnDates(time)));
+  const broughtAlong = count(movements.filter(({ time }) => !isOnDates(time)));
+  return { station, period, days, dayCount, visits, turns, onDate, broughtAlong };
+}
+
+/** Each day's visits. One day alone has them all, also those that a file of that day runs on to. */
+export function visitsByDay({ visits, days, dayCount }: Traffic): NamedVisit[][] {
+  const byDay = Array.from({ length: dayCount }, (): NamedVisit[] => []);
+  for (const visit of visits) {
+    const [first, last] = [visit.days.first, visit.days.last].map((day) => Math.min(Math.max(day, 0), dayCount - 1));
+    for (let day = first; day <= last; day++) byDay[day].push(visit);
   }
-  const byTable = [...times].map(([mapped, reader]) => readEntries(mapped, reader, options.station, ledger));
-  dateByHeadings(byTable.flat(), times);
-  return byTable.flatMap((entries) => settleUndated(entries, options.undated, ledger, notes));
+  const overfull = byDay.findIndex(({ length }) => length > MAX_FLIGHTS);
+  if (overfull >= 0) throw tooManyFlights(days.clockOf(overfull).date);
+  return byDay;
 }
 
 function visitsOf(
@@ -117,7 +122,7 @@ function visitsOf(
       if (doubt && isPartOfDay(time)) {
         const reading =
           doubt === 'skipped'
-            ? `does not occur, as the clocks go forward; ${clock.format(time)} was taken`
+            ? `does not occur, as the clocks go forward; ${clock.toLocal(time).toFormat('HH:mm')} was taken`
             : 'occurs twice, as the clocks go back; the first was taken';
         notes.push({ text: `${mapped.table.label}, row ${row.number}: its ${moment.side} time ${reading}.` });
       }
@@ -128,10 +133,6 @@ function visitsOf(
     movements[0].time = Math.min(movements[0].time, movements[1].time - 1);
     return { movements, pairedBy: 'stated' };
   });
-}
-
-function belongs({ movements }: Visit): boolean {
-  return movements.some((movement) => movement.belongs);
 }
 
 function keepMovements(visits: readonly Visit[], keep: (movement: Movement) => boolean): Visit[] {
@@ -155,10 +156,18 @@ function tooManyFlights(date: string): InputError {
   );
 }
 
-function nothingOn(date: string, period: Traffic['period'], entries: Entry[], { rejected }: Ledger): InputError {
+function tooMuchTraffic({ first, last }: Span): InputError {
+  if (first === last) return tooManyFlights(isoDate(first));
+  const cause = `these dates have over ${MOST_OPERATIONS.toLocaleString('en')} rows between them; take fewer at once`;
+  return new ImportQuestion('until', '', cause);
+}
+
+function nothingIn(span: Span, { period, entries }: Timetable, { rejected }: Ledger): InputError {
   if (entries.length === 0 && rejected.length > 0) {
     return new InputError(rejected.map(({ table, row, cause }) => ({ place: `${table}, row ${row}`, cause })));
   }
+  const chosen =
+    span.first === span.last ? `on ${isoDate(span.first)}` : `from ${isoDate(span.first)} to ${isoDate(span.last)}`;
   const dates =
     period && (period.from === period.to ? `are for ${period.from}` : `run from ${period.from} to ${period.to}`);
   const [first] = rejected;
@@ -166,6 +175,6 @@ function nothingOn(date: string, period: Traffic['period'], entries: Entry[], { 
   return new ImportQuestion(
     'date',
     '',
-    `no flight is scheduled on ${date}${dates ? `; the rows ${dates}` : ''}${unread}`,
+    `no flight is scheduled ${chosen}${dates ? `; the rows ${dates}` : ''}${unread}`,
   );
 }

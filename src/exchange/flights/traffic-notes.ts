@@ -1,9 +1,12 @@
 import type { Remark } from '../../domain/contract/importing.ts';
 import { formatDuration } from '../../domain/model/clock.ts';
 import { plural } from '../../domain/model/words.ts';
-import { nameRows } from '../../domain/reports/wording.ts';
+import { listSome, nameRows } from '../../domain/reports/wording.ts';
+import { DAY } from '../cells/dates.ts';
 import type { Entry } from './entries.ts';
 import type { Ledger } from './ledger.ts';
+import type { NamedVisit } from './name-visits.ts';
+import { NIGHT_ENDS_AT } from './nights.ts';
 import type { Movement, Visit } from './visits.ts';
 
 export function noteOvernightRows(entries: Entry[], ledger: Ledger, notes: Remark[]): void {
@@ -16,20 +19,41 @@ export function noteOvernightRows(entries: Entry[], ledger: Ledger, notes: Remar
   }
 }
 
-export function noteSplitStays(visits: Visit[], maxStay: number, notes: Remark[]): void {
-  const halves = visits.filter(({ isSplit }) => isSplit).length;
-  if (halves === 0) return;
-  const text = `Paired, but on the ground for over ${formatDuration(maxStay)}, and so towed in or away: ${plural(halves, 'movement')}.`;
-  notes.push({ text, setting: 'maxStay' });
-}
-
-export function noteAllDayStays(visits: Visit[], dayLength: number, notes: Remark[]): void {
-  const parked = visits.filter(
-    ({ movements: [first, second] }) => !first.belongs && first.time < 0 && second?.time >= dayLength,
+/** Says what was assumed of the aircraft for which the files give only one half, and which stays are very long. */
+export function noteStays(visits: readonly NamedVisit[], maxStay: number | undefined, notes: Remark[]): void {
+  const flying = visits.filter(({ movements: [{ isCancelled, mapped }] }) => !isCancelled && !mapped.has('timing'));
+  const note = (test: (visit: Visit) => boolean, noun: string, text: (count: string) => string): void => {
+    const ids = flying.filter(test).map(({ id }) => id);
+    if (ids.length > 0)
+      notes.push({ text: `${text(plural(ids.length, noun))}: ${listSome(ids)}.`, setting: 'maxStay' });
+  };
+  if (maxStay !== undefined) {
+    const halves = visits.filter(({ isSplit }) => isSplit).length;
+    const text = `Paired, but on the ground for over ${formatDuration(maxStay)}, and so towed in or away: ${plural(halves, 'movement')}.`;
+    if (halves > 0) notes.push({ text, setting: 'maxStay' });
+    return;
+  }
+  note(
+    ({ since }) => since !== undefined,
+    'departure',
+    (count) => `Taken to have been on the ground since the night, as the files give no arrival for ${count}`,
   );
-  if (parked.length === 0) return;
-  const rows = nameRows(parked.map(({ movements }) => movements[0].row.number));
-  notes.push({ text: `On the ground all day with no movement, and so counted as on another date: ${rows}.` });
+  note(
+    ({ until }) => until !== undefined,
+    'arrival',
+    (count) => `Taken to stay for the night, until 0${NIGHT_ENDS_AT}:00, as the files give no departure for ${count}`,
+  );
+  note(
+    ({ movements, since, until }) => movements.length === 1 && (since ?? until) === undefined,
+    'movement',
+    (count) => `On stand for the length of one turn, as the files seem to leave out the other half of ${count}`,
+  );
+  note(
+    ({ pairedBy, movements: [first, second] }) => pairedBy === 'byRegistration' && second.time - first.time > 2 * DAY,
+    'stay',
+    (count) =>
+      `Check for a flight that the files lack, as the same registration is on the ground for over two days in ${count}`,
+  );
 }
 
 /** A few cells that are no flight numbers, among many that are, may be slips. */

@@ -2,14 +2,20 @@ import type { Difference } from '../../domain/contract/importing.ts';
 import { blockTimesOf } from '../../domain/model/block-times.ts';
 import { Clock } from '../../domain/model/clock.ts';
 import { findTask } from '../../domain/model/find-task.ts';
-import type { Flight, Pin, Scenario } from '../../domain/model/scenario.ts';
+import type { Flight, Pin, Scenario, TowPin } from '../../domain/model/scenario.ts';
+import { positionOf } from '../../domain/model/stay.ts';
 import { TASK_LABELS, taskKey } from '../../domain/model/tasks.ts';
 import { resourcesById, stepsOf } from '../../domain/model/visit.ts';
-import { refusal } from '../../domain/rules/permissions.ts';
+import { needsOf, refusal } from '../../domain/rules/permissions.ts';
+import { towRefusal } from '../../domain/rules/towing.ts';
 import { type CounterpartFinder, counterpartFinder } from './counterparts.ts';
+import { legalStarts } from './stands.ts';
 
 /** Carries the pins that still apply over to the newer schedule, and lists what differs. */
-export function compareDays(before: Scenario, after: Scenario): { pins: Pin[]; difference: Difference } {
+export function compareDays(
+  before: Scenario,
+  after: Scenario,
+): Pick<Scenario, 'pins' | 'towPins'> & { difference: Difference } {
   const counterpartOf = counterpartFinder(after.day.flights);
   const [factsBefore, factsAfter] = [before, after].map(factsReader);
   const matched = new Set<Flight>();
@@ -32,8 +38,28 @@ export function compareDays(before: Scenario, after: Scenario): { pins: Pin[]; d
   }
   const added = after.day.flights.filter((flight) => !matched.has(flight)).map(({ id }) => id);
   const { pins, pinsDropped } = carryPins(before, after, counterpartOf);
+  const towPins = carryTowPins(before, after, counterpartOf, pinsDropped);
   const unchanged = matched.size - changed.length;
-  return { pins, difference: { added, changed, removed, unchanged, pinsKept: pins.length, pinsDropped } };
+  const difference = { added, changed, removed, unchanged, pinsKept: pins.length + towPins.length, pinsDropped };
+  return { pins, towPins: towPins.length > 0 ? towPins : undefined, difference };
+}
+
+/** The differences of several days as one, each line with its date. */
+export function sumDifferences(byDate: [date: string, Difference | undefined][]): Difference | undefined {
+  if (byDate.length === 1) return byDate[0][1];
+  const days = byDate.flatMap(([date, difference]) => (difference ? [{ date, ...difference }] : []));
+  if (days.length === 0) return undefined;
+  const lines = (list: 'added' | 'changed' | 'removed' | 'pinsDropped'): string[] =>
+    days.flatMap((day) => day[list].map((line) => `${day.date} ${line}`));
+  const total = (count: 'unchanged' | 'pinsKept'): number => days.reduce((sum, day) => sum + day[count], 0);
+  return {
+    added: lines('added'),
+    changed: lines('changed'),
+    removed: lines('removed'),
+    unchanged: total('unchanged'),
+    pinsKept: total('pinsKept'),
+    pinsDropped: lines('pinsDropped'),
+  };
 }
 
 function factsReader(scenario: Scenario): (flight: Flight) => Map<string, string> {
@@ -42,9 +68,22 @@ function factsReader(scenario: Scenario): (flight: Flight) => Map<string, string
     seconds === undefined ? undefined : clock.format(seconds);
   return (flight) => {
     const { inBlock, offBlock } = blockTimesOf(scenario.airport, flight);
-    const { id, size, aircraftType, registration, origin, destination, needs } = flight;
+    const { id, size, aircraftType, registration, origin, destination, arrivalPassengers, departurePassengers } =
+      flight;
+    const needs = needsOf(flight, ['arrival', 'departure']).toSorted().join(', ') || undefined;
+    const passengers = (arrivalPassengers ?? 0) + (departurePassengers ?? 0);
     const times = { 'in-block': timeOf(inBlock), 'off-block': timeOf(offBlock) };
-    const facts = { name: id, ...times, size, type: aircraftType, registration, origin, destination, needs };
+    const facts = {
+      name: id,
+      ...times,
+      size,
+      type: aircraftType,
+      registration,
+      origin,
+      destination,
+      needs,
+      passengers,
+    };
     return new Map(Object.entries(facts).map(([fact, value]) => [fact, String(value ?? 'none')]));
   };
 }
@@ -69,7 +108,7 @@ function carryPins(
       continue;
     }
     const place = resource === undefined ? undefined : resources.get(resource)?.resource;
-    const refused = place && refusal(after.airport, place, flight, task);
+    const refused = place && refusal(after.airport, place, flight, task, towRefusal(after, flight) ? 'whole' : 'first');
     const latest = task === 'landing' ? flight.arrival + (after.rules.circlingLimit ?? Infinity) : Infinity;
     const isTimely = start !== undefined && start >= step.earliest && start <= latest;
     if (refused) drop(`${resource} ${refused}`);
@@ -81,4 +120,41 @@ function carryPins(
     else if (pin.resource !== undefined || pin.start !== undefined) pins.set(key, { ...pins.get(key), ...pin });
   }
   return { pins: [...pins.values()], pinsDropped };
+}
+
+/** A pin on tows stays whole or not at all, since its tows depend on each other. */
+function carryTowPins(
+  before: Scenario,
+  after: Scenario,
+  counterpartOf: CounterpartFinder,
+  dropped: string[],
+): TowPin[] {
+  const oldFlights = new Map(before.day.flights.map((flight) => [flight.id, flight]));
+  const kept = new Map<string, TowPin>();
+  for (const { flight: id, tows } of before.towPins ?? []) {
+    const old = oldFlights.get(id);
+    const flight = old && counterpartOf(old);
+    const reason = flight ? towPinRefusal(after, flight, tows) : 'no longer in the schedule';
+    if (flight && !reason) kept.set(flight.id, { flight: flight.id, tows });
+    else dropped.push(`${id}'s tows: ${reason}`);
+  }
+  return [...kept.values()];
+}
+
+function towPinRefusal(scenario: Scenario, flight: Flight, tows: TowPin['tows']): string | undefined {
+  const refused = tows.length > 0 ? towRefusal(scenario, flight) : undefined;
+  if (refused) return refused;
+  const starts = legalStarts(
+    scenario,
+    flight,
+    tows.map(({ start }, i) => start ?? (i === 0 ? -Infinity : Infinity)),
+  );
+  for (const [i, { start, to }] of tows.entries()) {
+    const gate = scenario.airport.gates.find(({ id }) => id === to);
+    const reason = gate && refusal(scenario.airport, gate, flight, 'gate', positionOf(i + 1, tows.length));
+    if (reason) return `${to} ${reason}`;
+    if (start !== undefined && start !== starts[i])
+      return `${Clock.of(scenario).format(start)} does not fit the new times`;
+  }
+  return undefined;
 }

@@ -51,6 +51,19 @@ export interface Visit {
   pairedBy?: 'stated' | 'byRegistration' | 'byAirline';
   /** Half of a turn that was too long. */
   isSplit?: boolean;
+  /** For a departure alone: when it is taken to have come on stand. */
+  since?: number;
+  /** For an arrival alone: until when it is taken to keep its stand. */
+  until?: number;
+  /** Where the file has a row for each part of the stay: the tows between them, and those rows. */
+  tows?: ListedTow[];
+  partRows?: Row[];
+}
+
+/** A tow as a file gives it. The stand is the empty text if the file does not name it. */
+export interface ListedTow {
+  start?: number;
+  to: string;
 }
 
 const LONGEST_TEXT = 200;

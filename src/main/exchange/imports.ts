@@ -55,8 +55,8 @@ export class Imports {
     const { base, target } = this.resolve(into);
     const { outcome, obstacle } = await importer.run('preview', { base, options });
     if (!outcome) throw InputError.at('', obstacle?.text ?? '');
-    const { scenario, stands, report } = outcome;
-    const baseline = report.stands?.use === 'baseline' && stands.length > 0 ? { assignments: stands } : undefined;
+    const { scenario, stands, tows, report } = outcome;
+    const baseline = report.stands?.use === 'baseline' && stands.length > 0 ? { assignments: stands, tows } : undefined;
 
     for (const [i, choice] of (options.tables ?? []).slice(0, digests.length).entries())
       this.remember(digests[i], choice);

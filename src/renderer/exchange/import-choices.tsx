@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import {
-  DEFAULT_MAX_STAY,
   DEFAULT_MIN_TURN,
   type ImportOptions,
   type ImportPreview,
@@ -150,10 +149,10 @@ export function ImportChoices({ choices, preview, isEncodingGuessed, onChange }:
           />
         )}
         <Field
-          label="Tow stays over"
+          label="Split stays over"
           unit="min"
           format={optional(minutes({ min: 60 }))}
-          placeholder={pairsMovements ? String(DEFAULT_MAX_STAY / 60) : 'never'}
+          placeholder="never"
           {...bound('maxStay')}
         />
       </div>

@@ -120,7 +120,7 @@ function Findings({
   return (
     <>
       <div className="import-summary" role="status">
-        <strong>{describeFlights(report, scenario)}</strong>
+        <strong>{describeFlights(report)}</strong>
         <p>{describeRows(report)}</p>
         <p>{describeMovements(report, scenario).join('. ')}</p>
         <p>{difference ? describeDifference(difference) : `Layout: ${describeLayout(report, scenario)}`}</p>

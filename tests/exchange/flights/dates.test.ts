@@ -44,14 +44,13 @@ test('a turn that crosses either midnight brings its other half along', async ()
     XY3,2026-01-04 10:00,2026-01-04 11:00
     XY4,2026-01-05 12:00,2026-01-05 11:00
     XY5,2026-01-04 12:00,2026-01-06 11:00`);
-  expect(timetable(result)).toEqual(['XY1 23:00-1>07:00', 'XY2 23:00>00:10+1']);
+  expect(timetable(result)).toEqual(['XY5 12:00-1>11:00+1', 'XY1 23:00-1>07:00', 'XY2 23:00>00:10+1']);
   expect(result.report).toMatchObject({
-    rows: { imported: 2, otherDate: 2, rejected: 1 },
+    rows: { imported: 3, otherDate: 1, rejected: 1 },
     rejected: [{ row: 5, cause: 'leaves before it arrives' }],
     onDate: { arrivals: 1, departures: 1 },
-    broughtAlong: { arrivals: 1, departures: 1 },
+    broughtAlong: { arrivals: 2, departures: 2 },
   });
-  expect(notesOf(result)).toMatch(/On the ground all day.*row 6/);
 });
 
 test("a leg's date is its departure's: a late one lands the next day, a short one flying west does not", async () => {

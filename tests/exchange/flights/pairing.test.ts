@@ -28,25 +28,24 @@ const SLOTS = lines`
 test('without registrations, airline and type pair first in, first out, after the shortest turn', async () => {
   expect(await timetableOf(SLOTS)).toEqual([
     'XY10/40 08:00>09:00',
-    'XY20 08:10>',
+    'XY20/70 08:10>13:00',
     'XY30 >08:20',
     'XY50 >09:00',
     'ZZ60 >09:00',
-    'XY70 >13:00',
   ]);
   expect((await timetableOf(SLOTS, { minTurn: 900 })).slice(0, 2)).toEqual([
     'XY10/30 08:00>08:20',
     'XY20/40 08:10>09:00',
   ]);
-  expect(await timetableOf(SLOTS, { maxStay: 6 * 3600 })).toContain('XY20/70 08:10>13:00');
+  expect(await timetableOf(SLOTS, { maxStay: 4 * 3600 })).toContain('XY20 08:10>');
 });
 
 test('a return flight with the next number is preferred', async () => {
   expect(await timetableOf(SLOTS.replace('XY,40', 'XY,21'))).toContain('XY20/21 08:10>09:00');
 });
 
-test('a long stay is split and noted; one that the file states as a turn only when the planner sets a threshold', async () => {
-  const split = await importFiles('Flight,A/D,Time,Reg\nXY1,A,08:00,OK-A\nXY2,D,18:00,OK-A');
+test('a long stay is split, and noted, only when the planner sets a threshold', async () => {
+  const split = await importFiles('Flight,A/D,Time,Reg\nXY1,A,08:00,OK-A\nXY2,D,18:00,OK-A', { maxStay: 4 * 3600 });
   expect(timetable(split)).toEqual(['XY1 08:00>', 'XY2 >18:00']);
   expect(notesOf(split)).toContain('over 4 h 00, and so towed in or away: 2 movements');
   const turn = 'Flight,STA,STD\nXY1/2,08:00,18:00';
@@ -61,7 +60,7 @@ test('a flight lands so as to be in-block on time, and a short turn shortens the
   expect(scenario.day.flights).toMatchObject([
     { arrival: 36_000 - 80 - 300, release: { taxiOut: 37_200 }, durations: { gate: 1200 } },
     { arrival: 43_200 - 80 - 300, last: 'gate' },
-    { arrival: 54_000 - 2100, first: 'gate' },
+    { arrival: 0, durations: { gate: 54_000 }, first: 'gate' },
   ]);
 });
 
@@ -108,8 +107,8 @@ test("a network's legs need a station, and each end has its own gate", async () 
   await expect(importFiles(legs)).rejects.toMatchObject({ setting: 'station' });
   await expect(importFiles(legs, { station: 'ZZZ' })).rejects.toThrow('no row is at ZZZ; they are at');
   const result = await importFiles(legs, { station: 'bbb' });
-  expect(timetable(result)).toEqual(['XY1 09:00>', 'XY3 >14:00']);
-  expect(result.stands.map(({ resource }) => resource)).toEqual(['B1', 'B2']);
+  expect(timetable(result)).toEqual(['XY1/3 09:00>14:00']);
+  expect([result.stands[0].resource, result.tows[0].to]).toEqual(['B1', 'B2']);
   expect(result.report.rows.otherStation).toBe(1);
 });
 

@@ -73,3 +73,20 @@ test("a gate list that is too short gets an apron for the rest, and the files' n
   expect(gates).toMatchObject([{ id: 'RWY1' }, { id: 'Remote', capacity: 2 }]);
   expect(runways).toEqual([{ id: 'RWY1*' }]);
 });
+
+test('a proposed layout has gates for the arrivals and departures, and parking for the night', async () => {
+  const rows = Array.from(
+    { length: 20 },
+    (_, i) => `XY${i},${14 + (i >> 1)}:00,${String(5 + (i >> 1)).padStart(2, '0')}:00+1`,
+  );
+  const { gates } = (await importFiles(`Flight,STA,STD\n${rows.join('\n')}`)).scenario.airport;
+  expect(gates.map(({ id, capacity = 1 }) => `${id} ${capacity}`)).toEqual(['A1 1', 'A2 1', 'Remote 19']);
+});
+
+test('a day is for the whole airport unless stands only is chosen, and a day that is updated keeps its own', async () => {
+  const file = 'Flight,STA,STD\nXY1,10:00,11:00';
+  expect((await importFiles(file)).scenario.rules.scope).toBeUndefined();
+  const { scenario } = await importFiles(file, { scope: 'stands' });
+  expect(scenario.rules).toMatchObject({ scope: 'stands', unplacedCost: 36_000 });
+  expect((await importFiles(file, {}, { day: scenario })).scenario.rules.scope).toBe('stands');
+});
