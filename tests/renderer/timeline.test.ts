@@ -178,7 +178,7 @@ test('only rows near the view are in the page, and a drag held at the edge scrol
   const app = await openDesk({ scenario });
   const { page } = app;
   await dragTurn(page, 'XY10', { to: 'A2', release: false });
-  expect(await page.locator('[data-resource]').count()).toBeLessThan(30);
+  expect(await page.locator('[data-resource]').count()).toBeLessThan(45);
   const { x } = await middleOf(turnOf(page, 'XY10'));
   const frame = await page.getByRole('application').boundingBox();
   await page.mouse.move(x, frame.y + frame.height - 4);

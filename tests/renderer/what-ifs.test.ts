@@ -95,6 +95,8 @@ test('a closure is made by form and reopened from the timeline, and the past is 
   await page.getByRole('menuitem', { name: 'Close A5…' }).click();
   await page.getByLabel('From').fill('0900');
   await page.getByLabel('Until').fill('0800');
+  await page.getByText('The next day: 08:00+1').waitFor();
+  await page.getByLabel('Until').fill('0900');
   expect(await page.getByRole('button', { name: 'Add closure' }).isDisabled()).toBe(true);
   expect(await seriousViolations(page)).toEqual([]);
   await page.getByLabel('Until').fill('1100');

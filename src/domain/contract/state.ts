@@ -28,6 +28,8 @@ export const viewSchema = z.strictObject({
   collapsed: z.array(z.string()).optional(),
   selected: z.array(z.string()).optional(),
   colourBy: z.enum(['delay', 'airline', 'size']).optional(),
+  /** Whether rows are low, so that more stands are in view. */
+  isCompact: z.boolean().optional(),
   panel: z.string().optional(),
   comparedWith: z.int().optional(),
 });

@@ -37,6 +37,12 @@ export class Clock {
     return days === 0 ? time : `${time}${days > 0 ? '+' : ''}${days}`;
   }
 
+  /** The end of a stretch as people say it: in "23:00 to 05:00", 05:00 is the next one after 23:00. */
+  endAfter(start: number, end: number): number {
+    const days = Math.max(0, Math.ceil((start - end) / 86_400));
+    return this.fromEpochMs(this.toLocal(end).plus({ days }).toMillis());
+  }
+
   /** Reads what `format` writes, and `1405`, `9:05`, `14.05` and `24:00`. */
   parse(text: string): number | undefined {
     const match = /^(\d{1,2})[:.]?(\d{2})(?::(\d{2}))?\s*([+-]\d{1,3})?$/.exec(text.trim());

@@ -36,6 +36,10 @@ export function rolesOf({ first, last }: Flight, position: Position): readonly R
   return departs ? ONLY.departure : ONLY.parking;
 }
 
+export function isParking({ flight, position }: { flight: Flight; position: Position }): boolean {
+  return rolesOf(flight, position)[0] === 'parking';
+}
+
 export function passengersOf(flight: Flight, role: Role): number {
   return role === 'parking' ? 0 : ((role === 'arrival' ? flight.arrivalPassengers : flight.departurePassengers) ?? 0);
 }

@@ -1,8 +1,9 @@
+import { findTask } from '../model/find-task.ts';
 import { isSame } from '../model/is-same.ts';
 import { sameRules } from '../model/presets.ts';
 import type { Closure, Scenario } from '../model/scenario.ts';
-import { byTask } from '../model/tasks.ts';
-import { nameOrCount, plural } from '../model/words.ts';
+import { byTask, KIND_OF_TASK, TASK_LABELS, type Task } from '../model/tasks.ts';
+import { capitalise, nameOrCount, plural } from '../model/words.ts';
 import { partsOf, type Schedule, type Use } from '../plan/schedule.ts';
 import { flightDelay } from './figures.ts';
 
@@ -46,7 +47,43 @@ export function hasOtherStands(before: readonly Use[], after: readonly Use[]): b
 function kindOfChange(before: readonly Use[], after: readonly Use[]): ChangeKind | undefined {
   if (hasOtherStands(before, after)) return 'gate';
   const outline = (use: Use): unknown[] => [use.resource.id, use.start, use.end, use.tardiness];
-  return isSame(before.map(outline), after.map(outline)) ? undefined : 'other';
+  // A stands-only plan is silent about the other tasks, which is no change to them.
+  const shared = (visit: readonly Use[], other: readonly Use[]): unknown[] =>
+    visit.filter(({ task }) => findTask(other, task)).map(outline);
+  return isSame(shared(before, after), shared(after, before)) ? undefined : 'other';
+}
+
+/** The task's start before and after; just once if it is the same. */
+export function startsOf({ before, after }: FlightChange, task: Task, from: Schedule, to: Schedule): string[] {
+  const [was, is] = [findTask(before, task), findTask(after, task)];
+  const written = [was && from.clock.format(was.start), is && to.clock.format(is.start)];
+  return [...new Set(written)].filter((time) => time !== undefined);
+}
+
+const MOVEMENTS: readonly Task[] = ['landing', 'takeoff', 'taxiIn', 'taxiOut'];
+
+/** `Gate A1 → A1 › R2 › B4; takeoff 09L → 09R`. The stands of a towed stay are listed in order. */
+export function describeFlightChange(change: FlightChange, from: Schedule, to: Schedule): string {
+  if (change.kind === 'added') return 'Only in this plan';
+  if (change.kind === 'dropped') return 'Not in this plan';
+  const { before, after } = change;
+  const step = (was: string, is: string): string[] => (was === is ? [] : [`${was} → ${is}`]);
+  const phrase = (what: string, steps: string[]): string[] => (steps.length > 0 ? [`${what} ${steps.join(', ')}`] : []);
+  const stands = (visit: readonly Use[]): string => standsOf(visit).join(' › ') || 'none';
+  const [was, is] = [partsOf(before).slice(0, -1), partsOf(after).slice(0, -1)];
+  const towTimes =
+    was.length === is.length
+      ? is.flatMap(({ end }, i) => step(from.clock.format(was[i].end), to.clock.format(end)))
+      : [];
+  const movements = MOVEMENTS.flatMap((task) => {
+    const [old, now] = [findTask(before, task), findTask(after, task)];
+    if (!old || !now) return [];
+    const times =
+      KIND_OF_TASK[task] === 'runways' ? step(from.clock.format(old.start), to.clock.format(now.start)) : [];
+    return phrase(TASK_LABELS[task], [...step(old.resource.id, now.resource.id), ...times]);
+  });
+  const phrases = [...phrase('gate', step(stands(before), stands(after))), ...phrase('tow', towTimes), ...movements];
+  return capitalise(phrases.join('; ') || 'times only');
 }
 
 /** How the second day's inputs differ from the first's, in a phrase each. */

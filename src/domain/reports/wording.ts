@@ -58,6 +58,12 @@ export function labelClosure(closure: Closure, clock: Clock): string {
   return `${closure.resource} ${hoursOf(closure, clock)}`;
 }
 
+/** `B1, B2, B3 from 23:00 to 05:00+1`, for closures of the same hours. */
+export function labelClosures(closures: readonly Closure[], clock: Clock): string {
+  const ids = closures.map(({ resource }) => resource);
+  return `${ids.length > 3 ? `${ids.length} rows, ${ids[0]} to ${ids.at(-1)},` : ids.join(', ')} ${hoursOf(closures[0], clock)}`;
+}
+
 /** `runway 09 closed from 14:00 to 16:00` */
 export function describeClosure(scenario: Scenario, closure: Closure): string {
   const kind = resourcesById(scenario.airport).get(closure.resource)?.kind ?? 'gates';

@@ -1,8 +1,9 @@
 import type { SolveProgress } from '../../domain/contract/solving.ts';
 import { formatDuration } from '../../domain/model/clock.ts';
+import { isStandsOnly } from '../../domain/model/stay.ts';
 import type { SolvedPlan } from '../../domain/plan/plan.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
-import { type DelayCause, delayByCause, gateUse, runwayMovements } from '../../domain/reports/day-series.ts';
+import { type DelayCause, delayByCause, gateUse, runwayMovements, tugUse } from '../../domain/reports/day-series.ts';
 import type { TimeWindow } from '../state/index.ts';
 
 export interface Trace {
@@ -42,7 +43,7 @@ function highest(indexes: readonly number[], valueAt: (index: number) => number)
   return indexes.reduce((best, index) => (valueAt(index) > valueAt(best) ? index : best));
 }
 
-export function movementsChart(schedule: Schedule): ChartSpec {
+function movementsChart(schedule: Schedule): ChartSpec {
   const { times, values } = runwayMovements(schedule);
   const total = (index: number): number => values.landing[index] + values.takeoff[index];
   return {
@@ -61,7 +62,7 @@ export function movementsChart(schedule: Schedule): ChartSpec {
   };
 }
 
-export function gatesChart(schedule: Schedule): ChartSpec {
+function gatesChart(schedule: Schedule): ChartSpec {
   const { times, values } = gateUse(schedule);
   const { inUse, remote, available } = values;
   return {
@@ -82,6 +83,32 @@ export function gatesChart(schedule: Schedule): ChartSpec {
   };
 }
 
+function tugsChart(schedule: Schedule): ChartSpec {
+  const { times, values } = tugUse(schedule);
+  const tugs = schedule.scenario.rules.towing?.tugs;
+  const fleet: Trace[] =
+    tugs === undefined ? [] : [{ label: 'Tugs', colour: '--text', shape: 'dashes', values: times.map(() => tugs) }];
+  return {
+    ...overTheDay(schedule),
+    title: 'Tugs in use',
+    absence: 'No aircraft is towed.',
+    times,
+    traces: [{ label: 'Towing', colour: '--series-2', shape: 'area', values: values.inUse }, ...fleet],
+    summarise(indexes) {
+      const peak = highest(indexes, (index) => values.inUse[index]);
+      if (values.inUse[peak] === 0) return '';
+      return `Peak: ${values.inUse[peak]}${tugs === undefined ? '' : ` of ${tugs}`} at ${schedule.clock.format(times[peak])}`;
+    },
+  };
+}
+
+/** The charts that can say something about such a day. */
+export function chartsOf(schedule: Schedule): ChartSpec[] {
+  const { rules } = schedule.scenario;
+  const ofStands = rules.towing ? [gatesChart, tugsChart] : [gatesChart];
+  return (isStandsOnly(rules) ? ofStands : [movementsChart, ...ofStands, delayChart]).map((chart) => chart(schedule));
+}
+
 const CAUSES: { cause: DelayCause; label: string; colour: string }[] = [
   { cause: 'runways', label: 'Runway', colour: '--series-1' },
   { cause: 'lanes', label: 'Lane', colour: '--series-2' },
@@ -91,7 +118,7 @@ const CAUSES: { cause: DelayCause; label: string; colour: string }[] = [
   { cause: 'choice', label: 'Pinned or held', colour: '--series-6' },
 ];
 
-export function delayChart(schedule: Schedule): ChartSpec {
+function delayChart(schedule: Schedule): ChartSpec {
   const { times, values } = delayByCause(schedule);
   const traces = CAUSES.map(({ cause, ...look }): Trace => ({ ...look, shape: 'area', values: values[cause] })).filter(
     (trace) => trace.values.some((value) => value > 0),

@@ -1,10 +1,11 @@
 import { type ReactElement, useMemo } from 'react';
 import { formatDuration } from '../../domain/model/clock.ts';
 import { findTask } from '../../domain/model/find-task.ts';
-import { KIND_OF_TASK, TASK_LABELS, type Task } from '../../domain/model/tasks.ts';
-import { capitalise } from '../../domain/model/words.ts';
+import { isStandsOnly } from '../../domain/model/stay.ts';
+import type { Task } from '../../domain/model/tasks.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
-import type { FlightChange } from '../../domain/reports/comparison.ts';
+import { describeFlightChange, type FlightChange, startsOf } from '../../domain/reports/comparison.ts';
+import { flightLabel } from '../../domain/reports/names.ts';
 import { showFlightsOnPause } from '../flights/index.ts';
 import { useApp } from '../state/index.ts';
 import { type Column, DataGrid, EmptyState } from '../ui/index.ts';
@@ -18,7 +19,7 @@ interface ChangesTableProps {
 
 export function ChangesTable({ changes, from, to }: ChangesTableProps): ReactElement {
   const selected = useApp((state) => state.selected);
-  const columns = useMemo(() => changeColumns(from, to), [from, to]);
+  const columns = useMemo(() => changeColumns(changes, from, to), [changes, from, to]);
   return (
     <DataGrid
       label="Flights that changed"
@@ -34,54 +35,50 @@ export function ChangesTable({ changes, from, to }: ChangesTableProps): ReactEle
   );
 }
 
-const WEIGHTIEST_FIRST: readonly Task[] = ['gate', 'landing', 'takeoff', 'taxiIn', 'taxiOut'];
+/** Roughly, in pixels: the column is as wide as its longest text, so that none is cut off. */
+const LETTER_WIDTH = 7.2;
 
-function changeColumns(from: Schedule, to: Schedule): Column<FlightChange>[] {
-  /** The task's start before and after; just once if it is the same. */
-  function starts({ before, after }: FlightChange, task: Task): string[] {
-    const [was, is] = [findTask(before, task), findTask(after, task)];
-    const written = [was && from.clock.format(was.start), is && to.clock.format(is.start)];
-    return [...new Set(written)].filter((time) => time !== undefined);
-  }
+function changeColumns(changes: readonly FlightChange[], from: Schedule, to: Schedule): Column<FlightChange>[] {
+  const descriptions = new Map(changes.map((change) => [change, describeFlightChange(change, from, to)]));
+  const longest = [...descriptions.values()].reduce((most, { length }) => Math.max(most, length), 16);
 
   function startColumn(title: string, task: Task): Column<FlightChange> {
+    const starts = (change: FlightChange): string[] => startsOf(change, task, from, to);
     return {
       id: task,
       title,
       width: 128,
-      text: (change) => starts(change, task).join(' → '),
-      render: (change) => starts(change, task).length === 1 && <span className="muted">{starts(change, task)}</span>,
+      text: (change) => starts(change).join(' → '),
+      render: (change) => starts(change).length === 1 && <span className="muted">{starts(change)}</span>,
       order: ({ before, after }) => (findTask(after, task) ?? findTask(before, task))?.start,
     };
   }
 
-  function describe(change: FlightChange): string {
-    if (change.kind === 'added') return 'Only in this plan';
-    if (change.kind === 'dropped') return 'Not in this plan';
-    const moves = WEIGHTIEST_FIRST.flatMap((task) => {
-      const places = [
-        ...new Set([change.before, change.after].map((visit) => findTask(visit, task)?.resource.id ?? 'none')),
-      ];
-      const times = KIND_OF_TASK[task] === 'runways' ? starts(change, task) : [];
-      const steps = [places, times].filter((sides) => sides.length > 1).map((sides) => sides.join(' → '));
-      return steps.length > 0 ? `${task === 'gate' ? task : TASK_LABELS[task]} ${steps.join(', ')}` : [];
-    });
-    return capitalise(moves.join('; ') || 'times only');
-  }
-
+  const name = ({ id, before, after }: FlightChange): string => {
+    const flight = (after[0] ?? before[0])?.flight;
+    return flight ? flightLabel(flight) : id;
+  };
+  const delay: Column<FlightChange> = {
+    id: 'extraDelay',
+    title: 'Delay',
+    width: 84,
+    align: 'end',
+    text: () => '',
+    order: ({ extraDelay }) => extraDelay,
+    render: ({ extraDelay }) => <Change by={extraDelay} write={formatDuration} />,
+  };
+  const movesTimes = [from, to].some(({ scenario }) => !isStandsOnly(scenario.rules));
   return [
-    { id: 'id', title: 'Flight', width: 132, text: ({ id }) => id },
+    { id: 'id', title: 'Flight', width: 116, text: name },
+    ...(movesTimes ? [delay] : []),
     {
-      id: 'extraDelay',
-      title: 'Delay',
-      width: 84,
-      align: 'end',
-      text: () => '',
-      order: ({ extraDelay }) => extraDelay,
-      render: ({ extraDelay }) => <Change by={extraDelay} write={formatDuration} />,
+      id: 'what',
+      title: 'What changed',
+      width: Math.ceil(20 + LETTER_WIDTH * longest),
+      grows: true,
+      text: (change) => descriptions.get(change) ?? '',
     },
     startColumn('In-block', 'gate'),
-    startColumn('Off-block', 'taxiOut'),
-    { id: 'what', title: 'What changed', width: 200, grows: true, text: describe },
+    ...(movesTimes ? [startColumn('Off-block', 'taxiOut')] : []),
   ];
 }

@@ -27,7 +27,7 @@ export function ComparePanel(): ReactNode {
   const others = otherDays(airports, day);
   const from = compared?.schedule;
   const whatIf = [day, compared?.day].find((side) => side?.parentId != null);
-  const suggested = others.find(({ value }) => value === day.parentId) ?? others.at(0);
+  const suggested = others.find(({ value }) => value === day.parentId) ?? others.find(({ isLike }) => isLike);
 
   return (
     <>
@@ -76,7 +76,7 @@ function Differences({ from, to }: Sides): ReactElement {
 
 function Comparison({ from, to }: Sides): ReactElement {
   const changes = useMemo(() => changedFlights(from, to), [from, to]);
-  const unplanned = [from, to].find(({ uses, unplaced }) => uses.length === 0 && unplaced.length > 0);
+  const unplanned = [from, to].find(({ uses, byFlight }) => uses.length === 0 && byFlight.size > 0);
   if (unplanned)
     return <EmptyState title={`“${unplanned.scenario.name}” has no plan yet`}>Solve it, then compare.</EmptyState>;
   const regated = changes.filter(({ kind }) => kind === 'gate').length;
@@ -93,17 +93,23 @@ function Comparison({ from, to }: Sides): ReactElement {
   );
 }
 
-/** The open day's own family first, by name alone; then the rest of the library. */
-function otherDays(airports: readonly AirportEntry[], open: DayState): Option<number>[] {
+/**
+ * The open day's own family first, by name alone; then its airport's other days; then other airports' days of the same
+ * date, since a scenario file opens as an airport of its own. Only the airport's own of that date are `isLike`.
+ */
+function otherDays(airports: readonly AirportEntry[], open: DayState): (Option<number> & { isLike: boolean })[] {
   const familyId = open.parentId ?? open.id;
   const options = airports.flatMap((airport) =>
     airport.days.flatMap((day) =>
-      [day, ...day.whatIfs].map((entry) => {
+      [day, ...day.whatIfs].flatMap((entry) => {
         const distance = day.id === familyId ? 0 : airport.id === open.airportId ? 1 : 2;
+        const isSameDate = entry.date === open.scenario.day.date;
+        if (entry.id === open.id || (distance === 2 && !isSameDate)) return [];
         const path = [distance > 1 && airport.name, distance > 0 && entry !== day && day.name, entry.name];
-        return { value: entry.id, label: path.filter(Boolean).join(' › '), distance };
+        const isLike = distance === 0 || (distance === 1 && isSameDate);
+        return { value: entry.id, label: path.filter(Boolean).join(' › '), distance, isLike };
       }),
     ),
   );
-  return options.filter(({ value }) => value !== open.id).sort((a, b) => a.distance - b.distance);
+  return options.sort((a, b) => a.distance - b.distance);
 }

@@ -59,7 +59,7 @@ export function BankDialog({ scenario, answer }: BankDialogProps): ReactElement 
   const clock = Clock.of(scenario);
   const [bank, setBank] = useState(() => firstBankInView(scenario));
   const [seconds, setSeconds] = useState(USUAL_DELAY);
-  const ids = flightsInBank(scenario, bank).map(({ id }) => id);
+  const ids = flightsInBank(scenario, { ...bank, to: clock.endAfter(bank.from, bank.to) }).map(({ id }) => id);
   const change = (changes: Partial<Bank>): void => setBank({ ...bank, ...changes });
 
   function narrowBy(field: 'airline' | 'size' | 'need', label: string, of: (flight: Flight) => string[]): ReactElement {

@@ -2,23 +2,28 @@ import { PinOff } from 'lucide-react';
 import { flightRows } from '../flights/flight-rows.ts';
 import { selectionActions } from '../flights/selection-actions.ts';
 import { useApp } from '../state/index.ts';
-import type { MenuItem } from '../ui/index.ts';
-import { pinsOf, unpinFlights } from './pins.ts';
+import type { MenuAction, MenuItem } from '../ui/index.ts';
+import { hasPins, unpinFlights } from './pins.ts';
+import { swapAction } from './stay-actions.ts';
 
-/** What the flight table offers for the selection, and its pins. */
-export function flightActions(): MenuItem[] {
+/** What the flight table offers for the selection, its pins, and the given ways to tow it. */
+export function flightActions(tows: readonly MenuAction[] = []): MenuItem[] {
   const { schedule, selected } = useApp.getState();
   const ids = new Set(selected);
   const rows = schedule ? flightRows(schedule).filter(({ flight }) => ids.has(flight.id)) : [];
   const noun = rows.length === 1 ? 'flight' : 'flights';
+  const swap = schedule && swapAction(schedule, selected);
+  const moves = swap ? [swap] : tows;
   return [
     {
       label: 'Remove pins',
       icon: PinOff,
-      disabled: pinsOf(selected).length === 0,
+      disabled: !hasPins(selected),
       onSelect: () => unpinFlights(selected),
     },
     'separator',
+    ...moves,
+    moves.length > 0 && 'separator',
     // Away from the table, a bare "Cancel" would read as closing the menu.
     ...selectionActions(rows).map((action) => ({ ...action, label: action.label.replace(/(?=…?$)/, ` ${noun}`) })),
   ];

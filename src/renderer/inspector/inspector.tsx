@@ -1,3 +1,8 @@
+import { isPlanned as isInPlan, isStandsOnly } from '../../domain/model/stay.ts';
+import { waitingUse } from '../../domain/plan/waiting.ts';
+import { flightLabel } from '../../domain/reports/names.ts';
+import { swapAction, towActions } from './stay-actions.ts';
+import { WhyHere } from './why-here.tsx';
 import './inspector.css';
 import { Ellipsis, X } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -6,18 +11,18 @@ import { formatDuration } from '../../domain/model/clock.ts';
 import type { Flight } from '../../domain/model/scenario.ts';
 import { tasksOf } from '../../domain/model/visit.ts';
 import { findUse } from '../../domain/plan/moves.ts';
-import type { Schedule } from '../../domain/plan/schedule.ts';
-import { flightDelay, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
+import { partsOf, type Schedule } from '../../domain/plan/schedule.ts';
+import { blockDelay, flightDelay, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { selectFlights, useApp } from '../state/index.ts';
 import { NOTICEABLE } from '../timeline/colours.ts';
 import { focusTimeline } from '../timeline/focus.ts';
-import { Badge, IconButton, Menu, Notice } from '../ui/index.ts';
+import { Badge, Button, IconButton, Menu, Notice } from '../ui/index.ts';
 import { flightActions } from './flight-actions.ts';
 import { FlightLink } from './flight-link.tsx';
 import { OtherGates } from './other-gates.tsx';
 import { TaskPins } from './task-pins.tsx';
 import { WhyLate } from './why-late.tsx';
-import { describeAircraft, nameFlights } from './wording.ts';
+import { describeAircraft, describeLoad, nameFlights, titleOf } from './wording.ts';
 
 const MOST_LISTED = 100;
 
@@ -27,6 +32,9 @@ export function Inspector(): ReactElement | null {
   if (!schedule || selected.length === 0) return null;
   const flight = selected.length === 1 && schedule.scenario.day.flights.find(({ id }) => id === selected[0]);
 
+  const stay = flight ? findUse(schedule, { flight: flight.id, task: 'gate' }) : undefined;
+  const swap = swapAction(schedule, selected);
+
   function close(): void {
     selectFlights([]);
     focusTimeline();
@@ -35,10 +43,10 @@ export function Inspector(): ReactElement | null {
   return (
     <aside className="inspector" aria-label="Inspector" onKeyDown={({ key }) => key === 'Escape' && focusTimeline()}>
       <div className="row inspector-heading">
-        <h2 className="truncate">{nameFlights(selected)}</h2>
+        <h2 className="truncate">{flight ? flightLabel(flight) : nameFlights(selected)}</h2>
         {flight && <Lateness schedule={schedule} flight={flight.id} />}
         <span className="spacer" />
-        <Menu items={flightActions} align="end">
+        <Menu items={() => flightActions(stay ? towActions(schedule, stay) : [])} align="end">
           <IconButton icon={Ellipsis} label="Flight actions" />
         </Menu>
         <IconButton icon={X} label="Close the inspector" onClick={close} />
@@ -56,18 +64,30 @@ export function Inspector(): ReactElement | null {
           {selected.length > MOST_LISTED && <li className="muted">and {selected.length - MOST_LISTED} more</li>}
         </ul>
       )}
+      {swap && (
+        <div>
+          <Button icon={swap.icon} onClick={swap.onSelect}>
+            {swap.label}
+          </Button>
+        </div>
+      )}
     </aside>
   );
 }
 
+/** Late means late at in-block or off-block. A long wait after a punctual off-block is named apart. */
 function Lateness({ schedule, flight }: { schedule: Schedule; flight: string }): ReactElement {
   const visit = schedule.byFlight.get(flight);
+  if (schedule.withoutStand.some(({ id }) => id === flight)) return <Badge tone="warning">No stand</Badge>;
   if (!visit?.length) return <Badge>{visit ? 'Not planned' : 'Cancelled'}</Badge>;
-  const delay = flightDelay(visit);
-  if (delay === 0) return <Badge tone="good">On time</Badge>;
+  const delay = blockDelay(schedule.scenario.airport, visit);
+  if (delay >= NOTICEABLE)
+    return <Badge tone={delay < ON_TIME_MARGIN ? 'warning' : 'danger'}>{formatDuration(delay)} late</Badge>;
+  const latest = visit.find(({ tardiness }) => tardiness === flightDelay(visit));
+  if (!latest || latest.tardiness < ON_TIME_MARGIN) return <Badge tone="good">On time</Badge>;
   return (
-    <Badge tone={delay < NOTICEABLE ? 'neutral' : delay < ON_TIME_MARGIN ? 'warning' : 'danger'}>
-      {formatDuration(delay)} late
+    <Badge tone="warning">
+      {titleOf(latest)} +{formatDuration(latest.tardiness)}
     </Badge>
   );
 }
@@ -75,30 +95,38 @@ function Lateness({ schedule, flight }: { schedule: Schedule; flight: string }):
 function FlightDetails({ schedule, flight }: { schedule: Schedule; flight: Flight }): ReactElement {
   const faults = useApp((state) => state.faults).filter(({ tasks }) => tasks.some((task) => task.flight === flight.id));
   const isPlanned = useApp((state) => state.isPlanned);
-  const tasks = tasksOf(flight);
+  const tasks = tasksOf(flight).filter((task) => isInPlan(schedule.scenario.rules, task));
+  const visit = schedule.byFlight.get(flight.id) ?? [];
+  const isTowed = partsOf(visit).length > 1;
   return (
     <>
       <p className="muted">
-        {describeAircraft(flight)}
-        {flight.needs?.length ? ` · needs ${flight.needs.join(', ')}` : ''}
+        {[flightLabel(flight) !== flight.id && flight.id, describeAircraft(flight), describeLoad(flight)]
+          .filter(Boolean)
+          .join(' · ')}
       </p>
       {tasks.includes('gate') && <BlockTimes schedule={schedule} flight={flight} />}
       <section>
         <h3>Tasks and pins</h3>
         <ul>
-          {tasks.map((task) => (
-            <TaskPins key={task} schedule={schedule} flight={flight} task={task} />
-          ))}
+          {tasks.flatMap((task) => {
+            const uses = visit.filter((use) => use.task === task);
+            return (uses.length > 0 ? uses : [undefined]).map((use) => (
+              <TaskPins key={`${task}${use?.part ?? 0}`} {...{ schedule, flight, task, use }} />
+            ));
+          })}
         </ul>
+        {isTowed && <p className="muted caption">A later part's time is when the tow to it starts.</p>}
       </section>
       {faults.length > 0 && <Notice tone="warning">{faults.map(({ message }) => `${message}.`).join('\n')}</Notice>}
       {isPlanned && (
         <WhyLate
           schedule={schedule}
           flight={flight.id}
-          isLate={flightDelay(schedule.byFlight.get(flight.id) ?? []) > 0}
+          isLate={blockDelay(schedule.scenario.airport, visit) >= NOTICEABLE}
         />
       )}
+      {isPlanned && <WhyHere schedule={schedule} flight={flight} />}
       {tasks.includes('gate') && <OtherGates schedule={schedule} flight={flight.id} />}
     </>
   );
@@ -106,13 +134,18 @@ function FlightDetails({ schedule, flight }: { schedule: Schedule; flight: Fligh
 
 function BlockTimes({ schedule, flight }: { schedule: Schedule; flight: Flight }): ReactElement {
   const { inBlock, offBlock } = blockTimesOf(schedule.scenario.airport, flight);
-  const stay = findUse(schedule, { flight: flight.id, task: 'gate' });
+  const parts = partsOf(schedule.byFlight.get(flight.id) ?? []);
+  const waiting = schedule.withoutStand.includes(flight) ? waitingUse(schedule.scenario, flight) : undefined;
   const pushback = findUse(schedule, { flight: flight.id, task: 'taxiOut' });
   const ends = [
-    { label: inBlock === undefined ? 'On stand' : 'In-block', planned: stay?.start, scheduled: inBlock },
+    {
+      label: inBlock === undefined ? 'On stand' : 'In-block',
+      planned: (parts[0] ?? waiting)?.start,
+      scheduled: inBlock,
+    },
     {
       label: offBlock === undefined ? 'Off stand' : 'Off-block',
-      planned: pushback?.start ?? stay?.end,
+      planned: pushback?.start ?? (parts.at(-1) ?? waiting)?.end,
       scheduled: offBlock,
     },
   ];
@@ -122,7 +155,9 @@ function BlockTimes({ schedule, flight }: { schedule: Schedule; flight: Flight }
         <div key={label}>
           <dt>{label}</dt>
           <dd className="planned">{planned === undefined ? '–' : schedule.clock.format(planned)}</dd>
-          {scheduled !== undefined && <dd>scheduled {schedule.clock.format(scheduled)}</dd>}
+          {scheduled !== undefined && !(isStandsOnly(schedule.scenario.rules) && scheduled === planned) && (
+            <dd>scheduled {schedule.clock.format(scheduled)}</dd>
+          )}
         </div>
       ))}
     </dl>

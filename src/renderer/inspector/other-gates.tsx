@@ -41,7 +41,7 @@ export function OtherGates({ schedule, flight }: { schedule: Schedule; flight: s
         <p className="muted caption">
           {ranking.options.length === 0
             ? 'No other gate takes this flight.'
-            : 'Cheapest first, counting weighted delay, remote stands and gate changes.'}
+            : 'Cheapest first, counting delay, stand rules, tows and gate changes.'}
         </p>
       )}
       <ul className="gate-options">

@@ -5,7 +5,7 @@ import type { Diagnosis } from '../../domain/contract/solving.ts';
 import type { Clock } from '../../domain/model/clock.ts';
 import { taskKey } from '../../domain/model/tasks.ts';
 import type { Conflict } from '../../domain/plan/plan.ts';
-import { labelClosure, labelPin } from '../../domain/reports/wording.ts';
+import { labelClosure, labelPin, labelTowPin } from '../../domain/reports/wording.ts';
 import { FlightLink } from '../inspector/flight-link.tsx';
 import { editDay, reveal, tryCall } from '../state/index.ts';
 import { Button } from '../ui/index.ts';
@@ -35,7 +35,7 @@ function useDiagnosis(dayId: number, conflict: Conflict): Reply<Diagnosis> | und
 export function ImpossibleDay(props: { dayId: number; conflict: Conflict; clock: Clock }): ReactElement {
   const reply = useDiagnosis(props.dayId, props.conflict);
   const diagnosis = reply?.ok ? reply.value : undefined;
-  const { message, pins, closures, flights } = diagnosis?.conflict ?? props.conflict;
+  const { message, pins, towPins = [], closures, flights } = diagnosis?.conflict ?? props.conflict;
   return (
     <section className="impossible" aria-label="Why the day is impossible">
       <div>
@@ -47,6 +47,18 @@ export function ImpossibleDay(props: { dayId: number; conflict: Conflict; clock:
               Pin:{' '}
               <Button variant="link" className="flight-link" onClick={() => reveal(pin)}>
                 {labelPin(pin, props.clock)}
+              </Button>
+            </li>
+          ))}
+          {towPins.map((pin) => (
+            <li key={pin.flight}>
+              Pin:{' '}
+              <Button
+                variant="link"
+                className="flight-link"
+                onClick={() => reveal({ flight: pin.flight, task: 'gate' })}
+              >
+                {labelTowPin(pin, props.clock)}
               </Button>
             </li>
           ))}

@@ -91,7 +91,8 @@ function Failure({ failure, hasPlan }: { failure: NoPlan; hasPlan: boolean }): R
 }
 
 function Outdated({ schedule }: { schedule: Schedule }): ReactElement {
-  const unplanned = new Set(schedule.unplaced.map(({ flight }) => flight)).size;
+  const waiting = schedule.uses.length === 0 ? schedule.withoutStand : [];
+  const unplanned = new Set([...schedule.unplaced.map(({ flight }) => flight), ...waiting]).size;
   return (
     <Notice tone="warning" actions={<SolveNow label="Solve now" />}>
       {unplanned > 0

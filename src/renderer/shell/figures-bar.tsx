@@ -6,13 +6,14 @@ import { plural } from '../../domain/model/words.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
 import { figuresOf, flightDelay } from '../../domain/reports/figures.ts';
 import { headlinesFor } from '../../domain/reports/headlines.ts';
-import { labelPin } from '../../domain/reports/wording.ts';
+import { labelPin, labelTowPin } from '../../domain/reports/wording.ts';
 import { Change } from '../compare/change.tsx';
 import { FlightLink } from '../inspector/flight-link.tsx';
 import { editDay, openDayOf, reveal, useApp, useCommand } from '../state/index.ts';
 import { Button, Menu, type MenuItem } from '../ui/index.ts';
 import { commandItem } from './command-items.ts';
 import { PlanStatus } from './plan-status.tsx';
+import { ScopeSwitch } from './scope-switch.tsx';
 
 const PINS_LISTED = 12;
 
@@ -28,10 +29,11 @@ export function FiguresBar({ schedule }: { schedule: Schedule }): ReactElement {
   const other = useApp(({ compared, before }) => (compared?.day.planIsCurrent ? compared : before)?.schedule);
   const figures = useMemo(() => figuresOf(schedule, baseline), [schedule, baseline]);
   const reference = useMemo(() => other && figuresOf(other), [other]);
-  const hasPlan = schedule.uses.length > 0;
+  const hasPlan = isPlanned || schedule.uses.length > 0;
 
   return (
     <section className="figures" aria-label="The plan's figures">
+      <ScopeSwitch scenario={schedule.scenario} />
       <dl data-stale={!isPlanned}>
         {headlinesFor(schedule.scenario).map((figure) => (
           <div key={figure.label}>
@@ -66,11 +68,17 @@ function LatestFlight({ schedule, delay }: { schedule: Schedule; delay: number }
 }
 
 function Pins({ schedule: { scenario, clock } }: { schedule: Schedule }): ReactElement | null {
-  const { pins } = scenario;
+  const pins = [
+    ...scenario.pins.map((pin) => ({ task: pin, label: () => labelPin(pin, clock) })),
+    ...(scenario.towPins ?? []).map((pin) => ({
+      task: { flight: pin.flight, task: 'gate' as const },
+      label: () => labelTowPin(pin, clock),
+    })),
+  ];
   useCommand('unpinAll', () => editDay('Remove all pins', [{ kind: 'unpinAll' }]), pins.length > 0);
   if (pins.length === 0) return null;
   const items = (): MenuItem[] => [
-    ...pins.slice(-PINS_LISTED).map((pin) => ({ label: labelPin(pin, clock), onSelect: () => reveal(pin) })),
+    ...pins.slice(-PINS_LISTED).map(({ task, label }) => ({ label: label(), onSelect: () => reveal(task) })),
     pins.length > PINS_LISTED && { label: `and ${pins.length - PINS_LISTED} more`, disabled: true, onSelect() {} },
     'separator',
     commandItem('unpinAll'),

@@ -2,6 +2,7 @@ import { Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useMemo, useRef, useState } from 'react';
 import { mainTask } from '../../domain/model/find-task.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
+import { flightLabel } from '../../domain/reports/names.ts';
 import { FLIGHT_GROUPS, filterRows } from '../flights/flight-filter.ts';
 import { type FlightRow, flightRows } from '../flights/flight-rows.ts';
 import { describeAircraft } from '../inspector/wording.ts';
@@ -70,7 +71,7 @@ export function FindFlight(): ReactElement {
                 aria-selected={index === position}
                 onPointerDown={() => leave(row)}
               >
-                <strong className="truncate">{row.flight.id}</strong>
+                <strong className="truncate">{flightLabel(row.flight)}</strong>
                 <span className="truncate muted">{describeAircraft(row.flight)}</span>
                 <span className="truncate">{describePlace(row, schedule)}</span>
               </div>
@@ -94,8 +95,9 @@ function search(schedule: Schedule, query: string): FlightRow[] {
   return filterRows(flightRows(schedule), FLIGHT_GROUPS[0], query).sort((a, b) => distance(a) - distance(b));
 }
 
-function describePlace({ visit, isCancelled }: FlightRow, { clock }: Schedule): string {
+function describePlace({ flight, visit, isCancelled }: FlightRow, { clock, withoutStand }: Schedule): string {
   const use = mainTask(visit);
   if (use) return `${use.resource.id}, ${clock.format(use.start)}`;
+  if (withoutStand.includes(flight)) return 'no stand';
   return isCancelled ? 'cancelled' : 'not planned';
 }

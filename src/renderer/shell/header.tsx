@@ -2,6 +2,7 @@ import { ChevronRight, LayoutGrid, PanelLeft, Redo2, SlidersHorizontal, Undo2 } 
 import { type ReactElement, useEffect } from 'react';
 import type { Snapshot } from '../../domain/contract/state.ts';
 import { Clock } from '../../domain/model/clock.ts';
+import { nameHasDate } from '../../domain/reports/names.ts';
 import { bridge, changeSettings, runCommand, travel, useCommand } from '../state/index.ts';
 import { Badge, Button } from '../ui/index.ts';
 import { WhatIfButtons } from '../what-ifs/what-if-buttons.tsx';
@@ -59,7 +60,7 @@ function Title({ snapshot: { day, airport, airports } }: { snapshot: Snapshot })
       )}
       <h1 className="truncate">{name || 'Apron'}</h1>
       {day?.parentId != null && <Badge tone="info">What-if</Badge>}
-      {date && date !== name && <span className="date muted">{date}</span>}
+      {day && !nameHasDate(day.scenario.name, day.scenario.day.date) && <span className="date muted">{date}</span>}
     </div>
   );
 }

@@ -21,6 +21,7 @@ const LEGEND: Line[] = [
   [sample('bar hue-on-time moved'), 'Moved by the last solve'],
   [sample('bar hue-on-time faulty', 'fault'), 'Breaks a rule'],
   [sample('bar hue-on-time', 'landing', 'takeoff'), 'Landing, takeoff; when tiny, high and low in the row'],
+  [sample('bar hue-on-time towed'), 'Part of a towed stay; a line leads to the next part'],
   [sample('buffer'), 'Gate buffer'],
   [sample('closure'), 'Closed'],
   [sample('ghost'), 'Where the compared plan has it'],
@@ -28,14 +29,17 @@ const LEGEND: Line[] = [
 
 const TIMELINE: Line[] = [
   ['Drag a bar', 'Pin it to another row or time; Esc cancels'],
+  ["Drag a tow's arrow", 'Pin the tow to another time'],
+  ['Alt while dragging', 'Swap stands with the flight in the way'],
   ['Drag the background', 'Pan'],
-  ['Shift+drag', 'Close the row for that time'],
+  ['Shift+drag', 'Close those rows, or from a heading the pier'],
   [writeShortcut('CmdOrCtrl+wheel'), 'Zoom'],
-  ['Shift+click', 'Select several flights'],
+  ['Shift+click', 'Select several flights, to drag them together'],
   ['Arrows', 'Go from task to task'],
   ['Shift+arrows', 'Pan'],
   ['Enter', "Edit the task's pins"],
   ['P', 'Pin the task to its row, or unpin it'],
+  ['S', "Swap the two selected flights' stands"],
   ['Delete', "Remove the flight's pins"],
   ['Shift+F10', 'Menu for the task'],
 ];

@@ -3,12 +3,12 @@ import type { ReactElement } from 'react';
 import type { Settings } from '../../domain/contract/state.ts';
 import { formatDuration } from '../../domain/model/clock.ts';
 import {
-  call,
   changeSettings,
   isSolving,
   runCommand,
   solve,
   solveIfOutdated,
+  stopSolve,
   useApp,
   useCommand,
 } from '../state/index.ts';
@@ -22,7 +22,7 @@ export function SolveButton({ settings: { autoSolve, timeLimit } }: { settings: 
   const hasFlights = useApp(({ schedule }) => (schedule?.byFlight.size ?? 0) > 0);
   useCommand('solve', () => solve('full'), hasFlights);
   useCommand('solveFresh', () => solve('fresh'), hasFlights);
-  useCommand('stopSolve', () => call('stopSolve', {}), isRunning);
+  useCommand('stopSolve', stopSolve, isRunning);
 
   return (
     <div className="solve-button">

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent } from 'react';
 import { create } from 'zustand';
 import type { CommandName } from '../../domain/contract/commands.ts';
+import { turnsTaken } from './turns.ts';
 
 /** The commands that can run now. Menus grey out the rest. */
 export const useCommands = create<Partial<Record<CommandName, () => void>>>(() => ({}));
@@ -15,6 +16,25 @@ export function useCommand(name: CommandName, handler: () => unknown, enabled = 
   }, [name, enabled]);
 }
 
+/** The last of the commands that are waiting, if any is. */
+let waiting: Promise<void> | undefined;
+
+/**
+ * A command may be impossible only because the one before it is still under way: Redo after Undo, Stop after Solve.
+ * It then waits for that, and later commands wait behind it.
+ */
 export function runCommand(name: CommandName): void {
-  useCommands.getState()[name]?.();
+  const handler = useCommands.getState()[name];
+  if (handler && !waiting) {
+    handler();
+    return;
+  }
+  const mine: Promise<void> = (waiting ?? Promise.resolve())
+    .then(turnsTaken)
+    .then(() => {
+      if (waiting === mine) waiting = undefined;
+      useCommands.getState()[name]?.();
+    })
+    .catch(reportError);
+  waiting = mine;
 }

@@ -7,15 +7,7 @@ import { call } from './calls.ts';
 import { notify } from './notices.ts';
 import { update } from './shown-schedule.ts';
 import { type AppState, isSolving, openDayOf, type PendingEdits, useApp } from './store.ts';
-
-let queue: Promise<unknown> = Promise.resolve();
-
-/** Each step waits for those before it, since it must quote the revision that they leave. */
-function inTurn<Value>(step: () => Promise<Value>): Promise<Value> {
-  const result = queue.then(step);
-  queue = result.catch(() => undefined);
-  return result;
-}
+import { inTurn } from './turns.ts';
 
 /** Shows the edits at once, saves them as one undo step and re-solves. False if they were refused. */
 export async function editDay(label: string, edits: Edit[]): Promise<boolean> {
@@ -53,6 +45,10 @@ export function solve(mode: CallInput<'solve'>['mode']): Promise<void> {
     useApp.setState({ progress: [], before: remember(state, []) });
     await call('solve', { dayId: day.id, mode });
   });
+}
+
+export async function stopSolve(): Promise<void> {
+  await inTurn(() => call('stopSolve', {}));
 }
 
 /** Solves the open day if it lacks a current plan, unless the planner has switched that off. */

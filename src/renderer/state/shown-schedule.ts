@@ -1,9 +1,8 @@
 import { applyEdits, followRenames } from '../../domain/edits/apply-edit.ts';
-import type { Pin } from '../../domain/model/scenario.ts';
-import { byTask, taskKey } from '../../domain/model/tasks.ts';
-import type { Assignment } from '../../domain/plan/plan.ts';
-import { layOut } from '../../domain/plan/schedule.ts';
-import { findFaults } from '../../domain/rules/index.ts';
+import { layOutWithPins } from '../../domain/edits/pinned-plan.ts';
+import type { Allocation } from '../../domain/plan/plan.ts';
+import { layOut, type Schedule } from '../../domain/plan/schedule.ts';
+import { type Fault, findFaults } from '../../domain/rules/index.ts';
 import { type AppState, openDayOf, useApp } from './store.ts';
 
 type Shown = Pick<AppState, 'schedule' | 'faults' | 'isPlanned'>;
@@ -42,16 +41,14 @@ function show(state: AppState): Shown {
     return { schedule: layOut(day.scenario, plan), faults: [], isPlanned: true };
   }
   const scenario = applyEdits(day.scenario, edits);
-  const { assignments, tows } = followRenames(plan, edits);
-  const schedule = layOut(scenario, { assignments: withPins(assignments, scenario.pins), tows });
-  return { schedule, faults: assignments.length > 0 ? findFaults(schedule) : [], isPlanned: false };
+  const schedule = layOutWithPins(scenario, followRenames(plan, edits));
+  return { schedule, faults: faultsOf(schedule, plan), isPlanned: false };
 }
 
-/** Puts each pinned task where its pin says, so that a dragged bar stays where it was dropped. */
-function withPins(assignments: readonly Assignment[], pins: readonly Pin[]): Assignment[] {
-  const pinned = byTask(pins);
-  return assignments.map((assignment) => {
-    const { resource = assignment.resource, start = assignment.start } = pinned.get(taskKey(assignment)) ?? {};
-    return { ...assignment, resource, start };
-  });
+/** A plan that was made for stands only is not faulted for each runway and lane that it never chose. */
+function faultsOf(schedule: Schedule, { assignments }: Allocation): Fault[] {
+  if (assignments.length === 0) return [];
+  const hasMovements = assignments.some(({ task }) => task !== 'gate');
+  const unplaced = schedule.unplaced.filter(({ step }) => hasMovements || step.task === 'gate');
+  return findFaults({ ...schedule, unplaced });
 }

@@ -8,7 +8,7 @@ export function receiveSnapshot(incoming: Snapshot): void {
   const [was, is] = [previous?.day, incoming.day];
   if (!was || was.id !== is?.id) {
     const fresh = { streamed: null, progress: [], before: null, compared: null, revealed: null };
-    update({ snapshot: incoming, ...fresh, ...viewStateOf(is?.view) });
+    update({ snapshot: incoming, ...fresh, ...viewStateOf(is) });
     return;
   }
   const isSameSolve = was.revision === is.revision && incoming.solving === is.id;

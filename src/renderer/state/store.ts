@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { SolveProgress } from '../../domain/contract/solving.ts';
 import type { DayState, Snapshot, View } from '../../domain/contract/state.ts';
 import type { Edit } from '../../domain/edits/edits.ts';
+import { isStandsOnly } from '../../domain/model/stay.ts';
 import type { TaskRef } from '../../domain/model/tasks.ts';
 import type { Allocation } from '../../domain/plan/plan.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
@@ -21,6 +22,7 @@ export interface ViewState {
   /** Flight ids. */
   selected: string[];
   colourBy: ColourBy;
+  isCompact: boolean;
   /** The open tab under the timeline; empty when the panel is shut. */
   panel: string;
   comparedWith: number | null;
@@ -57,13 +59,19 @@ export interface AppState extends ViewState {
   revealed: TaskRef | null;
 }
 
-export function viewStateOf(view: View = {}): ViewState {
+/** With more gates than a small screen shows, the stands get the room until the planner says otherwise. */
+const GATES_THAT_FIT = 16;
+
+export function viewStateOf(day?: DayState | null): ViewState {
+  const view = day?.view ?? {};
+  const isCrowded = (day?.scenario.airport.gates.length ?? 0) > GATES_THAT_FIT;
   return {
     window: view.window ?? null,
     scrollTop: view.scrollTop ?? 0,
-    collapsed: view.collapsed ?? [],
+    collapsed: view.collapsed ?? (isCrowded ? ['Runways', 'Lanes'] : []),
     selected: view.selected ?? [],
-    colourBy: view.colourBy ?? 'delay',
+    colourBy: view.colourBy ?? (day && isStandsOnly(day.scenario.rules) ? 'airline' : 'delay'),
+    isCompact: view.isCompact ?? isCrowded,
     panel: view.panel ?? '',
     comparedWith: view.comparedWith ?? null,
   };

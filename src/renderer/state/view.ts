@@ -14,8 +14,8 @@ export function selectFlights(selected: string[]): void {
 }
 
 /** Selects the task's flight and brings the task into view. */
-export function reveal({ flight, task }: TaskRef): void {
-  useApp.setState({ selected: [flight], revealed: { flight, task } });
+export function reveal({ flight, task, part }: TaskRef): void {
+  useApp.setState({ selected: [flight], revealed: { flight, task, part } });
 }
 
 export function setWindow(window: TimeWindow): void {
@@ -31,9 +31,9 @@ export function compareWith(dayId: number | null): void {
   useApp.setState({ comparedWith: dayId, compared: null });
 }
 
-function viewOf({ window, scrollTop, collapsed, selected, colourBy, panel, comparedWith }: AppState): View {
+function viewOf({ window, scrollTop, collapsed, selected, colourBy, isCompact, panel, comparedWith }: AppState): View {
   const optional = { window: window ?? undefined, comparedWith: comparedWith ?? undefined };
-  return { ...optional, scrollTop, collapsed, selected, colourBy, panel };
+  return { ...optional, scrollTop, collapsed, selected, colourBy, isCompact, panel };
 }
 
 /** A view that cannot be saved is not worth an interruption: the next edit reports the cause. */

@@ -3,7 +3,8 @@ import { shallow } from 'zustand/shallow';
 import type { Closure } from '../../domain/model/scenario.ts';
 import type { TaskRef } from '../../domain/model/tasks.ts';
 import { findUse, refOf } from '../../domain/plan/moves.ts';
-import type { Schedule } from '../../domain/plan/schedule.ts';
+import type { Schedule, Use } from '../../domain/plan/schedule.ts';
+import { waitingUse } from '../../domain/plan/waiting.ts';
 import { type AppState, isSolving, saveViewNow, type TimeWindow, useApp } from '../state/index.ts';
 import {
   AXIS_HEIGHT,
@@ -45,8 +46,8 @@ interface BoardElements {
 export type Pointing =
   | { kind: 'hover'; bar: Bar; x: number }
   | { kind: 'label'; row: Row }
-  | { kind: 'drag'; bar: Bar; row: Row; drop: Drop; x: number; y: number }
-  | { kind: 'close'; row: Row; closure: Closure };
+  | { kind: 'drag'; use: Use; bar?: Bar; row: Row; drop: Drop; x: number; y: number }
+  | { kind: 'close'; rows: Row[]; closures: Closure[]; y: number };
 
 /** A gesture is over once the view has been still this long. Charts, new labels and streamed plans wait for that. */
 const REST_AFTER_MS = 300;
@@ -57,6 +58,9 @@ const ROOM_FOR_CALLOUT = 56;
 export class Board {
   readonly elements: BoardElements;
   readonly pointing = createStore<Pointing | null>(() => null);
+  private readonly life = new AbortController();
+  /** Ends what listens on the board's behalf. */
+  readonly destroyed = this.life.signal;
   camera: Camera;
   picture: Picture;
   /** Where the pointer rests: nowhere while it is outside, or busy with a gesture. */
@@ -105,6 +109,7 @@ export class Board {
   }
 
   destroy(): void {
+    this.life.abort();
     for (const stop of this.watchers) stop();
     this.elements.scroller.onscroll = null;
     cancelAnimationFrame(this.frame);
@@ -129,7 +134,7 @@ export class Board {
     this.vis.show(this.picture, this.camera);
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
-      this.paint.paint(this.picture, this.camera);
+      this.paint.paint(this.picture, this.camera, this.vis.unlabelled());
       if (!this.isPressed) this.restTimer = window.setTimeout(() => this.rest(), REST_AFTER_MS);
     });
     clearTimeout(this.restTimer);
@@ -144,8 +149,8 @@ export class Board {
 
   hover(pointer?: ScreenPoint): void {
     this.pointer = pointer;
-    const { bar, row, x = 0 } = pointer ? targetAt(this, pointer) : {};
-    this.elements.stage.dataset.over = bar ? 'bar' : row && !row.resource ? 'heading' : '';
+    const { bar, row, isOnTow, x = 0 } = pointer ? targetAt(this, pointer) : {};
+    this.elements.stage.dataset.over = isOnTow ? 'tow' : bar ? 'bar' : row && !row.resource ? 'heading' : '';
     if (bar) this.pointing.setState({ kind: 'hover', bar, x }, true);
     else this.pointing.setState(row?.resource && x < 0 ? { kind: 'label', row } : null, true);
   }
@@ -154,12 +159,24 @@ export class Board {
   reveal(task: TaskRef): void {
     const { schedule } = this.picture;
     const use = findUse(schedule, task) ?? schedule.byFlight.get(task.flight)?.[0];
+    const waiting = schedule.withoutStand.find(({ id }) => id === task.flight);
+    if (waiting) this.revealHours(waitingUse(schedule.scenario, waiting));
     if (!use) return;
-    const group = groupsOf(schedule.scenario.airport).find(({ resources }) => resources.includes(use.resource));
-    if (group && this.sources.collapsed.includes(group.name)) toggleGroup(group.name);
+    this.openGroupOf(use.resource.id);
     this.measure();
     const bar = findBar(this.picture, refOf(use));
     if (bar) this.look(showing(this.camera, { from: use.start, to: use.end }, bar));
+  }
+
+  revealHours({ start, end }: Use): void {
+    this.look(showing(this.camera, { from: start, to: end }, { top: this.camera.scrollTop, height: 0 }));
+  }
+
+  private openGroupOf(resource: string): void {
+    const group = groupsOf(this.picture.schedule.scenario).find(({ resources }) =>
+      resources.some(({ id }) => id === resource),
+    );
+    if (group && this.sources.collapsed.includes(group.name)) toggleGroup(group.name);
   }
 
   private follow(state: AppState, previous: AppState): void {
@@ -170,7 +187,8 @@ export class Board {
     const sources = sourcesOf(state, state.schedule);
     if (shallow(sources, this.sources)) return;
     const isSameDay = sources.schedule.scenario === this.sources.schedule.scenario;
-    if (!isSameDay || sources.collapsed !== this.sources.collapsed) this.hold = undefined;
+    if (!isSameDay || sources.collapsed !== this.sources.collapsed || sources.isCompact !== this.sources.isCompact)
+      this.hold = undefined;
     else if (isSolving(previous) && sources.schedule !== this.sources.schedule) this.holdPointedBar();
 
     const was = this.sources.schedule;
@@ -187,20 +205,21 @@ export class Board {
     if (was.byFlight.size === 0 && schedule.byFlight.size > 0) this.look(firstWindow(schedule));
     const flight = thread[0]?.use.flight.id;
     if (flight !== undefined && !was.byFlight.get(flight)?.length) this.reveal({ flight, task: 'gate' });
-    const closure = schedule.scenario.day.closures[was.scenario.day.closures.length];
-    const row = closure && rows.find(({ closures }) => closures.includes(closure));
-    if (row) this.look(showing(this.camera, closure, { top: row.top, height: 0 }));
+    const added = schedule.scenario.day.closures.slice(was.scenario.day.closures.length);
+    const closed = rows.filter(({ closures }) => closures.some((closure) => added.includes(closure)));
+    const row = closed.find((candidate) => overlapsView(this.camera, candidate)) ?? closed.at(0);
+    if (row) this.look(showing(this.camera, added[0], { top: row.top, height: 0 }));
   }
 
   private holdPointedBar(): void {
     this.refreshHover();
     const pointing = this.pointing.getState();
-    if (pointing && 'bar' in pointing) this.hold ??= { bar: pointing.bar, picture: this.picture };
+    if (pointing && 'bar' in pointing && pointing.bar) this.hold ??= { bar: pointing.bar, picture: this.picture };
   }
 
   /** A held bar joins the newest plan once the pointer has left it. */
   private releaseHold(pointing: Pointing | null): void {
-    if (!this.hold || (pointing && 'bar' in pointing && pointing.bar.key === this.hold.bar.key)) return;
+    if (!this.hold || (pointing && 'bar' in pointing && pointing.bar?.key === this.hold.bar.key)) return;
     this.hold = undefined;
     this.redraw();
   }
@@ -244,6 +263,7 @@ export class Board {
   private rest(): void {
     setGesturing(false);
     this.vis.show(this.picture, this.camera, true);
+    this.paint.paint(this.picture, this.camera, this.vis.unlabelled());
     this.refreshHover();
     const { from, to, scrollTop } = this.camera;
     const { window } = useApp.getState();
@@ -268,9 +288,9 @@ function setGesturing(isGesturing: boolean): void {
 }
 
 function sourcesOf(state: AppState, schedule: Schedule): Sources {
-  const { faults, selected, collapsed, colourBy, before, compared, isPlanned } = state;
+  const { faults, selected, collapsed, colourBy, isCompact, before, compared, isPlanned } = state;
   const earlier = isPlanned ? before?.schedule : undefined;
-  return { schedule, faults, selected, collapsed, colourBy, earlier, compared: compared?.schedule };
+  return { schedule, faults, selected, collapsed, colourBy, isCompact, earlier, compared: compared?.schedule };
 }
 
 function isSameWindow(a: TimeWindow, b: TimeWindow): boolean {

@@ -1,13 +1,16 @@
+import { isStandsOnly } from '../../domain/model/stay.ts';
 import { stepsOf } from '../../domain/model/visit.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
+import { waitingUse } from '../../domain/plan/waiting.ts';
 import type { TimeWindow } from '../state/index.ts';
 
 export const LABEL_WIDTH = 116;
 export const AXIS_HEIGHT = 24;
 
 const HOUR = 3600;
+const DAY = 24 * HOUR;
 const NARROWEST = 600;
-const WIDEST = 24 * HOUR * 31;
+const WIDEST = 31 * DAY;
 
 /** What the plot, right of the labels and under the axis, looks at. Sizes are in pixels. */
 export interface Camera extends TimeWindow {
@@ -71,17 +74,23 @@ export function windowAround(spans: readonly { start: number; end: number }[]): 
   return zoomed({ from, to }, 1.08);
 }
 
-export function wholeDay({ uses, unplaced }: Schedule): TimeWindow {
+/** Every flight. Of a stay that runs into other days, only this day's hours count. */
+export function wholeDay({ uses, unplaced, withoutStand, scenario }: Schedule): TimeWindow {
   const waiting = unplaced.map(({ step }) => ({ start: step.earliest, end: step.earliest + step.duration }));
-  return windowAround([...uses, ...waiting]);
+  const stays = [...uses, ...withoutStand.map((flight) => waitingUse(scenario, flight))];
+  const today = new Set(stays.filter(({ start, end }) => start < DAY && end > 0).map(({ flight }) => flight));
+  const clip = (time: number): number => Math.max(0, Math.min(DAY, time));
+  const clipped = stays.map((use) => (today.has(use.flight) ? { start: clip(use.start), end: clip(use.end) } : use));
+  return windowAround([...clipped, ...waiting]);
 }
 
 /** A short day whole; of a long one, from when it gets busy, as many hours as leave a typical visit readable. */
 export function firstWindow(schedule: Schedule): TimeWindow {
-  const { airport, day } = schedule.scenario;
+  const { airport, day, rules } = schedule.scenario;
   const whole = wholeDay(schedule);
   const visits = day.flights.map((flight) => stepsOf(airport, flight).reduce((sum, step) => sum + step.duration, 0));
-  const span = Math.max(5 * HOUR, 6 * quantile(visits, 0.5));
+  // With no runways and lanes to read, there is room for more hours.
+  const span = Math.max((isStandsOnly(rules) ? 8 : 5) * HOUR, 6 * quantile(visits, 0.5));
   if (day.flights.length === 0) return whole;
   if (whole.to - whole.from <= 1.5 * span) return { ...whole, to: Math.max(whole.to, whole.from + 3 * HOUR) };
   const arrivals = day.flights.map(({ arrival }) => arrival);

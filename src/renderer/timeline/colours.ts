@@ -1,5 +1,7 @@
+import { designatorOf } from '../../domain/model/flight-numbers.ts';
 import type { Flight, Scenario } from '../../domain/model/scenario.ts';
 import { ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
+import { flightLabel } from '../../domain/reports/names.ts';
 import type { ColourBy } from '../state/index.ts';
 
 const CATEGORIES = ['blue', 'orange', 'teal', 'purple', 'pink', 'olive', 'cyan'] as const;
@@ -38,7 +40,6 @@ export function colouringOf({ day }: Scenario, colourBy: ColourBy): Colouring {
   return { hueOf: (flight) => hues.get(categoryOf(flight)) ?? 'grey', legend };
 }
 
-/** Without an airline, the designator that begins a flight number: XY12, U2345, DLH400. */
 function airlineOf(flight: Flight): string {
-  return flight.airline ?? /^(?:[A-Z]{2,3}|[A-Z]\d|\d[A-Z])(?= ?\d)/.exec(flight.id)?.[0] ?? '';
+  return flight.airline ?? designatorOf(flightLabel(flight)) ?? '';
 }

@@ -1,99 +1,40 @@
 import { create } from 'zustand';
+import { partBeside } from '../../domain/edits/stay-moves.ts';
 import { refOf } from '../../domain/plan/moves.ts';
-import { pinTask } from '../inspector/pins.ts';
+import type { Use } from '../../domain/plan/schedule.ts';
+import { flightLabel } from '../../domain/reports/names.ts';
+import { makeMove } from '../inspector/pins.ts';
 import { notify, reveal, selectFlights, useApp } from '../state/index.ts';
-import { addClosure } from '../what-ifs/closures.tsx';
+import { addClosures } from '../what-ifs/closures.tsx';
 import { type Board, toggleGroup } from './board.ts';
-import { AXIS_HEIGHT, secondsPerPixel, shifted, zoomed } from './camera.ts';
-import { proposeDrop, snap } from './drop.ts';
-import type { Bar, Row } from './picture.ts';
+import { secondsPerPixel, shifted, zoomed } from './camera.ts';
+import { grabOf, proposeDrop, snap } from './drop.ts';
+import { type Row, rowsBetween } from './picture.ts';
+import { followPress, type Gesture } from './press.ts';
 import { type Target, targetAt } from './targets.ts';
 
-/** While it is on, dragging over a row closes it, as dragging with Shift always does. */
+/** While it is on, dragging over rows closes them, as dragging with Shift always does. */
 export const useClosingTool = create<boolean>(() => false);
 
-/** Pixels that a press may wander and still be a click. */
-const CLICK_TRAVEL = 4;
-const SCROLL_EDGE = 18;
-const SCROLL_STEP = 9;
-
-interface Gesture {
-  move(event: PointerEvent): void;
-  finish?(): void;
-  /** Whether holding the pointer at the top or the foot scrolls the rows. */
-  scrolls?: boolean;
-}
-
-export function listenToPointer(board: Board, signal: AbortSignal): void {
-  const { stage } = board.elements;
-  const press = async (event: PointerEvent): Promise<void> => {
+export function listenToPointer(board: Board): void {
+  const { stage, scroller } = board.elements;
+  const signal = board.destroyed;
+  function press(event: PointerEvent): void {
     if (event.button !== 0 || board.isPressed) return;
-    board.setPressed(true);
+    const target = targetAt(board, event);
     // vis-timeline swallows the press that would have moved the focus here.
-    board.elements.scroller.focus({ preventScroll: true, focusVisible: false });
-    await followPress(board, event, signal);
-    if (!signal.aborted) board.setPressed(false);
-  };
+    scroller.focus({ preventScroll: true, focusVisible: false });
+    board.hover(event);
+    void followPress(board, event, {
+      element: stage,
+      drag: () => chooseGesture(board, target, event),
+      click: (release) => click(target, release),
+    });
+  }
   stage.addEventListener('pointerdown', press, { signal });
   stage.addEventListener('pointermove', (event) => board.isPressed || board.hover(event), { signal });
   stage.addEventListener('pointerleave', () => board.isPressed || board.hover(), { signal });
   stage.addEventListener('wheel', (event) => turnWheel(board, event), { signal, passive: false });
-}
-
-/** Follows one press until the button is released or Escape cancels it. */
-function followPress(board: Board, press: PointerEvent, unmounted: AbortSignal): Promise<void> {
-  const { stage } = board.elements;
-  const target = targetAt(board, press);
-  const ending = new AbortController();
-  const signal = AbortSignal.any([ending.signal, unmounted]);
-  let gesture: Gesture | undefined;
-  let latest = press;
-
-  function move(event: PointerEvent): void {
-    latest = event;
-    if (!gesture && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > CLICK_TRAVEL) {
-      board.pointer = undefined;
-      gesture = chooseGesture(board, target, press);
-      if (gesture.scrolls) scrollAtEdges();
-    }
-    gesture?.move(event);
-  }
-
-  function scrollAtEdges(): void {
-    if (signal.aborted) return;
-    const { top, bottom } = stage.getBoundingClientRect();
-    const direction = Number(latest.clientY > bottom - SCROLL_EDGE) - Number(latest.clientY < top + AXIS_HEIGHT);
-    // A bar that merely lies at the edge must be able to slide along its row.
-    const isHeadingOut = direction * (latest.clientY - press.clientY) > 2 * CLICK_TRAVEL;
-    if (isHeadingOut) board.look({ scrollTop: board.camera.scrollTop + direction * SCROLL_STEP });
-    requestAnimationFrame(scrollAtEdges);
-  }
-
-  function release(event: PointerEvent): void {
-    if (gesture) gesture.finish?.();
-    else click(target, event);
-    ending.abort();
-  }
-
-  function cancelOnEscape(event: KeyboardEvent): void {
-    if (event.key !== 'Escape') return;
-    event.stopPropagation();
-    ending.abort();
-  }
-
-  board.hover(press);
-  stage.setPointerCapture(press.pointerId);
-  stage.addEventListener('pointermove', move, { signal });
-  stage.addEventListener('pointerup', release, { signal });
-  stage.addEventListener('pointercancel', () => ending.abort(), { signal });
-  board.elements.scroller.addEventListener('scroll', () => gesture?.scrolls && gesture.move(latest), { signal });
-  window.addEventListener('keydown', cancelOnEscape, { signal, capture: true });
-  return new Promise((resolve) =>
-    signal.addEventListener('abort', () => {
-      if (gesture) board.pointing.setState(null, true);
-      resolve();
-    }),
-  );
 }
 
 function click({ bar, row }: Target, { shiftKey, ctrlKey, metaKey }: PointerEvent): void {
@@ -107,8 +48,8 @@ function click({ bar, row }: Target, { shiftKey, ctrlKey, metaKey }: PointerEven
 
 function chooseGesture(board: Board, target: Target, press: PointerEvent): Gesture {
   const { row, bar, time } = target;
-  if (row?.resource && (press.shiftKey || useClosingTool.getState())) return closing(board, row, row.resource.id, time);
-  return row && bar ? dragging(board, bar, row, time) : panning(board, press);
+  if (row && (press.shiftKey || useClosingTool.getState())) return closing(board, row, time);
+  return row && bar ? dragging(board, bar.use, target) : panning(board, press);
 }
 
 function panning(board: Board, press: PointerEvent): Gesture {
@@ -122,39 +63,63 @@ function panning(board: Board, press: PointerEvent): Gesture {
   };
 }
 
-function dragging(board: Board, bar: Bar, home: Row, grabbedAt: number): Gesture {
-  let row = home;
+/** Without `from`, the use comes from the tray: it has no row, and keeps its time. */
+export function dragging(board: Board, use: Use, from?: Target): Gesture {
+  const selected = from && !from.isOnTow ? useApp.getState().selected : [];
+  const grab = grabOf(board.picture.schedule, use, from?.time ?? use.start, selected);
+  let row = from?.row;
   return {
     scrolls: true,
-    move(event) {
-      const target = targetAt(board, event);
-      row = target.row ?? row;
+    move(pointer) {
       const { picture, camera } = board;
+      const target = targetAt(board, pointer);
+      if (!from?.isOnTow) row = target.row ?? (from && row);
+      if (!row) return board.pointing.setState(null, true);
       // Over a row's name, the planner means the row alone.
-      const seconds = target.x < 0 ? 0 : target.time - grabbedAt;
-      const drop = proposeDrop(picture.schedule, bar.use, row, seconds, secondsPerPixel(camera));
-      board.pointing.setState({ kind: 'drag', bar, row, drop, x: target.x, y: target.y }, true);
+      const seconds = target.x < 0 || !from ? 0 : target.time - grab.time;
+      const swapWith = pointer.altKey && from && grab.companions.length === 0 ? inThePlaceOf(use, row) : undefined;
+      const aim = { row, seconds, secondsPerPixel: secondsPerPixel(camera), swapWith };
+      const drop = proposeDrop(picture.schedule, grab, aim);
+      board.pointing.setState({ kind: 'drag', use, bar: from?.bar, row, drop, x: target.x, y: target.y }, true);
     },
     finish() {
       const pointing = board.pointing.getState();
       if (pointing?.kind !== 'drag') return;
-      const { pin, isRefused, caption } = pointing.drop;
-      if (isRefused) notify(`${bar.use.flight.id} stays where it was. ${caption}.`);
-      if (pin) void pinTask(pin);
+      const { move, isRefused, caption } = pointing.drop;
+      if (isRefused) notify(`${flightLabel(use.flight)} stays where it was. ${caption}.`);
+      if (move) void makeMove(move, grab.companions.length === 0 ? refOf(use) : undefined);
     },
   };
 }
 
-function closing(board: Board, row: Row, resource: string, anchor: number): Gesture {
+/** The other flight that has the row for most of the stay. */
+function inThePlaceOf(use: Use, { bars, resource }: Row): Use | undefined {
+  const others = bars
+    .map((bar) => bar.use)
+    .filter((other) => other.task === 'gate' && other.flight.id !== use.flight.id)
+    .filter((other) => other.start < use.free && use.start < other.free);
+  return use.task === 'gate' && resource?.id !== use.resource.id ? partBeside(others, use) : undefined;
+}
+
+function closing(board: Board, first: Row, anchor: number): Gesture {
+  let last = first;
   return {
-    move(event) {
-      const ends = [anchor, targetAt(board, event).time].map((time) => snap(time, secondsPerPixel(board.camera)));
-      const closure = { resource, from: Math.min(...ends), to: Math.max(...ends) };
-      board.pointing.setState({ kind: 'close', row, closure }, true);
+    scrolls: true,
+    move(pointer) {
+      const target = targetAt(board, pointer);
+      last = target.row ?? last;
+      const ends = [anchor, target.time].map((time) => snap(time, secondsPerPixel(board.camera)));
+      const hours = { from: Math.min(...ends), to: Math.max(...ends) };
+      const rows = rowsBetween(board.picture, first, last);
+      const resources = rows.flatMap(
+        ({ resource, group, isCollapsed }) => resource ?? (isCollapsed ? group.resources : []),
+      );
+      const closures = resources.map(({ id }) => ({ resource: id, ...hours }));
+      board.pointing.setState({ kind: 'close', rows, closures, y: target.y }, true);
     },
     finish() {
       const pointing = board.pointing.getState();
-      if (pointing?.kind === 'close' && pointing.closure.from < pointing.closure.to) void addClosure(pointing.closure);
+      if (pointing?.kind === 'close') void addClosures(pointing.closures.filter(({ from, to }) => from < to));
       useClosingTool.setState(false, true);
     },
   };

@@ -1,5 +1,5 @@
-import type { Airport, Gate, Resource } from '../../domain/model/scenario.ts';
-import { isRemote } from '../../domain/model/stay.ts';
+import type { Gate, Resource, Scenario } from '../../domain/model/scenario.ts';
+import { isRemote, isStandsOnly } from '../../domain/model/stay.ts';
 import type { ResourceKind } from '../../domain/model/tasks.ts';
 
 /** Rows that collapse together. The name is also what the saved view remembers. */
@@ -12,14 +12,14 @@ export interface Group {
 /** Fewer gates than this read well as one list. */
 const GATES_WORTH_SPLITTING = 17;
 
-export function groupsOf({ runways, lanes, gates }: Airport): Group[] {
+export function groupsOf({ airport: { runways, lanes, gates }, rules }: Scenario): Group[] {
   const groups: Group[] = [
     { name: 'Runways', kind: 'runways', resources: runways },
     { name: 'Lanes', kind: 'lanes', resources: lanes },
     ...piersOf(gates.filter((gate) => !isRemote(gate))),
     { name: 'Remote', kind: 'gates', resources: gates.filter(isRemote) },
   ];
-  return groups.filter(({ resources }) => resources.length > 0);
+  return groups.filter(({ kind, resources }) => resources.length > 0 && (kind === 'gates' || !isStandsOnly(rules)));
 }
 
 function piersOf(gates: Gate[]): Group[] {

@@ -1,6 +1,8 @@
 import type { KeyboardEvent } from 'react';
+import { pinUse, unpinUse } from '../../domain/edits/stay-moves.ts';
 import { refOf } from '../../domain/plan/moves.ts';
-import { pinTask, unpinFlights, unpinTask } from '../inspector/pins.ts';
+import { makeMove, unpinFlights } from '../inspector/pins.ts';
+import { swapAction } from '../inspector/stay-actions.ts';
 import { reveal, selectFlights, useApp } from '../state/index.ts';
 import type { Board } from './board.ts';
 import { shifted } from './camera.ts';
@@ -19,7 +21,7 @@ const ARROWS = new Map<string, Direction>([
 /** The task that keys act on: the one last pointed out, or else the selected flight's turn. */
 export function currentBar({ picture }: Board): Bar | undefined {
   const { selected, revealed } = useApp.getState();
-  if (revealed && selected.includes(revealed.flight)) return findBar(picture, revealed);
+  if (revealed && selected.includes(revealed.flight)) return findBar(picture, revealed) ?? picture.thread[0];
   return picture.thread.find(({ use }) => use.task === 'gate') ?? picture.thread[0];
 }
 
@@ -39,9 +41,16 @@ export function pressKey(board: Board, event: KeyboardEvent): void {
     useClosingTool.setState(false, true);
     selectFlights([]);
   } else if (event.key === 'Enter') {
-    document.querySelector<HTMLElement>(`.inspector [data-task="${bar?.use.task}"] select`)?.focus();
+    document
+      .querySelector<HTMLElement>(
+        `.inspector [data-task="${bar?.use.task ?? 'gate'}"][data-part="${bar?.use.part ?? 0}"] select`,
+      )
+      ?.focus();
   } else if (event.key.toLowerCase() === 'p' && bar) {
-    void (bar.pin ? unpinTask(bar.pin) : pinTask({ ...refOf(bar.use), resource: bar.use.resource.id }));
+    const { use, pin } = bar;
+    void makeMove(pin ? unpinUse(picture.schedule, use) : pinUse(picture.schedule, use, { resource: use.resource.id }));
+  } else if (event.key.toLowerCase() === 's') {
+    swapAction(picture.schedule, useApp.getState().selected)?.onSelect();
   } else if (event.key === 'Delete' || event.key === 'Backspace') {
     void unpinFlights(useApp.getState().selected);
   } else return;

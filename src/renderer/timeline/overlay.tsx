@@ -1,21 +1,26 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { partsOfStay } from '../../domain/edits/stay-moves.ts';
 import { formatDuration } from '../../domain/model/clock.ts';
 import type { Resource } from '../../domain/model/scenario.ts';
 import { isRemote } from '../../domain/model/stay.ts';
 import { KIND_OF_TASK, taskKey } from '../../domain/model/tasks.ts';
 import { findUse, hasMoved, refOf } from '../../domain/plan/moves.ts';
+import { flightLabel, partLabel } from '../../domain/reports/names.ts';
+import { labelClosures } from '../../domain/reports/wording.ts';
 import { nameResource } from '../../domain/rules/rule.ts';
-import { describeAircraft, taskTitle } from '../inspector/wording.ts';
+import { describeAircraft, titleOf } from '../inspector/wording.ts';
 import { useApp } from '../state/index.ts';
 import type { Board, Pointing } from './board.ts';
 import { type Band, type Camera, overlapsView, xOf } from './camera.ts';
-import { rowRefusal } from './drop.ts';
-import type { Bar } from './picture.ts';
+import { NOTICEABLE } from './colours.ts';
+import { type Landing, rowRefusal } from './drop.ts';
+import { type Bar, findBar } from './picture.ts';
 
 type Of<Kind extends Pointing['kind']> = { board: Board } & Extract<Pointing, { kind: Kind }>;
 
 const TIP_WIDTH = 300;
+const TALLEST_PREVIEW = 18;
 
 /** What follows the pointer: tooltips, the dragged bar, the rows that refuse it, and a closure being drawn. */
 export function Overlay({ board }: { board: Board }): ReactElement {
@@ -51,18 +56,29 @@ function Tip({ camera, x, beside, className = '', children }: TipProps): ReactEl
 }
 
 function BarTip({ board: { camera, picture }, bar, x }: Of<'hover'>): ReactElement {
-  const { use, delay } = bar;
+  const { use, delay, next } = bar;
+  const from = partsOfStay(picture.schedule, use)[use.part - 1];
   const { clock } = picture.schedule;
   const now = findUse(picture.schedule, refOf(use));
   const fault = useApp(({ faults }) => faults.find(({ tasks }) => tasks.some((task) => taskKey(task) === bar.key)));
   return (
     <Tip camera={camera} x={x} beside={bar} className="delayed">
-      <strong>{use.flight.id}</strong>
+      <strong>{flightLabel(use.flight)}</strong>
       <span className="muted">{describeAircraft(use.flight)}</span>
       <span>
-        {taskTitle(use.task)} on {nameResource(use)}, {clock.format(use.start)}–{clock.format(use.end)}
+        {titleOf(use)} on {nameResource(use)}, {clock.format(use.start)}–{clock.format(use.end)}
       </span>
-      <span>{[delay > 0 ? `${formatDuration(delay)} late` : 'On time', ...stateOf(bar)].join(' · ')}</span>
+      {from && (
+        <span>
+          Towed from {from.resource.id} at {clock.format(from.end)}
+        </span>
+      )}
+      {next && (
+        <span>
+          Towed to {next.resource.id} at {clock.format(use.end)}
+        </span>
+      )}
+      <span>{[delay >= NOTICEABLE ? `${formatDuration(delay)} late` : 'On time', ...stateOf(bar)].join(' · ')}</span>
       {now && hasMoved(use, picture.schedule) && (
         <strong>
           Now on {now.resource.id} at {clock.format(now.start)}: it moves when the pointer leaves
@@ -76,7 +92,7 @@ function BarTip({ board: { camera, picture }, bar, x }: Of<'hover'>): ReactEleme
 function stateOf({ pin, isMoved, use }: Bar): string[] {
   const states = [
     pin?.resource !== undefined && `pinned to ${use.resource.id}`,
-    pin?.start !== undefined && 'time pinned',
+    pin?.start !== undefined && (use.part > 0 ? 'tow time pinned' : 'time pinned'),
     isMoved && 'moved by the last solve',
   ];
   return states.filter((state) => state !== false);
@@ -110,12 +126,22 @@ function span(camera: Camera, from: number, to: number, top: number, height: num
   return { left, width: Math.max(4, xOf(camera, to) - left), top: top - camera.scrollTop, height };
 }
 
-function Dragged({ board: { camera, picture }, bar, row, drop, x, y }: Of<'drag'>): ReactElement {
-  const { use } = bar;
-  const isHome = row.resource?.id === use.resource.id;
-  const height = isHome ? bar.height : 18;
-  const top = isHome ? bar.top : Math.max(row.top + 3, Math.min(y - height / 2, row.top + row.height - height - 3));
+function Dragged({ board: { camera, picture }, use, bar, row, drop, x, y }: Of<'drag'>): ReactElement {
   const inView = picture.rows.filter((other) => overlapsView(camera, other));
+
+  /** On its own row a bar keeps its place. On another it follows the pointer, or takes the first place. */
+  function bandOf(landing: Landing): Band | undefined {
+    const own = landing.resource === landing.use.resource.id && findBar(picture, refOf(landing.use));
+    if (own) return own;
+    const there =
+      landing.use === use ? row : picture.rows.find(({ resource }) => resource && resource.id === landing.resource);
+    if (!there) return undefined;
+    const height = Math.min(TALLEST_PREVIEW, there.height - 3);
+    const wanted = landing.use === use ? y - height / 2 : there.top;
+    const margin = Math.min(3, (there.height - height) / 2);
+    return { top: Math.max(there.top + margin, Math.min(wanted, there.top + there.height - height - margin)), height };
+  }
+
   return (
     <>
       {inView.map((other) => {
@@ -128,27 +154,39 @@ function Dragged({ board: { camera, picture }, bar, row, drop, x, y }: Of<'drag'
           )
         );
       })}
-      <div className="drag-origin" style={span(camera, use.start, use.end, bar.top, bar.height)} />
-      <div
-        className={`drag-preview hue-${bar.hue} ${drop.isRefused ? 'refused' : ''}`}
-        style={span(camera, drop.start, drop.start + use.end - use.start, top, height)}
-      >
-        {height > 12 && use.flight.id}
-      </div>
-      <Tip camera={camera} x={x} beside={{ top, height }} className={drop.isRefused ? 'refused' : ''}>
+      {bar && <div className="drag-origin" style={span(camera, use.start, use.end, bar.top, bar.height)} />}
+      {drop.landings.map((landing) => {
+        const band = bandOf(landing);
+        return (
+          band && (
+            <div
+              key={taskKey(refOf(landing.use))}
+              className={`drag-preview hue-${bar?.hue ?? 'grey'} ${drop.isRefused ? 'refused' : ''}`}
+              style={{
+                ...span(camera, landing.start, landing.end, band.top, band.height),
+                lineHeight: `${band.height}px`,
+              }}
+            >
+              {band.height > 12 && partLabel(landing.use)}
+            </div>
+          )
+        );
+      })}
+      <Tip camera={camera} x={x} beside={{ top: y - 10, height: 20 }} className={drop.isRefused ? 'refused' : ''}>
         {drop.caption}
       </Tip>
     </>
   );
 }
 
-function DrawnClosure({ board: { camera, picture }, row, closure: { resource, from, to } }: Of<'close'>): ReactElement {
-  const { clock } = picture.schedule;
+function DrawnClosure({ board: { camera, picture }, rows, closures, y }: Of<'close'>): ReactElement {
+  const [{ from, to }] = closures;
+  const [first, last] = [rows[0], rows[rows.length - 1]];
   return (
     <>
-      <div className="closure" style={span(camera, from, to, row.top, row.height)} />
-      <Tip camera={camera} x={xOf(camera, from)} beside={row}>
-        Close {resource} from {clock.format(from)} to {clock.format(to)}
+      <div className="closure" style={span(camera, from, to, first.top, last.top + last.height - first.top)} />
+      <Tip camera={camera} x={xOf(camera, from)} beside={{ top: y - 10, height: 20 }}>
+        Close {labelClosures(closures, picture.schedule.clock)}
       </Tip>
     </>
   );

@@ -1,3 +1,6 @@
+import { isParking } from '../../domain/model/stay.ts';
+import type { Use } from '../../domain/plan/schedule.ts';
+import { partLabel, shorterLabels } from '../../domain/reports/names.ts';
 import { type Camera, overlapsView, secondsPerPixel } from './camera.ts';
 import type { Hue } from './colours.ts';
 import { type Palette, readPalette } from './palette.ts';
@@ -8,14 +11,19 @@ type Box = [x: number, y: number, width: number, height: number];
 /** In pixels. */
 const SMALLEST_OUTLINED = 7;
 const SMALLEST_APART = 3;
+const SMALLEST_NAMED = 11;
+const SMALL_TYPE = 9;
 
-/** Every shape on the rows: bars, buffers, ghosts, collapsed groups' load and the thread through a selected flight. */
+/** Every shape on the rows: bars, buffers, tows, ghosts, collapsed groups' load and the thread through a selected flight. */
 export class PaintLayer {
   private readonly pen: CanvasRenderingContext2D;
   private palette: Palette;
   private camera!: Camera;
   private scale = 1;
   private colour = '';
+  private typeface = '';
+  /** Each use's ever shorter names, and their widths. */
+  private readonly names = new WeakMap<Use, { text: string; width: number }[]>();
 
   constructor(canvas: HTMLCanvasElement) {
     this.pen = canvas.getContext('2d') as CanvasRenderingContext2D;
@@ -26,10 +34,12 @@ export class PaintLayer {
     this.palette = readPalette(this.pen.canvas);
   }
 
-  paint(picture: Picture, camera: Camera): void {
+  /** `needsName` tells the bars that have no label of their own. */
+  paint(picture: Picture, camera: Camera, needsName?: (bar: Bar) => boolean): void {
     this.begin(camera);
     const isInView = ({ use, top, height }: Shape): boolean =>
       use.free > camera.from && use.start < camera.to && overlapsView(camera, { top, height });
+    this.towLines(picture);
     this.thread(picture);
     for (const row of picture.rows) {
       if (!overlapsView(camera, row)) continue;
@@ -37,8 +47,10 @@ export class PaintLayer {
       const bars = row.bars.filter(isInView);
       if (row.group.kind === 'gates') this.buffers(bars);
       for (const ghost of row.ghosts) if (isInView(ghost)) this.ghost(ghost, bars);
+      for (const bar of bars) if (bar.next) this.towStub(bar, bar.next.start);
       this.bodies(bars, row.group.kind === 'lanes');
       for (const bar of bars) this.marks(bar);
+      if (needsName && row.group.kind === 'gates') this.shortNames(bars.filter(needsName));
     }
   }
 
@@ -47,10 +59,9 @@ export class PaintLayer {
     const [width, height] = [camera.width, camera.height].map((size) => Math.round(size * devicePixelRatio));
     if (pen.canvas.width !== width || pen.canvas.height !== height) Object.assign(pen.canvas, { width, height });
     pen.reset();
-    this.colour = '';
+    [this.colour, this.typeface] = ['', ''];
     pen.scale(devicePixelRatio, devicePixelRatio);
     pen.translate(0, -camera.scrollTop);
-    pen.font = this.palette.font;
     pen.textBaseline = 'middle';
     this.camera = camera;
     this.scale = 1 / secondsPerPixel(camera);
@@ -74,6 +85,11 @@ export class PaintLayer {
     // Setting a colour parses it, which costs more than the rectangle.
     if (colour !== this.colour) this.pen.fillStyle = colour;
     this.colour = colour;
+  }
+
+  private font(typeface: string): void {
+    if (typeface !== this.typeface) this.pen.font = typeface;
+    this.typeface = typeface;
   }
 
   private fill(colour: string, box: Box): void {
@@ -118,7 +134,7 @@ export class PaintLayer {
     ]);
     this.pen.fillRect(x, y + 1, width, height - 2);
     this.fill(isFaulty ? inks['--danger-soft'] : hues[hue]['--tint'], [x + 1, y + 1, width - 2, height - 2]);
-    const worked = Math.max(1, this.x(use.start + use.duration) - x);
+    const worked = isParking(use) ? 1 : Math.max(1, this.x(use.start + use.duration) - x);
     if (worked < width - 1 && !isFaulty)
       this.fill(hues[hue]['--pale'], [x + worked, y + 1, width - worked - 1, height - 2]);
     const late = Math.min(width - 2, Math.round(overdue * this.scale));
@@ -126,6 +142,7 @@ export class PaintLayer {
   }
 
   private marks(bar: Bar): void {
+    if (bar.use.part > 0) this.towHead(bar);
     if (!(bar.pin || bar.isMoved || bar.isFaulty || bar.isSelected)) return;
     const { inks } = this.palette;
     const box = this.box(bar);
@@ -135,6 +152,67 @@ export class PaintLayer {
     if (bar.isFaulty)
       this.outline(inks['--danger'], [x + 1, y + 1, width - 2, height - 2], width < SMALLEST_OUTLINED ? 3 : 1);
     if (bar.isSelected) this.outline(inks['--accent'], box, bar.isFaulty ? 1 : 2);
+  }
+
+  /** The longest name that fits, in small type. */
+  private shortNames(bars: Bar[]): void {
+    const { pen, palette } = this;
+    for (const bar of bars) {
+      const [x, y, whole, height] = this.box(bar);
+      const left = Math.max(0, x) + (bar.pin || bar.use.part > 0 ? 2 : 0);
+      const room = Math.min(x + whole, this.camera.width) - left;
+      if (room < SMALLEST_NAMED || height < SMALLEST_NAMED) continue;
+      this.font(`${SMALL_TYPE}px ${palette.family}`);
+      const names =
+        this.names.get(bar.use) ?? shorterLabels(bar.use).map((text) => ({ text, width: pen.measureText(text).width }));
+      this.names.set(bar.use, names);
+      const name = names.find(({ width }) => width <= room - 2);
+      if (!name) continue;
+      this.ink(palette.inks['--text']);
+      pen.fillText(name.text, left + Math.min(4, (room - name.width) / 2), y + height / 2 + 0.5);
+    }
+  }
+
+  /** An arrow as long as the tow takes, out of the part that it ends. */
+  private towStub({ use, top, height }: Bar, arrives: number): void {
+    const { pen } = this;
+    const left = this.x(use.end);
+    const right = Math.max(left + 4, this.x(arrives));
+    const [middle, half] = [top + height / 2, Math.min(4, height / 2)];
+    this.ink(this.palette.inks['--tow']);
+    pen.beginPath();
+    pen.rect(left, middle - 1, right - left - 3, 2);
+    pen.moveTo(right - 4, middle - half);
+    pen.lineTo(right + 1, middle);
+    pen.lineTo(right - 4, middle + half);
+    pen.fill();
+  }
+
+  /** A notch in the part that a tow begins. */
+  private towHead({ use, top, height }: Bar): void {
+    const { pen } = this;
+    const left = this.x(use.start);
+    this.ink(this.palette.inks['--tow']);
+    pen.beginPath();
+    pen.moveTo(left, top);
+    pen.lineTo(left + 4, top + height / 2);
+    pen.lineTo(left, top + height);
+    pen.fill();
+  }
+
+  /** Behind the bars. A tow with neither end in view would only cross the rows, so it is left out. */
+  private towLines({ tows }: Picture): void {
+    const { pen, camera } = this;
+    Object.assign(pen, { strokeStyle: this.palette.inks['--tow-line'], lineWidth: 1 });
+    pen.beginPath();
+    for (const { from, to } of tows) {
+      if (to.use.start < camera.from || to.use.start > camera.to) continue;
+      if (!overlapsView(camera, from) && !overlapsView(camera, to)) continue;
+      const x = this.x(to.use.start) + 0.5;
+      pen.moveTo(x, from.top + from.height / 2);
+      pen.lineTo(x, to.top + to.height / 2);
+    }
+    pen.stroke();
   }
 
   private buffers(bars: Bar[]): void {
@@ -152,7 +230,8 @@ export class PaintLayer {
     pen.setLineDash([3, 2]);
     this.outline(palette.inks['--text-muted'], [x, y - 1, width, height + 2], 1);
     pen.setLineDash([]);
-    const name = ghost.use.flight.id;
+    const name = partLabel(ghost.use);
+    this.font(`italic 11px ${palette.family}`);
     this.ink(palette.inks['--text-muted']);
     const right = x + 8 + (width > 30 ? pen.measureText(name).width : width);
     const covers = ({ use, top }: Bar): boolean =>
@@ -187,7 +266,10 @@ export class PaintLayer {
       const bar = thread[index];
       const [leaves, enters] = [this.x(bar.use.end) + 0.5, this.x(next.use.start) + 0.5];
       pen.moveTo(leaves, bar.top + bar.height / 2);
-      pen.lineTo(leaves, next.top + next.height / 2);
+      // A tow crosses the rows where it arrives, as its own line does.
+      const crosses = bar.next ? enters : leaves;
+      pen.lineTo(crosses, bar.top + bar.height / 2);
+      pen.lineTo(crosses, next.top + next.height / 2);
       pen.lineTo(enters, next.top + next.height / 2);
     }
     pen.stroke();

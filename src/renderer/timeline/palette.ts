@@ -10,12 +10,14 @@ const INKS = [
   '--moved',
   '--overdue-ink',
   '--buffer',
+  '--tow',
+  '--tow-line',
 ] as const;
 
 export interface Palette {
   hues: Record<Hue, Record<(typeof SHADES)[number], string>>;
   inks: Record<(typeof INKS)[number], string>;
-  font: string;
+  family: string;
 }
 
 /** A canvas knows no style sheet, so the theme's colours are read off an element beside it. */
@@ -31,7 +33,7 @@ export function readPalette(canvas: HTMLCanvasElement): Palette {
     return Object.fromEntries(colours);
   };
   const hues = Object.fromEntries(HUES.map((hue) => [hue, read(SHADES, `hue-${hue}`)]));
-  const palette = { hues, inks: read(INKS, ''), font: `italic 11px ${getComputedStyle(probe).fontFamily}` };
+  const palette = { hues, inks: read(INKS, ''), family: getComputedStyle(probe).fontFamily };
   probe.remove();
   return palette as Palette;
 }

@@ -5,6 +5,8 @@ import { type Bar, type Row, rowAt } from './picture.ts';
 
 /** A bar is caught from this many pixels away, since some are hardly wider. */
 const REACH = 3;
+/** A tow is caught from this many pixels inside the parts that it links. */
+const TOW_GRIP = 5;
 
 export type ScreenPoint = Pick<MouseEvent, 'clientX' | 'clientY'>;
 
@@ -15,6 +17,8 @@ export interface Target {
   time: number;
   row?: Row;
   bar?: Bar;
+  /** On the end of the bar where a tow leaves or arrives. */
+  isOnTow?: boolean;
   closure?: Closure;
 }
 
@@ -29,9 +33,14 @@ export function targetAt(board: Board, { clientX, clientY }: ScreenPoint): Targe
 
   let [bar, nearest]: [Bar | undefined, number] = [undefined, REACH];
   for (const candidate of row.bars) {
-    const across = Math.max(0, candidate.use.start - time, time - candidate.use.end) / secondsPerPixel(camera);
+    const { use, next } = candidate;
+    const toBar = Math.max(0, use.start - time, time - use.end) / secondsPerPixel(camera);
+    const across = next && use.end < time && time < next.start ? Math.min(toBar, REACH) : toBar;
     const distance = Math.max(across, candidate.top - y, y - candidate.top - candidate.height);
     if (distance <= nearest) [bar, nearest] = [candidate, distance];
   }
-  return { x, y, time, row, bar, closure: row.closures.find(({ from, to }) => from <= time && time < to) };
+  const grip = bar ? Math.min(TOW_GRIP * secondsPerPixel(camera), (bar.use.end - bar.use.start) / 4) : 0;
+  const isOnTow =
+    bar && ((bar.next !== undefined && time > bar.use.end - grip) || (bar.use.part > 0 && time < bar.use.start + grip));
+  return { x, y, time, row, bar, isOnTow, closure: row.closures.find(({ from, to }) => from <= time && time < to) };
 }

@@ -1,3 +1,4 @@
+import { Tray } from './tray.tsx';
 import './timeline.css';
 import './bars.css';
 import { type MouseEvent, type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
@@ -28,47 +29,49 @@ export function Timeline(): ReactElement {
     const [scroller, { schedule }] = [scrollerRef.current, useApp.getState()];
     if (!scroller || !schedule) return;
     const created = new Board(scroller, schedule);
-    const listening = new AbortController();
-    listenToPointer(created, listening.signal);
+    listenToPointer(created);
     setBoard(created);
-    return () => {
-      listening.abort();
-      created.destroy();
-    };
+    return () => created.destroy();
   }, []);
 
   function prepareMenu(event: MouseEvent): void {
     if (!board) return;
     const isByKey = event.target === event.currentTarget;
-    const target = isByKey ? { bar: currentBar(board), time: board.camera.from } : targetAt(board, event);
+    const bar = currentBar(board);
+    const target = isByKey
+      ? { bar, time: bar ? (bar.use.start + bar.use.end) / 2 : board.camera.from }
+      : targetAt(board, event);
     if (target.bar && !target.bar.isSelected) reveal(refOf(target.bar.use));
     board.hover();
     menu.current = menuItemsFor(board, target);
   }
 
   return (
-    <ContextMenu items={() => menu.current}>
-      <div
-        ref={scrollerRef}
-        className={isClosing ? 'timeline closing' : 'timeline'}
-        style={MEASURES}
-        role="application"
-        aria-label="Timeline. Arrow keys choose a task, Enter edits its pins, and F1 lists the other keys."
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the focus and handles its own keys
-        tabIndex={0}
-        onKeyDown={(event) => board && pressKey(board, event)}
-        onContextMenu={prepareMenu}
-      >
-        <div className="timeline-sheet">
-          <div className="timeline-stage">
-            <canvas />
-            <div className="timeline-vis" aria-hidden />
-            {board && <Overlay board={board} />}
+    <>
+      {board && <Tray board={board} />}
+      <ContextMenu items={() => menu.current}>
+        <div
+          ref={scrollerRef}
+          className={isClosing ? 'timeline closing' : 'timeline'}
+          style={MEASURES}
+          role="application"
+          aria-label="Timeline. Arrow keys choose a task, Enter edits its pins, and F1 lists the other keys."
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the focus and handles its own keys
+          tabIndex={0}
+          onKeyDown={(event) => board && pressKey(board, event)}
+          onContextMenu={prepareMenu}
+        >
+          <div className="timeline-sheet">
+            <div className="timeline-stage">
+              <canvas />
+              <div className="timeline-vis" aria-hidden />
+              {board && <Overlay board={board} />}
+            </div>
           </div>
+          {board && <Navigation board={board} />}
         </div>
-        {board && <Navigation board={board} />}
-      </div>
-    </ContextMenu>
+      </ContextMenu>
+    </>
   );
 }
 

@@ -23,9 +23,11 @@ export function TimelineTools({ scenario }: { scenario: Scenario }): ReactElemen
   }));
 
   function rowItems(): MenuItem[] {
-    const { collapsed } = useApp.getState();
-    const names = groupsOf(scenario.airport).map(({ name }) => name);
+    const { collapsed, isCompact } = useApp.getState();
+    const names = groupsOf(scenario).map(({ name }) => name);
     return [
+      { label: 'Compact rows', checked: isCompact, onSelect: () => useApp.setState({ isCompact: !isCompact }) },
+      'separator',
       ...names.map((name) => ({ label: name, checked: !collapsed.includes(name), onSelect: () => toggleGroup(name) })),
       'separator',
       { label: 'Expand all', onSelect: () => useApp.setState({ collapsed: [] }) },
@@ -52,7 +54,7 @@ export function TimelineTools({ scenario }: { scenario: Scenario }): ReactElemen
       </Menu>
       <IconButton
         icon={Ban}
-        label="Draw a closure on a row"
+        label="Draw a closure over rows"
         shortcut="Shift+drag"
         aria-pressed={isClosing}
         onClick={() => useClosingTool.setState(!isClosing, true)}

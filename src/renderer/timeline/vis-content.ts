@@ -1,7 +1,9 @@
 import type { DataGroup, DataItem } from 'vis-timeline/esnext';
 import type { Clock } from '../../domain/model/clock.ts';
 import type { Closure, Resource } from '../../domain/model/scenario.ts';
+import { isParking } from '../../domain/model/stay.ts';
 import { ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
+import { listSome } from '../../domain/reports/wording.ts';
 import { NOTICEABLE } from './colours.ts';
 import type { Bar, Row } from './picture.ts';
 
@@ -11,6 +13,8 @@ export interface Entry<Data> {
   look: string;
   build(): Data;
 }
+
+const TALLEST_LINE = 24;
 
 /** Users' text reaches the page only as `textContent`. */
 type Part = [className: string, text: string];
@@ -40,6 +44,7 @@ export function rowEntry(row: Row): Entry<DataGroup> {
     build() {
       const content = element('row-label', parts);
       content.style.height = `${height}px`;
+      if (resource) content.style.lineHeight = `${Math.min(height, TALLEST_LINE)}px`;
       if (resource) content.dataset.resource = resource.id;
       return { id, className, content, order: top };
     },
@@ -66,21 +71,24 @@ export function barEntry(bar: Bar, row: Row, clock: Clock): Entry<DataItem> {
   if (pin?.resource !== undefined) parts.push(['mark pin', '']);
   if (pin?.start !== undefined) parts.push(['mark clock', '']);
   const yieldsName = parts.length > 0 || delay >= ON_TIME_MARGIN;
-  parts.push([classes('name', yieldsName && 'yields'), use.flight.id]);
+  parts.push([classes('name', yieldsName && 'yields'), bar.name]);
   if (row.group.kind === 'runways') parts.push([`mark ${use.task}`, '']);
   if (delay >= NOTICEABLE) parts.push(['delay', `+${Math.round(delay / 60)}`]);
+  if (isParking(use)) parts.push(['aside', 'parked']);
+  if (bar.next) parts.push(['aside', `→ ${bar.next.resource.id}`]);
   return {
     id,
     look: JSON.stringify([item, parts]),
     build() {
       const content = element('bar-label', parts);
-      Object.assign(content.dataset, { flight: use.flight.id, task: use.task, on: use.resource.id });
+      Object.assign(content.dataset, { flight: use.flight.id, task: use.task, part: use.part, on: use.resource.id });
       return withContent(item, content);
     },
   };
 }
 
-export function closureEntry({ from, to }: Closure, row: Row, clock: Clock): Entry<DataItem> {
+export function closureEntry(closure: Closure, row: Row, clock: Clock): Entry<DataItem> {
+  const { from, to } = closure;
   const id = `closure:${from}:${to}:${row.key}`;
   const item = {
     id,
@@ -91,10 +99,16 @@ export function closureEntry({ from, to }: Closure, row: Row, clock: Clock): Ent
     style: `height: ${row.height}px`,
   };
   const parts: Part[] = [
-    ['name', 'Closed '],
+    ['name', row.resource ? 'Closed ' : `${nameClosed(row, closure)} closed `],
     ['times', `${clock.format(from)}–${clock.format(to)}`],
   ];
-  return { id, look: item.style, build: () => withContent(item, element('bar-label', parts)) };
+  return { id, look: JSON.stringify([item.style, parts]), build: () => withContent(item, element('bar-label', parts)) };
+}
+
+/** On a collapsed group's heading, which of its rows are closed for these hours. */
+function nameClosed({ closures, group }: Row, { from, to }: Closure): string {
+  const ids = closures.filter((other) => other.from === from && other.to === to).map(({ resource }) => resource);
+  return ids.length > 1 && ids.length === group.resources.length ? 'All' : listSome(ids, 2);
 }
 
 /** vis-timeline takes an element as content, though its types name only strings. */

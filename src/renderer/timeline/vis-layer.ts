@@ -16,6 +16,9 @@ const SPARE_HEIGHT = 48;
 const SPARE_TIME = 1.5;
 const LABELS_WHILE_ZOOMING = 50;
 const RESCALE_TOLERANCE = 1.25;
+/** The axis takes the shortest of these steps that leaves `TICK_SPACE` pixels for a label. */
+const TICKS = [1, 5, 15, 30, 60, 120, 180, 360, 720, 1440, 2880, 7200].map((minutes) => minutes * 60);
+const TICK_SPACE = 64;
 
 /** A DataSet that is updated by difference. */
 class Feed<Data extends DataItem | DataGroup> {
@@ -30,7 +33,9 @@ class Feed<Data extends DataItem | DataGroup> {
     const before = this.looks;
     this.looks = new Map(entries.map(({ id, look }) => [id, look]));
     this.data.remove([...before.keys()].filter((id) => !this.looks.has(id)));
-    const changed = entries.filter(({ id, look }) => before.get(id) !== look);
+    const changed = [...new Map(entries.map((entry) => [entry.id, entry])).values()].filter(
+      ({ id, look }) => before.get(id) !== look,
+    );
     this.data.update(changed.map((entry) => entry.build()) as Parameters<DataSet<Data>['update']>[0]);
   }
 }
@@ -46,6 +51,7 @@ export class VisLayer {
   private readonly items = new Feed<DataItem>();
   private readonly scrolled: HTMLElement[];
   private from: number;
+  private tick = 0;
   private fed?: { picture: Picture; camera: Camera; isZooming: boolean; firstTop: number };
 
   constructor(host: HTMLElement, clock: Clock, camera: Camera) {
@@ -70,7 +76,13 @@ export class VisLayer {
     const isStale = fed?.picture !== picture || !covers(fed.camera, camera) || isZooming !== fed.isZooming;
     if (isStale) this.feed(picture, camera, isZooming);
     for (const panel of this.scrolled) panel.style.translate = `0 ${(this.fed?.firstTop ?? 0) - camera.scrollTop}px`;
+    this.spaceTicks(camera);
     this.timeline.setWindow(this.clock.toEpochMs(camera.from), this.clock.toEpochMs(camera.to), { animation: false });
+  }
+
+  /** Tells the bars whose names are left to the canvas. During a zoom there are none. */
+  unlabelled(): ((bar: Bar) => boolean) | undefined {
+    return this.fed?.isZooming ? undefined : ({ key }) => !this.items.has(key);
   }
 
   resize(): void {
@@ -79,6 +91,16 @@ export class VisLayer {
 
   destroy(): void {
     this.timeline.destroy();
+  }
+
+  /** Left to itself, vis-timeline drops the hours as soon as a few days are in view. */
+  private spaceTicks(camera: Camera): void {
+    const tick = TICKS.find((seconds) => seconds >= TICK_SPACE * secondsPerPixel(camera)) ?? TICKS[TICKS.length - 1];
+    if (tick === this.tick) return;
+    this.tick = tick;
+    const [scale, unit] =
+      tick < 3600 ? (['minute', 60] as const) : tick < 86_400 ? (['hour', 3600] as const) : (['day', 86_400] as const);
+    this.timeline.setOptions({ timeAxis: { scale, step: tick / unit } });
   }
 
   /** None for a tick left of the view, whose label the edge would cut from 14:00 to 4:00. */
@@ -113,8 +135,8 @@ function longest(bars: Bar[]): Bar[] {
   return bars.sort(({ use: a }, { use: b }) => b.end - b.start - (a.end - a.start)).slice(0, LABELS_WHILE_ZOOMING);
 }
 
-function hasRoomForLabel({ use, height }: Bar, camera: Camera): boolean {
-  const whole = LABEL.padding + LABEL.perLetter * use.flight.id.length;
+function hasRoomForLabel({ use, name, height }: Bar, camera: Camera): boolean {
+  const whole = LABEL.padding + LABEL.perLetter * name.length;
   const needed = Math.min(whole, secondsPerPixel(camera) < OVERVIEW_FROM ? LABEL.enough : 2 * LABEL.enough);
   return height >= LABEL.height && use.end - use.start >= needed * secondsPerPixel(camera);
 }

@@ -1,20 +1,30 @@
 import { type ReactElement, useState } from 'react';
+import type { Edit } from '../../domain/edits/edits.ts';
 import type { Closure } from '../../domain/model/scenario.ts';
 import { KIND_LABELS } from '../../domain/model/tasks.ts';
 import { resourcesById } from '../../domain/model/visit.ts';
-import { labelClosure } from '../../domain/reports/wording.ts';
+import { labelClosure, labelClosures, listSome } from '../../domain/reports/wording.ts';
 import { editDay, useApp } from '../state/index.ts';
 import { ask, Button, ClockField, Dialog, FieldGroup, Notice, Select } from '../ui/index.ts';
 
 const USUAL_LENGTH = 3600;
 
-export async function addClosure(closure: Closure): Promise<void> {
-  const { schedule } = useApp.getState();
-  if (schedule) await editDay(`Close ${labelClosure(closure, schedule.clock)}`, [{ kind: 'addClosure', closure }]);
+/** Closures of the same hours, as one undo step. */
+export async function addClosures(closures: readonly Closure[]): Promise<void> {
+  const clock = useApp.getState().schedule?.clock;
+  const edits = closures.map((closure): Edit => ({ kind: 'addClosure', closure }));
+  if (clock && edits.length > 0) await editDay(`Close ${labelClosures(closures, clock)}`, edits);
 }
 
-export async function removeClosure(closure: Closure): Promise<void> {
-  await editDay(`Reopen ${closure.resource}`, [{ kind: 'removeClosure', closure }]);
+export async function removeClosures(closures: readonly Closure[]): Promise<void> {
+  const edits = closures.map((closure): Edit => ({ kind: 'removeClosure', closure }));
+  await editDay(
+    `Reopen ${listSome(
+      closures.map(({ resource }) => resource),
+      3,
+    )}`,
+    edits,
+  );
 }
 
 export function askToClose(resource: string | undefined, from: number): Promise<void> {
@@ -33,11 +43,12 @@ function ClosureDialog(props: { resource?: string; from: number; onClose(): void
     label: `${id} (${KIND_LABELS[kind]})`,
   }));
   const resource = chosen ?? options[0]?.value;
-  const isBackwards = times.to <= times.from;
+  const to = clock.endAfter(times.from, times.to);
+  const isBackwards = to <= times.from;
 
   function submit(): void {
     props.onClose();
-    void addClosure({ resource, ...times });
+    void addClosures([{ resource, from: times.from, to }]);
   }
 
   return (
@@ -51,9 +62,15 @@ function ClosureDialog(props: { resource?: string; from: number; onClose(): void
       <Select label="Runway, lane or gate" value={resource} options={options} onChange={setChosen} />
       <div className="field-grid">
         <ClockField label="From" clock={clock} value={times.from} onChange={(from) => setTimes({ ...times, from })} />
-        <ClockField label="Until" clock={clock} value={times.to} onChange={(to) => setTimes({ ...times, to })} />
+        <ClockField
+          label="Until"
+          hint={to === times.to ? undefined : `The next day: ${clock.format(to)}`}
+          clock={clock}
+          value={times.to}
+          onChange={(to) => setTimes({ ...times, to })}
+        />
       </div>
-      {isBackwards && <Notice tone="warning">It must end after it starts. For the next day, type 02:00+1.</Notice>}
+      {isBackwards && <Notice tone="warning">It must end after it starts.</Notice>}
       {scenario.day.closures.length > 0 && (
         <FieldGroup legend="Closed already" columns={1}>
           {[...scenario.day.closures.entries()].map(([position, closure]) => (
@@ -62,7 +79,7 @@ function ClosureDialog(props: { resource?: string; from: number; onClose(): void
               <Button
                 small
                 aria-label={`Reopen ${labelClosure(closure, clock)}`}
-                onClick={() => removeClosure(closure)}
+                onClick={() => removeClosures([closure])}
               >
                 Reopen
               </Button>

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { pinsBefore } from '../../domain/edits/freeze.ts';
+import { pinsBefore, towPinsBefore } from '../../domain/edits/freeze.ts';
 import { plural } from '../../domain/model/words.ts';
 import { editDay, useApp } from '../state/index.ts';
 import { ask, ClockField, Dialog } from '../ui/index.ts';
@@ -13,17 +13,21 @@ function FreezeDialog({ initial, onClose }: { initial: number; onClose(): void }
   const [time, setTime] = useState(initial);
   if (!schedule) return null;
   const pins = pinsBefore(schedule, time);
+  const towPins = towPinsBefore(schedule, time);
   const label = `Freeze everything before ${schedule.clock.format(time)}`;
 
   function submit(): void {
     onClose();
-    void editDay(label, [{ kind: 'pin', pins }]);
+    void editDay(label, [
+      { kind: 'pin', pins },
+      { kind: 'pinTows', pins: towPins },
+    ]);
   }
 
   return (
     <Dialog
       title="Freeze the past"
-      description="Every task that has begun by then is pinned where and when it is, so that a re-plan leaves it alone."
+      description="Every task that has begun by then is pinned where and when it is, with its tows, so that a re-plan leaves it alone."
       submitLabel="Freeze"
       submitDisabled={pins.length === 0}
       onSubmit={submit}

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseScenario } from '../../../src/domain/model/parse-scenario.ts';
 import { layOut } from '../../../src/domain/plan/schedule.ts';
 import { colouringOf } from '../../../src/renderer/timeline/colours.ts';
-import { proposeDrop } from '../../../src/renderer/timeline/drop.ts';
+import { grabOf, proposeDrop } from '../../../src/renderer/timeline/drop.ts';
 import { groupsOf } from '../../../src/renderer/timeline/groups.ts';
 import { drawPicture } from '../../../src/renderer/timeline/picture.ts';
 import { quietMorning } from '../../support/morning.ts';
@@ -45,7 +45,7 @@ test('only what has moved or gone leaves a ghost, and only what has moved is hig
 test('many gates are grouped by pier or by hundred, with remote stands last', () => {
   const numbered = (prefix) => Array.from({ length: 6 }, (_, index) => ({ id: `${prefix}${index + 10}` }));
   const gates = [{ id: 'R1', cost: 1 }, ...numbered('A'), ...numbered('B'), ...numbered('2'), { id: 'Cargo' }];
-  expect(groupsOf({ runways: [], lanes: [], gates }).map(({ name }) => name)).toEqual([
+  expect(groupsOf({ airport: { runways: [], lanes: [], gates }, rules: {} }).map(({ name }) => name)).toEqual([
     'Gates A',
     'Gates B',
     'Gates 200s',
@@ -68,6 +68,7 @@ test.each([
   ['a runway refuses a turn', '09/27', 0, undefined],
 ])('%s', (_, row, seconds, expected) => {
   const schedule = scheduleOf(['F1', 'A1', 600]);
-  const { pin } = proposeDrop(schedule, schedule.uses[0], rowFor(draw(schedule), row), seconds, 20);
-  expect(pin).toEqual(expected && { flight: 'F1', task: 'gate', ...expected });
+  const aim = { row: rowFor(draw(schedule), row), seconds, secondsPerPixel: 20 };
+  const { move } = proposeDrop(schedule, grabOf(schedule, schedule.uses[0], 900, []), aim);
+  expect(move?.edits).toEqual(expected && [{ kind: 'pin', pins: [{ flight: 'F1', task: 'gate', ...expected }] }]);
 });
