@@ -1,16 +1,28 @@
-import { assignField, FIELDS, type Field, SHAPES, type Shape } from '../domain/contract/import-fields.ts';
-import type { TableChoice } from '../domain/contract/importing.ts';
+import {
+  FIELDS,
+  type Field,
+  fieldsOf,
+  REPEATABLE_FIELDS,
+  SHAPES,
+  type Shape,
+} from '../domain/contract/import-fields.ts';
+import type { Answer } from '../domain/contract/importing.ts';
 import { InputError } from '../domain/model/input-error.ts';
 import { squash } from '../exchange/cells/text.ts';
-import { guessColumns } from '../exchange/columns/guess-columns.ts';
-import { guessShape } from '../exchange/columns/guess-shape.ts';
 import { meaningOf } from '../exchange/columns/header-meaning.ts';
+import { isStandList } from '../exchange/columns/stand-columns.ts';
 import type { Table } from '../exchange/files/table.ts';
+import type { PartialChoice } from '../exchange/readings/choose-reading.ts';
 
 export interface TableFlags {
   map?: string[];
   sheet?: string[];
   shape?: string[];
+}
+
+interface ColumnMapping {
+  field: Field;
+  column: string;
 }
 
 export const MAP_HELP = `
@@ -30,26 +42,58 @@ export function splitPairs(values: readonly string[], flag: string): [string, st
   );
 }
 
-/** What `--sheet`, `--map` and `--shape` say about each table. */
+/** What `--sheet`, `--map` and `--shape` say about each table. The order of the flags does not matter. */
 export function tableChoices(
   tables: readonly Table[],
   { sheet = [], map = [], shape = [] }: TableFlags,
-): TableChoice[] {
+): PartialChoice[] {
   const read = chosenSheets(tables, sheet);
   const mappings = splitPairs(map, '--map').map((pair) => readMapping(pair, read));
   const shapes = readShapes(shape, read);
+  const standLists =
+    mappings.length > 0
+      ? read.filter((table) => (shapes.get(table) ?? (isStandList(table) && 'gates')) === 'gates')
+      : [];
 
   return tables.map((table) => {
     if (!read.includes(table)) return { shape: 'skip' };
-    let columns: Field[] | undefined;
-    for (const { field, column } of mappings) {
-      const index = columnIndex(table, column);
-      if (index >= 0) columns = assignField(columns ?? guessColumns(table), index, field);
-    }
+    const fields = fieldsIn(table, mappings, standLists);
     const isNamed = sheet.length > 0 && table.sheet !== undefined;
-    const guessed = isNamed ? guessShape(table, columns ?? guessColumns(table)) : undefined;
-    return { columns, shape: shapes.get(table) ?? guessed };
+    return { fields: fields.size > 0 || isNamed ? fields : undefined, shape: shapes.get(table) };
   });
+}
+
+/** A schedule and a stand list may share a header, as in `needs=Pier,offers=Pier`; each then takes the field that suits it. */
+function fieldsIn(table: Table, mappings: readonly ColumnMapping[], standLists: readonly Table[]): Map<number, Field> {
+  const suitsStands = (field: Field): boolean => fieldsOf('gates').includes(field);
+  const byColumn = Map.groupBy(mappings, ({ column }) => columnIndex(table, column));
+  byColumn.delete(-1);
+  const fields = new Map<number, Field>();
+  for (const [index, named] of [...byColumn].sort(([a], [b]) => a - b)) {
+    const all = [...new Set(named.map(({ field }) => field))].sort();
+    const suitable = all.filter((field) => suitsStands(field) === standLists.includes(table));
+    const [field, second] = suitable.length > 0 && all.length > 1 && standLists.length > 0 ? suitable : all;
+    if (second)
+      throw InputError.at('--map', `"${table.headers[index]}" of ${table.label} cannot be both ${field} and ${second}`);
+    const [twin] = [...fields].find(([, other]) => other === field && !REPEATABLE_FIELDS.includes(field)) ?? [];
+    if (twin !== undefined)
+      throw InputError.at(
+        '--map',
+        `${field} cannot be both "${table.headers[twin]}" and "${table.headers[index]}" of ${table.label}`,
+      );
+    fields.set(index, field);
+  }
+  return fields;
+}
+
+/** The flags that give each of a question's answers. */
+export function answerFlags(answers: readonly Answer[]): string {
+  const quoted = (text: string): string => (/^[\p{L}\p{N}_=.-]+$/u.test(text) ? text : `"${text}"`);
+  const flagsOf = ({ differences: { shape, columns } }: Answer): string[] => [
+    ...(shape ? [`--shape ${shape}`] : []),
+    ...columns.map(({ field, header }) => `--map ${quoted(`${field}=${header}`)}`),
+  ];
+  return answers.map((answer) => flagsOf(answer).join(' ')).join(', or ');
 }
 
 function chosenSheets(tables: readonly Table[], names: readonly string[]): Table[] {
@@ -76,7 +120,7 @@ function readShapes(names: readonly string[], tables: readonly Table[]): Map<Tab
 }
 
 /** Either way round: `arrivalTime=On` or `On=arrivalTime`. */
-function readMapping([left, right]: [string, string], tables: readonly Table[]): { field: Field; column: string } {
+function readMapping([left, right]: [string, string], tables: readonly Table[]): ColumnMapping {
   const exists = (column: string): boolean => tables.some((table) => columnIndex(table, column) >= 0);
   for (const [name, column] of [
     [left, right],

@@ -56,11 +56,12 @@ export function printImport(
     `${destination.isProposed ? 'Proposed layout' : 'Layout'}: ${describeLayout(report, scenario)}`,
     ...(report.difference ? differenceLines(report.difference) : []),
     '',
-    ...notes.map((note) => `Note: ${withFlag(note)}`),
+    ...notes.filter(({ isWarning }) => !isWarning).map((note) => `Note: ${withFlag(note)}`),
     `Wrote ${destination.until ? `${plural(laterDays.length + 1, 'day')} to ` : ''}${destination.out}`,
   ];
   console.log(lines.join('\n'));
-  for (const note of fileNotes) console.error(`warning: ${withFlag(note)}`);
+  for (const note of [...fileNotes, ...notes.filter(({ isWarning }) => isWarning)])
+    console.error(`warning: ${withFlag(note)}`);
   if (report.rows.rejected > 0) console.error(`warning: rejected ${plural(report.rows.rejected, 'row')}, listed above`);
 }
 
@@ -70,9 +71,11 @@ function withFlag({ text, setting }: Remark): string {
 
 function describeTable({ table, shape, columns }: MappedTable): string[] {
   const used = columns.flatMap((field, i) => (field === 'ignore' ? [] : `${field}=${table.headers[i]}`));
+  const unused = table.headers.filter((_, i) => columns[i] === 'ignore');
   return [
     `${table.label}: ${plural(table.rows.length, 'row')}, ${SHAPE_LABELS[shape].toLowerCase()}`,
     `  ${used.join(', ')}`,
+    ...(unused.length > 0 ? [`  not used: ${unused.join(', ')}`] : []),
   ];
 }
 

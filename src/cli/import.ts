@@ -21,7 +21,7 @@ import { ImportQuestion } from '../exchange/import-question.ts';
 import { encodePlan, encodeScenario } from '../exchange/scenario-file.ts';
 import { writeAtomically } from '../main/files/write-atomically.ts';
 import { makeFolder, readBytes, readScenario } from './files.ts';
-import { MAP_HELP, splitPairs, type TableFlags, tableChoices } from './import-mapping.ts';
+import { answerFlags, MAP_HELP, splitPairs, type TableFlags, tableChoices } from './import-mapping.ts';
 import { FLAG_HINTS, printImport } from './import-report.ts';
 
 interface Flags extends TableFlags, Omit<ImportOptions, 'tables' | 'typeSizes'> {
@@ -36,7 +36,7 @@ interface Flags extends TableFlags, Omit<ImportOptions, 'tables' | 'typeSizes'> 
 export function addImportCommand(program: Command): void {
   program
     .command('import')
-    .description('make a day, or a range of days, from schedule files: CSV, TSV, XLSX or SSIM')
+    .description('make a day, or a range of days, from schedule files: CSV, TSV, XLSX, XLS, ODS or SSIM')
     .argument('<files...>', 'schedules, and any gate lists')
     .requiredOption('--date <YYYY-MM-DD>', 'the day to take')
     .addOption(
@@ -154,6 +154,9 @@ function baseOf({ airport, into, date }: Flags): ImportBase {
 
 function withFlagHint(error: unknown): never {
   throw error instanceof ImportQuestion
-    ? InputError.at('', `${error.message}. Settle it with ${FLAG_HINTS[error.setting]}.`)
+    ? InputError.at(
+        '',
+        `${error.message}. Settle it with ${error.answers ? answerFlags(error.answers) : FLAG_HINTS[error.setting]}.`,
+      )
     : error;
 }

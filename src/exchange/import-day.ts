@@ -19,7 +19,7 @@ import { Ledger } from './flights/ledger.ts';
 import { type ImportedFlight, makeFlights, noteGuesses, typeReadings } from './flights/make-flights.ts';
 import { noteHeadCounts } from './flights/payload.ts';
 import { readTraffic, type Traffic, visitsByDay } from './flights/read-traffic.ts';
-import { withTypeSizes } from './flights/sizes.ts';
+import { SizeTable, withTypeSizes } from './flights/sizes.ts';
 import { StandNeeds } from './flights/stand-needs.ts';
 import { ListedStands } from './flights/stands.ts';
 import { compareDays, sumDifferences } from './flights/update-day.ts';
@@ -27,7 +27,9 @@ import { ImportQuestion } from './import-question.ts';
 import { withGateLists } from './layout/gate-list.ts';
 import { proposeLayout } from './layout/propose-layout.ts';
 import { noteShortages } from './layout/shortages.ts';
+import { noteFoldedSizes, withListedSizes } from './layout/size-classes.ts';
 import { demandOf } from './layout/stand-demand.ts';
+import { checkDay } from './readings/check-day.ts';
 
 /** What the files are imported into. With nothing, a layout is proposed. */
 export interface ImportBase {
@@ -61,8 +63,15 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   const traffic = readTraffic(schedules, { ...options, ...dates, timeZone }, ledger, notes);
   const { days, dayCount, visits, ...facts } = traffic;
 
-  const start = given ?? bareAirport(base.airportName || facts.station || 'Imported airport', days.clock.timeZone);
-  const listed = withGateLists(withChosenSizes(start, options), gateLists, ledger, notes);
+  const start =
+    given ??
+    withListedSizes(
+      bareAirport(base.airportName || facts.station || 'Imported airport', days.clock.timeZone),
+      gateLists,
+      notes,
+    );
+  if (given) noteFoldedSizes(given, gateLists, notes);
+  const listed = withGateLists(withChosenSizes(start, options), gateLists, ledger, notes, facts.station);
   const needs = new StandNeeds(listed, visits, !given && listed.gates.length === 0);
   const flightsByDay = visitsByDay(traffic).map((own, day) => {
     const clock = days.clockOf(day);
@@ -97,16 +106,17 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   stands.note(notes);
   const [first, ...laterDays] = made.map(({ day }) => day);
   const standCounts = { count: countFlights(made, 'stands'), towed: countFlights(made, 'tows') };
+  const rows = ledger.counts([...schedules, ...gateLists].map(({ table }) => table));
   const report: ImportReport = {
     ...facts,
     until: dayCount > 1 ? days.clockOf(dayCount - 1).date : undefined,
     flights: countKinds(flying),
-    rows: ledger.counts([...schedules, ...gateLists].map(({ table }) => table)),
+    rows,
     rejected: ledger.rejected,
     types: typeReadings(flying),
     listedGates: gateLists.flatMap(({ table }) => table.rows).filter((row) => ledger.isImported(row)).length,
     stands: flying.some(({ stand }) => stand !== '') ? { use, ...standCounts } : undefined,
-    notes,
+    notes: [...checkDay(visits, rows), ...notes],
     difference: sumDifferences(made.map(({ day, difference }) => [day.scenario.day.date, difference])),
   };
   return { ...first, laterDays, report };
@@ -119,10 +129,13 @@ function bareAirport(name: string, timeZone: string): Airport {
 function withChosenSizes(airport: Airport, { typeSizes = [] }: ImportOptions): Airport {
   const known = airport.sizes.map(({ id }) => id);
   if (known.length === 0) throw InputError.at(airport.name, 'has no aircraft sizes; add one to its layout first');
-  const stray = typeSizes.find(({ size }) => !known.includes(size));
+  // A stand list may have brought other sizes than the usual three.
+  const table = new SizeTable(airport);
+  const choices = typeSizes.map(({ type, size }) => ({ type, size: table.ofWord(size) ?? size }));
+  const stray = choices.find(({ size }) => !known.includes(size));
   if (stray)
     throw new ImportQuestion('typeSizes', '', `unknown size "${stray.size}"; the airport has ${known.join(', ')}`);
-  return withTypeSizes(airport, typeSizes);
+  return withTypeSizes(airport, choices);
 }
 
 /** A stay across midnight as its first day has it, each with that day's midnight. */

@@ -11,6 +11,7 @@ export const FIELD_LABELS = {
   month: 'Month',
   day: 'Day of month',
   daysLater: 'Days between the two times',
+  duration: 'Flying time',
   validFrom: 'First date of period',
   validTo: 'Last date of period',
   weekdays: 'Days of the week',
@@ -19,6 +20,7 @@ export const FIELD_LABELS = {
   arrivalFlight: 'Arrival flight',
   departureFlight: 'Departure flight',
   onwardFlight: 'Onward flight',
+  layover: 'Whole days before the onward flight',
   operatingFlight: 'Operating flight',
   codeshares: 'Codeshares',
   id: 'Turn name',
@@ -29,11 +31,13 @@ export const FIELD_LABELS = {
   origin: 'Origin',
   destination: 'Destination',
   otherAirport: 'Origin or destination',
+  route: 'Origin and destination in one cell',
   station: 'Station',
   status: 'Status',
   arrivalStatus: 'Arrival status',
   departureStatus: 'Departure status',
   cancelled: 'Cancelled',
+  updated: 'Last updated',
   stand: 'Gate or stand',
   arrivalStand: 'Arrival stand',
   departureStand: 'Departure stand',
@@ -58,6 +62,7 @@ export const FIELD_LABELS = {
   tags: 'Tags for stand rules',
   timing: 'Timing details',
   offers: 'Offers (tags)',
+  takesSize: 'Takes the size in the header (yes or no)',
   capacity: 'Capacity',
   remote: 'Remote',
   blocks: 'Blocked neighbours',
@@ -81,13 +86,14 @@ export const SHAPE_LABELS = {
 export type Shape = keyof typeof SHAPE_LABELS;
 export const SHAPES = Object.keys(SHAPE_LABELS) as Shape[];
 
-const GATE_ONLY_FIELDS: Field[] = ['offers', 'capacity', 'remote', 'blocks'];
+const GATE_ONLY_FIELDS: Field[] = ['offers', 'takesSize', 'capacity', 'remote', 'blocks'];
 
 /** What a flight and its stand must agree on, and so what both kinds of list may hold. */
 const MATCHED_FIELDS: Field[] = ['terminal', 'sector', 'arrivalSector', 'departureSector', 'load'];
 
 export function fieldsOf(shape: Shape): Field[] {
-  if (shape === 'gates') return ['stand', 'size', 'aircraftType', ...MATCHED_FIELDS, ...GATE_ONLY_FIELDS, 'ignore'];
+  if (shape === 'gates')
+    return ['stand', 'station', 'size', 'aircraftType', ...MATCHED_FIELDS, ...GATE_ONLY_FIELDS, 'ignore'];
   return FIELDS.filter((field) => !GATE_ONLY_FIELDS.includes(field));
 }
 
@@ -96,6 +102,7 @@ export const REPEATABLE_FIELDS: readonly Field[] = [
   'needs',
   'offers',
   'sector',
+  'takesSize',
   'aircraftType',
   'cancelled',
   'weekdays',

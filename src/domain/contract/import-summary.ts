@@ -1,13 +1,23 @@
 import type { Scenario } from '../model/scenario.ts';
 import { plural } from '../model/words.ts';
-import { type Difference, type ImportReport, type MovementCount, ROW_OUTCOMES, type RowOutcome } from './importing.ts';
+import {
+  type Difference,
+  type ImportReport,
+  type MovementCount,
+  PAIRINGS,
+  type Pairing,
+  ROW_OUTCOMES,
+  type RowOutcome,
+} from './importing.ts';
 
 /** The sentences of an import's report, which the command line and the dialog share. */
 
 export function describeRows({ rows }: ImportReport): string {
   const outcomes = Object.keys(ROW_OUTCOMES) as RowOutcome[];
   const total = outcomes.reduce((sum, outcome) => sum + rows[outcome], 0);
-  const shown = outcomes.filter((outcome) => rows[outcome] > 0 || outcome !== 'otherStation');
+  const shown = outcomes.filter(
+    (outcome) => rows[outcome] > 0 || (outcome !== 'otherStation' && outcome !== 'surface'),
+  );
   return `${plural(total, 'row')}: ${shown.map((outcome) => `${rows[outcome].toLocaleString('en')} ${ROW_OUTCOMES[outcome]}`).join(', ')}`;
 }
 
@@ -30,12 +40,8 @@ export function describeMovements({ onDate, broughtAlong, station, until }: Impo
 }
 
 export function describeFlights({ turns, flights }: ImportReport): string {
-  const ways = [
-    [turns.stated, 'as the file has them'],
-    [turns.byRegistration, 'paired by registration'],
-    [turns.byAirline, 'paired by airline and type'],
-  ] as const;
-  const used = ways.filter(([count]) => count > 0).map(([count, way]) => `${count.toLocaleString('en')} ${way}`);
+  const ways = (Object.keys(PAIRINGS) as Pairing[]).filter((way) => turns[way] > 0);
+  const used = ways.map((way) => `${turns[way].toLocaleString('en')} ${PAIRINGS[way]}`);
   const { all, arrivalOnly, departureOnly, overMidnight } = flights;
   const nights = overMidnight > 0 ? `; ${overMidnight.toLocaleString('en')} on the ground over a midnight` : '';
   const whole = `${plural(all - arrivalOnly - departureOnly, 'turn')}${used.length > 0 ? ` (${used.join(', ')})` : ''}`;

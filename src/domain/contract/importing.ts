@@ -64,6 +64,19 @@ export type Setting = Exclude<keyof ImportOptions, 'tables'> | 'columns' | 'shap
 export interface Remark {
   text: string;
   setting?: Setting;
+  /** It doubts the whole result, where a note only says what was assumed. */
+  isWarning?: boolean;
+  answers?: Answer[];
+}
+
+/** One of the ways to read a table, where the files leave it open. */
+export interface Answer {
+  text: string;
+  /** The table's position among those found. */
+  table: number;
+  choice: TableChoice;
+  /** The least that must be said to get this reading and not the others. */
+  differences: { shape?: Shape; columns: { field: Field; header: string }[] };
 }
 
 export interface TableView {
@@ -81,9 +94,21 @@ export const ROW_OUTCOMES = {
   cancelled: 'cancelled',
   otherDate: 'on another date',
   otherStation: 'at another station',
+  surface: 'by train, bus or boat',
   rejected: 'rejected',
 } as const;
 export type RowOutcome = keyof typeof ROW_OUTCOMES;
+
+/** How a turn came about. Where a file gives no airline or no type, a pairing cannot rest on it. */
+export const PAIRINGS = {
+  stated: 'as the file has them',
+  byRegistration: 'paired by registration',
+  byAirline: 'paired by airline and type',
+  byAirlineAlone: 'paired by airline alone',
+  byTypeAlone: 'paired by type alone',
+  byOrder: 'paired with neither airline nor type to go by',
+} as const;
+export type Pairing = keyof typeof PAIRINGS;
 
 export interface RowProblem {
   table: string;
@@ -129,8 +154,7 @@ export interface ImportReport {
   onDate: MovementCount;
   /** Before or after the date's midnights, and imported with it. */
   broughtAlong: MovementCount;
-  /** How the turns came about. */
-  turns: { stated: number; byRegistration: number; byAirline: number };
+  turns: Record<Pairing, number>;
   types: TypeReading[];
   /** Gates read from a gate list. */
   listedGates: number;

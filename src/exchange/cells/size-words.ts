@@ -1,5 +1,5 @@
 import type { Body, Family } from '../flights/aircraft-types.ts';
-import { squash } from './text.ts';
+import { splitList, squash } from './text.ts';
 
 /** ICAO's aerodrome code letters, each with the wingspan in metres that it stays under. */
 export const CODE_LIMITS = { A: 15, B: 24, C: 36, D: 52, E: 65, F: 80 } as const;
@@ -72,4 +72,20 @@ function unitOf(header: string, largest: number): 'm' | 'ft' | undefined {
   if (/(^|[^a-z])(ft|feet)($|[^a-z])/i.test(header)) return 'ft';
   if (/span|spannweite|envergu?a?d?ur|翼展/i.test(header)) return largest > WINGSPANS.most ? 'ft' : 'm';
   return /(^|[^a-z])(m|metres|meters)($|[^a-z])|width/i.test(header) ? 'm' : undefined;
+}
+
+/** The sizes or types in `C, D`, `A320/B737` or `A-E`. A comma between digits may be a decimal one, as in `35,8`. */
+export function splitSizes(cell: string): string[] {
+  if (/^\d\d,\d\d? ?m?$/.test(cell)) return [cell];
+  const [, upTo] = /^(?:[A-F] ?(?:-|–|to) ?|up to |<=|≤ ?)((?:code )?[A-F])$/i.exec(cell) ?? [];
+  if (upTo) return [upTo];
+  const items = splitList(cell.replace(/[/+&]| (and|or) /gi, ','));
+  return items.flatMap((item) =>
+    /^[A-Z\d]{3,4}( [A-Z\d]{3,4}){2,}$|^[A-F]( [A-F])+$/.test(item) ? item.split(' ') : item,
+  );
+}
+
+/** An airport's own class, such as `7` or `E2`, or a plain code letter among those. */
+export function isOwnClass(word: string): boolean {
+  return /^([1-9]|1\d|[A-F]\d?)$/.test(word);
 }

@@ -93,6 +93,12 @@ export function parseAnyStamp(cell: string): Stamp | undefined {
   return parseStamp(cell, ANY_STYLE) ?? parseStamp(cell, MONTH_FIRST);
 }
 
+/** Seconds, from `185`, `3:05` or `3h 05m`. */
+export function parseDuration(cell: string): number | undefined {
+  const [, hours = 0, minutes] = /^(?:(\d\d?) ?[:h] ?)?(\d{1,4})(?::00| ?m(?:in)?)?$/i.exec(plainNumber(cell)) ?? [];
+  return minutes === undefined ? undefined : Number(hours) * 3600 + Number(minutes) * 60;
+}
+
 function parseNumber(text: string, style: StampStyle): Stamp | undefined {
   const number = Number(text.replace(',', '.'));
   const secondsOfFraction = (fraction: number): number => Math.round((fraction * DAY) / 60) * 60;

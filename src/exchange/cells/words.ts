@@ -63,6 +63,13 @@ export function airportCode(text: string): string {
   return (code?.[1] ?? code?.[2])?.toUpperCase() ?? place;
 }
 
+/** The two ends of `YOW / MCO`, `YOW-MCO`, `YOWMCO` or `Ottawa (YOW) to Orlando (MCO)`, past any stops between. */
+export function splitRoute(text: string): [origin: string, destination: string] | undefined {
+  const codes = /^([A-Z]{3})([A-Z]{3})$|^([A-Z]{3,4}) ?[-/_ ] ?(?:[A-Z]{3,4} ?[-/_ ] ?)*([A-Z]{3,4})$/.exec(text);
+  const stops = codes ? codes.slice(1).filter(Boolean) : text.split(/ ?(?:-*>|[→–➔✈]) ?| to /);
+  return stops.length > 1 && stops.every(Boolean) ? [stops[0], stops[stops.length - 1]] : undefined;
+}
+
 export function airlineCode(text: string): string {
   return /^[A-Z\d]{2,3}$/.test(squash(text)) ? squash(text) : text;
 }
@@ -103,6 +110,13 @@ export function parseDesignators(cell: string, airline = ''): Designator[] {
 
 /** True for a remote stand, false for one at the terminal. */
 export function parseRemote(text: string): boolean | undefined {
-  if (/remote|\bbus|hardstand|apron|远/i.test(text)) return true;
-  return /contact|bridge|jetway|pier|terminal|近/i.test(text) ? false : undefined;
+  if (
+    /remote|\bbus|hard ?stand|apron|open|off.?(gate|pier)|(no|non|without).?(contact|(jet|air|aero)?.?bridge)|远|^R$/i.test(
+      text,
+    )
+  )
+    return true;
+  return /contact|bridge|jetway|finger|pier|terminal|nose.?in|walk|\b(P[BL]B|gate)\b|近|廊桥/i.test(text)
+    ? false
+    : undefined;
 }

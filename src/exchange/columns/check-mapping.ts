@@ -1,17 +1,12 @@
 import type { Remark } from '../../domain/contract/importing.ts';
 import { plural } from '../../domain/model/words.ts';
 import { nameRows } from '../../domain/reports/wording.ts';
-import { cleanText } from '../cells/text.ts';
-import { holdsClockTime } from '../cells/times.ts';
-import { parseDesignator, SIDES } from '../cells/words.ts';
-import type { Row } from '../files/table.ts';
 import { ImportQuestion } from '../import-question.ts';
-import { shareOf } from '../tally.ts';
-import { guessShape } from './guess-shape.ts';
+import { askWhichReading } from '../readings/ask-which-reading.ts';
 import { meaningOf } from './header-meaning.ts';
-import { anyDates, wholeDates } from './looks.ts';
-import { headersKey, isSchedule } from './map-tables.ts';
-import { DATE_FIELDS, type MappedTable, sampleRows, TIME_FIELDS } from './mapped-table.ts';
+import { isSchedule, readingKey } from './map-tables.ts';
+import { DATE_FIELDS, type MappedTable, TIME_FIELDS } from './mapped-table.ts';
+import { noteUnusedColumns } from './unused-columns.ts';
 
 const HEADERS_SHOWN = 20;
 
@@ -19,26 +14,33 @@ const HEADERS_SHOWN = 20;
 export function checkMapping(tables: readonly MappedTable[], notes: Remark[]): void {
   for (const siblings of Map.groupBy(tables, ({ table }) => table.file).values()) {
     const isUnread = siblings.every(({ shape }) => shape === 'skip');
-    const unknown = siblings.find((mapped) => guessShape(mapped.table, mapped.columns) === 'skip');
+    const unknown = siblings.find((mapped) => !mapped.has(...TIME_FIELDS));
     if (isUnread && (unknown || siblings.length === tables.length)) throw noTimeColumn(unknown ?? siblings[0]);
     askWhichSheet(siblings.filter(isSchedule));
   }
-  for (const mapped of tables) {
+  for (const [position, mapped] of tables.entries()) {
     const { label, rows, asides } = mapped.table;
     if (mapped.shape === 'skip') {
-      notes.push({ text: `${label} (${plural(rows.length, 'row')}) was not read.`, setting: 'sheet' });
+      const text = `${label} (${plural(rows.length, 'row')}) was not read`;
+      notes.push(
+        mapped.has(...TIME_FIELDS)
+          ? { text: `${text}.`, setting: 'sheet' }
+          : { text: `${text}: it has neither a schedule's times nor a stand list's names.`, setting: 'columns' },
+      );
       continue;
     }
+    if (mapped.rivals.length > 0) throw askWhichReading(mapped, position);
     if (asides.length > 0)
       notes.push({ text: `${label}: passed over as headings, totals or footers: ${nameRows(asides)}.` });
     if (mapped.shape === 'gates') requireGateColumn(mapped);
     else checkSchedule(mapped, notes);
+    noteUnusedColumns(mapped, notes);
   }
 }
 
 function noTimeColumn({ table }: MappedTable): ImportQuestion {
   const headers = table.headers.slice(0, HEADERS_SHOWN).map((header) => `"${header.slice(0, 40)}"`);
-  const cause = `no column is known to hold the arrival or departure times. The columns are ${headers.join(', ')}`;
+  const cause = `no column is known to hold the arrival or departure times or, if it is a stand list, the stands' names. The columns are ${headers.join(', ')}`;
   return new ImportQuestion('columns', table.label, cause);
 }
 
@@ -65,42 +67,6 @@ function checkSchedule(mapped: MappedTable, notes: Remark[]): void {
     const text = `${table.label}: "${mapped.header(field)}" stands in for the scheduled block times.`;
     notes.push({ text, setting: 'columns' });
   }
-  askWhichDates(mapped);
-  if (shape === 'turns') noteUnrelatedHalves(mapped, notes);
-  if (shape === 'arrivals' || shape === 'departures') noteUnknownTimes(mapped, notes);
-}
-
-/** Read without its dates, a month's flights would all fall on the chosen day. */
-function askWhichDates(mapped: MappedTable): void {
-  const rows = sampleRows(mapped.table);
-  if (mapped.has(...DATE_FIELDS, 'day', 'weekdays') || anyDates(rows.map((row) => mapped.text(row, ...TIME_FIELDS))))
-    return;
-  const dated = mapped.table.headers.filter((_, i) => wholeDates(rows.map(({ cells }) => cleanText(cells[i] ?? ''))));
-  if (dated.length < 2 || rows[0]?.heading !== undefined) return;
-  const cause = `"${dated.join('", "')}" hold dates, and none is known to be the flight's`;
-  throw new ImportQuestion('columns', mapped.table.label, cause);
-}
-
-/** A list of arrivals beside a list of departures looks like turns, but its rows join different airlines. */
-function noteUnrelatedHalves(mapped: MappedTable, notes: Remark[]): void {
-  const changesAirline = (row: Row): boolean => {
-    const [inbound, outbound] = SIDES.map((side) => parseDesignator(mapped.text(row, `${side}Flight`))?.airline);
-    return inbound !== undefined && outbound !== undefined && inbound !== outbound;
-  };
-  if (shareOf(sampleRows(mapped.table), changesAirline) <= 0.5) return;
-  const advice = 'If these are two lists side by side, save each as a sheet or a file of its own.';
-  notes.push({ text: `${mapped.table.label}: most turns arrive as one airline and leave as another. ${advice}` });
-}
-
-/** Read as one direction only, though a column that nobody knows may hold the other. */
-function noteUnknownTimes({ table, columns, shape }: MappedTable, notes: Remark[]): void {
-  const rows = sampleRows(table);
-  for (const [i, header] of table.headers.entries()) {
-    if (columns[i] !== 'ignore' || meaningOf(header)) continue;
-    if (shareOf(rows, ({ cells }) => holdsClockTime(cells[i] ?? '')) < 0.5) continue;
-    const text = `${table.label} was read as ${shape} only; the times in "${header}" were not used.`;
-    notes.push({ text, setting: 'columns' });
-  }
 }
 
 /** Sheets of the same kind with no dates may be different days, or drafts of one. */
@@ -110,7 +76,7 @@ function askWhichSheet(schedules: readonly MappedTable[]): void {
     const hasDatedTimes = /\d{4}\D\d|\d[/-]\d+[/-]/.test(mapped.text(first, ...TIME_FIELDS));
     return !mapped.has(...DATE_FIELDS, 'day', 'weekdays') && !hasDatedTimes && first.heading === undefined;
   });
-  for (const alike of Map.groupBy(undated, ({ table, shape }) => `${shape} ${headersKey(table.headers)}`).values()) {
+  for (const alike of Map.groupBy(undated, readingKey).values()) {
     const sheets = [...new Set(alike.map(({ table }) => `"${table.sheet}"`))];
     if (sheets.length < 2) continue;
     const cause = `the sheets ${sheets.join(', ')} have the same columns and no dates, so they may be different days`;

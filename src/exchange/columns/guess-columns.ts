@@ -1,82 +1,88 @@
 import { type Field, REPEATABLE_FIELDS } from '../../domain/contract/import-fields.ts';
 import { parseWeekdays } from '../cells/dates.ts';
-import { cleanText, isBlank } from '../cells/text.ts';
 import { isCancelledWord, SIDES, saysCancelled } from '../cells/words.ts';
 import type { Table } from '../files/table.ts';
-import { meaningOf, sidedField, sideNamedBy } from './header-meaning.ts';
-import {
-  aircraftTypes,
-  airportCodes,
-  anyDates,
-  bothDirections,
-  clockTimes,
-  flightNumbers,
-  LOOKS,
-  type Look,
-  MERITS,
-  registrations,
-  timesOfDay,
-  weekPatterns,
-  wholeDates,
-  yesOrNo,
-} from './looks.ts';
-import { DATE_FIELDS, sampleRows, TIME_FIELDS } from './mapped-table.ts';
+import { type Column, claimsOf } from './claims.ts';
+import { sidedField } from './header-meaning.ts';
+import { airportCodes, anyDates, places, timesOfDay, wholeDates } from './looks.ts';
+import { DATE_FIELDS, TIME_FIELDS } from './mapped-table.ts';
 
-interface Column {
-  field: Field;
-  rank: number;
-  /** Its header has a known meaning, even if another column was preferred for that. */
-  isKnown: boolean;
-  /** A sample of its filled cells. */
-  values: string[];
-}
-
-const EMPTY_COLUMN_RANK = 100;
 const WEEK_HEADERS = /^(M T W T F S S|1 2 3 4 5 6 7|M D M D F S S)$/i;
+const FLIGHT_FIELDS = ['flight', 'arrivalFlight', 'departureFlight'] as const;
 
-/** A field for each column, from its header where that is enough and from its cells where it is not. */
-export function guessColumns(table: Table): Field[] {
-  const sample = sampleRows(table);
-  const columns = table.headers.map((header, index) => {
-    const values = sample.map(({ cells }) => cleanText(cells[index] ?? '')).filter((text) => !isBlank(text));
-    return readHeader(header, values);
-  });
+/** The fields that leave no need for a claim on weak grounds, besides the field itself. */
+const MADE_NEEDLESS_BY: Partial<Record<Field, readonly Field[]>> = {
+  time: TIME_FIELDS,
+  arrivalTime: ['time'],
+  departureTime: ['time'],
+  date: [...DATE_FIELDS, 'month'],
+  arrivalDate: ['date', 'month'],
+  departureDate: ['date', 'month'],
+  flight: [...FLIGHT_FIELDS, 'id'],
+  arrivalFlight: ['flight'],
+  departureFlight: ['flight'],
+  origin: ['otherAirport', 'route'],
+  destination: ['otherAirport', 'route'],
+  route: ['origin', 'destination'],
+  size: ['aircraftType'],
+};
+
+/** A schedule's columns as their names and cells first suggest, with each claim as it stood before the best were picked. */
+export function guessColumns(table: Table): { columns: Field[]; claims: Column[] } {
+  const columns = claimsOf(table).map((column) => ({ ...column }));
+  findTimesAmongDates(columns);
+  findPeriod(columns);
+  dropLooseTimes(columns);
   splitTwinColumns(columns);
   findStation(columns, table.headers);
+  const claims = columns.map((column) => ({ ...column }));
   keepBestOfEachField(columns);
+  dropNeedlessGuesses(columns);
   preferScheduledTimes(columns);
-  findUnknown(columns);
-  findByContent(columns);
   findRoute(columns);
   findCancellations(columns, table);
   findWeekColumns(columns, table.headers);
   dropIdleFields(columns);
-  return columns.map(({ field }) => field);
-}
-
-function readHeader(header: string, values: string[]): Column {
-  const { fields = [], rank = 0 } = meaningOf(header) ?? {};
-  const isKnown = fields.length > 0;
-  if (sideNamedBy([header]) && fields.length > 1 && yesOrNo(values))
-    return { field: 'direction', rank: 1, isKnown, values };
-  // "International" or "Cargo" over a yes or a no.
-  if (
-    /^load$|sector$/i.test(fields[0] ?? '') &&
-    !/type|serv|use/i.test(header) &&
-    fields.length === 2 &&
-    yesOrNo(values)
-  )
-    return { field: fields[0], rank, isKnown, values };
-  // A frequency may be a count of flights a week.
-  const isMisleading = /freq/i.test(header) && values.every((text) => /^\d\d?$/.test(text));
-  const fitting = isMisleading ? undefined : fields.find((field) => LOOKS[field]?.(values) ?? true);
-  const field = fields.length === 1 ? fields[0] : (fitting ?? 'ignore');
-  const merit = MERITS[field]?.(values) ? 0.75 : 0;
-  return { field, isKnown, values, rank: values.length === 0 ? rank + EMPTY_COLUMN_RANK : rank - merit };
+  return { columns: columns.map(({ field }) => field), claims };
 }
 
 function holding(columns: Column[], ...fields: Field[]): Column[] {
   return columns.filter(({ field }) => fields.includes(field));
+}
+
+export function isGuess({ ground }: Column): boolean {
+  return ground === 'words' || ground === 'cells';
+}
+
+/** "Arrival date" holds the time as well, where no other column does. */
+function findTimesAmongDates(columns: Column[]): void {
+  const promote = (date: Field, time: Field, rivals: readonly Field[]): void => {
+    if (!holding(columns, ...rivals).every(isGuess)) return;
+    for (const column of holding(columns, date)) if (timesOfDay(column.values)) column.field = time;
+  };
+  for (const side of SIDES) {
+    promote(sidedField('date', side), sidedField('time', side), ['time', sidedField('time', side)]);
+  }
+  promote('date', 'time', TIME_FIELDS);
+}
+
+/** Two unnamed dates beside days of the week are a period. Without any date, a list of several days' updates has those. */
+function findPeriod(columns: Column[]): void {
+  const dates = holding(columns, ...DATE_FIELDS, 'month');
+  if (dates.length === 2 && dates.every(isGuess) && holding(columns, 'weekdays').length > 0) {
+    [dates[0].field, dates[1].field] = ['validFrom', 'validTo'];
+  }
+  for (const column of dates.length === 0 ? holding(columns, 'updated') : []) {
+    if (wholeDates(column.values) && new Set(column.values).size > 1)
+      Object.assign(column, { field: 'date', ground: 'cells' });
+  }
+}
+
+/** Times under a header that says nothing count only if they are a list of flights' only ones. */
+function dropLooseTimes(columns: Column[]): void {
+  const loose = holding(columns, 'time').filter(({ ground }) => ground === 'cells');
+  if (loose.length === 1 && holding(columns, ...FLIGHT_FIELDS).length > 0) return;
+  for (const column of loose) column.field = 'ignore';
 }
 
 /** "Flight, Time, Flight, Time": the first of each is the arrival's. */
@@ -113,6 +119,16 @@ function keepBestOfEachField(columns: Column[]): void {
   }
 }
 
+function dropNeedlessGuesses(columns: Column[]): void {
+  const timesHoldDates = holding(columns, ...TIME_FIELDS).some(({ values }) => anyDates(values));
+  for (const column of columns.filter(isGuess)) {
+    const others = holding(columns, ...(MADE_NEEDLESS_BY[column.field] ?? []));
+    const isOutdone = others.some((other) => other.rank < column.rank || (column.field === 'time' && other !== column));
+    const isSpareDate = timesHoldDates && DATE_FIELDS.some((field) => field === column.field);
+    if (isOutdone || isSpareDate) column.field = 'ignore';
+  }
+}
+
 /** A scheduled "Time" beats an "Actual landing time", and STA and STD beat a mere "Time". */
 function preferScheduledTimes(columns: Column[]): void {
   for (const field of ['time', 'date'] as const) {
@@ -126,55 +142,16 @@ function preferScheduledTimes(columns: Column[]): void {
   }
 }
 
-/** Dates and directions are unmistakable, and a file read without them would be misread. */
-function findByContent(columns: Column[]): void {
-  const lacks = (...fields: Field[]): boolean => holding(columns, ...fields).length === 0;
-  const claim = (fields: Field[], look: Look, among: Field = 'ignore'): void => {
-    const found = holding(columns, among).filter(({ values }) => look(values));
-    if (found.length === fields.length) for (const [i, column] of found.entries()) column.field = fields[i];
-  };
-
-  for (const side of SIDES) {
-    if (lacks('time', sidedField('time', side)))
-      claim([sidedField('time', side)], timesOfDay, sidedField('date', side));
-  }
-  if (lacks(...TIME_FIELDS)) claim(['time'], timesOfDay, 'date');
-  if (lacks('weekdays')) claim(['weekdays'], weekPatterns);
-  if (lacks(...DATE_FIELDS, 'month') && !holding(columns, ...TIME_FIELDS).some(({ values }) => anyDates(values))) {
-    claim(['date'], wholeDates);
-    if (!lacks('weekdays')) claim(['validFrom', 'validTo'], wholeDates);
-  }
-  if (lacks('direction') && !lacks('time')) claim(['direction'], bothDirections);
-}
-
-/** A column under an unknown header gets a field that is still lacking, if it alone has that field's look. */
-function findUnknown(columns: Column[]): void {
-  const lacks = (...fields: Field[]): boolean => holding(columns, ...fields).length === 0;
-  const claim = (field: Field, look: Look): void => {
-    const found = unknownColumns(columns).filter(({ values }) => look(values));
-    if (found.length === 1 && lacks(field)) found[0].field = field;
-  };
-  // A gate list has none of these, though its names may look like flights.
-  if (lacks(...TIME_FIELDS) && !columns.some(({ values }) => clockTimes(values))) return;
-  claim('aircraftType', aircraftTypes);
-  claim('registration', registrations);
-  if (lacks('arrivalFlight', 'departureFlight', 'id')) claim('flight', flightNumbers);
-  const datesHoldTimes = holding(columns, ...DATE_FIELDS).some(({ values }) => timesOfDay(values));
-  if (lacks(...TIME_FIELDS) && !lacks('flight') && !datesHoldTimes) claim('time', clockTimes);
-}
-
-function unknownColumns(columns: Column[]): Column[] {
-  return columns.filter(({ field, isKnown }) => field === 'ignore' && !isKnown);
-}
-
-/** Without their two airports, legs would pass for turns that stay overnight. */
+/** Two columns that share places are a leg's ends. Without them, legs would pass for turns that stay overnight. */
 function findRoute(columns: Column[]): void {
-  const positionOf = (field: Field): number => columns.findIndex((column) => column.field === field);
-  const departsFirst = positionOf('departureTime') >= 0 && positionOf('departureTime') < positionOf('arrivalTime');
-  if (!departsFirst || holding(columns, 'origin', 'destination', 'direction').length > 0) return;
-  const coded = unknownColumns(columns).filter(({ values }) => airportCodes(values) && new Set(values).size > 1);
-  const ends = coded.filter((end) =>
-    coded.some((other) => other !== end && other.values.some((code) => end.values.includes(code))),
+  const hasBothTimes = SIDES.every((side) => holding(columns, sidedField('time', side)).length > 0);
+  if (!hasBothTimes || holding(columns, 'origin', 'destination', 'route', 'direction').length > 0) return;
+  const arePlaces = (values: string[]): boolean =>
+    places(values) &&
+    (airportCodes(values) ? new Set(values).size > 1 : new Set(values).size > 2 && values[0].length > 3);
+  const unread = holding(columns, 'ignore').filter(({ ground, values }) => ground === 'cells' && arePlaces(values));
+  const ends = unread.filter((end) =>
+    unread.some((other) => other !== end && other.values.some((place) => end.values.includes(place))),
   );
   if (ends.length === 2) [ends[0].field, ends[1].field] = ['origin', 'destination'];
 }

@@ -1,9 +1,10 @@
 import type { Field } from '../../domain/contract/import-fields.ts';
 import { squash } from '../cells/text.ts';
 import { SIDES, type Side } from '../cells/words.ts';
+import { ideasAmong, ideasIn, QUALIFIERS } from './header-words.ts';
 import { type Idea, VOCABULARY } from './vocabulary.ts';
 
-interface Meaning {
+export interface Meaning {
   /** What the column may hold. Where there are several, or `ignore` is among them, its cells decide. */
   fields: Field[];
   /** Of two columns for one field, the lower wins. */
@@ -13,23 +14,9 @@ interface Meaning {
   isOffSchedule: boolean;
 }
 
-const LONGEST_HEADER = 80;
-const LONGEST_WORD = 18;
-const BRACKETS = /[([][^)\]]*[)\]]/g;
-const UTC_MARK = /(^|[^a-z])(utc|gmt|zulu|z)($|[^a-z+-])/i;
-
-/** Ideas that say which column of a kind is meant, each with how much it lowers the column's claim. */
-const QUALIFIERS = new Map<Idea, number>([
-  ['scheduled', -20],
-  ['planned', -10],
-  ['estimated', 10],
-  ['actual', 20],
-  ['runway', 4],
-  ['utc', 2],
-  ['code', -0.5],
-  ['arrival', 0],
-  ['departure', 0],
-]);
+const MOST_NOUNS = 5;
+/** "From", "End" and "On" may be about anything, so any column with a plainer name comes first. */
+export const VAGUE = 35;
 
 /** A header's other ideas, in alphabetical order, and what they make it. The first pattern that fits wins. */
 const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
@@ -43,13 +30,18 @@ const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
   [/^(day week|(main |week )?weekdays)$/, ['weekdays', 'ignore']],
   [/^interval week$/, ['weekInterval']],
   [/^((date |day )?later( weekdays)?|day next)$/, ['daysLater', 'ignore']],
-  [/^(date )?(from|start|valid)( valid)?$/, ['validFrom', 'origin', 'arrivalTime', 'ignore']],
-  [/^(date )?(to|end)( valid)?$/, ['validTo', 'destination', 'departureTime', 'ignore']],
+  [/^(date )?(from|start|valid)( valid)?$/, ['validFrom', 'origin', 'arrivalTime', 'ignore'], VAGUE],
+  [/^(date )?(to|end)( valid)?$/, ['validTo', 'destination', 'departureTime', 'ignore'], VAGUE],
+  [/^(date )?(gate )?(from|start) time$/, ['arrivalTime', 'ignore'], VAGUE],
+  [/^(date )?(end (gate )?time|time to)$/, ['departureTime', 'ignore'], VAGUE],
+  [/^duration( flight)?( minutes)?( time)?$/, ['duration', 'ignore']],
+  [/^layover$/, ['layover', 'ignore']],
+  [/^(date )?(end )?(number )?(time )?updated$/, ['updated', 'ignore']],
   [/^flight( id| number)?$/, ['flight']],
   [/^airline flight( main)? number$/, ['flight'], 1],
   [/^number service$/, ['flight'], 2],
-  [/^on$/, ['daysLater', 'arrivalTime', 'ignore'], 1],
-  [/^off$/, ['departureTime', 'ignore'], 1],
+  [/^on$/, ['daysLater', 'arrivalTime', 'ignore'], VAGUE],
+  [/^off$/, ['departureTime', 'ignore'], VAGUE],
   [/^callsign$/, ['flight'], 3],
   [/^number$/, ['flight', 'ignore'], 2.5],
   [/^flight next( number)?$/, ['onwardFlight']],
@@ -65,6 +57,7 @@ const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
   [/^aircraft( id| number)?$/, ['aircraftType', 'registration', 'ignore'], 1],
   [/^(flight )?type$/, ['sector', 'direction', 'aircraftType', 'remote', 'load', 'ignore'], 1],
   [/^(aircraft |gate )?(category )?size( stand)?$/, ['size']],
+  [/^(aircraft )?wingspan$/, ['size', 'ignore'], 1],
   [/^(aircraft category|category (gate|stand))$/, ['size', 'ignore'], 1],
   [/^(gate|stand) type$/, ['remote', 'size', 'sector', 'load', 'ignore'], 1],
   [/^(airport )?(destination origin|from to|next previous|end next)$/, ['otherAirport']],
@@ -76,7 +69,7 @@ const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
   [/^(flight )?status$/, ['status']],
   [/^remark$/, ['status'], 2],
   [/^cancelled( flight)?$/, ['cancelled']],
-  [/^(gate )?(id |number )?stand$/, ['stand']],
+  [/^(aircraft |gate )?(id |number )?stand$/, ['stand']],
   [/^gate( id| number)?$/, ['stand'], 1],
   [/^destination (gate|stand)$/, ['arrivalStand'], 1],
   [/^(gate origin|origin stand)$/, ['departureStand'], 1],
@@ -99,6 +92,8 @@ const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
 /** What "arrival" or "departure" in a header makes of a field. A leg's arrival airport is its destination. */
 const SIDED: Partial<Record<Field, Record<Side, Field>>> = {
   time: { arrival: 'arrivalTime', departure: 'departureTime' },
+  arrivalTime: { arrival: 'arrivalTime', departure: 'departureTime' },
+  departureTime: { arrival: 'arrivalTime', departure: 'departureTime' },
   date: { arrival: 'arrivalDate', departure: 'departureDate' },
   flight: { arrival: 'arrivalFlight', departure: 'departureFlight' },
   status: { arrival: 'arrivalStatus', departure: 'departureStatus' },
@@ -120,15 +115,32 @@ export function sidedField(field: Field, side: Side | undefined): Field {
 /** Undefined for a header with any unknown word: "Arrival delay" must not pass for an arrival time. */
 export function meaningOf(header: string): Meaning | undefined {
   const ideas = ideasIn(header);
-  if (!ideas) return undefined;
+  return ideas && meaningOfIdeas(ideas, nounsOf(ideas));
+}
+
+/** What some of a header's words mean, the most words first. Only the cells can bear that out. */
+export function partialMeaningsOf(header: string): Meaning[] {
+  const ideas = ideasAmong(header);
+  const nouns = nounsOf(ideas);
+  if (
+    nouns.length > MOST_NOUNS ||
+    (['aside', 'ground', 'minutes', 'duration'] as const).some((idea) => ideas.has(idea))
+  )
+    return [];
+  if (ideas.has('updated')) return [{ fields: ['updated'], rank: 0, isUtc: false, isOffSchedule: false }];
+  const subsets = Array.from({ length: 2 ** nouns.length }, (_, bits) => nouns.filter((_, i) => (bits >> i) & 1));
+  return subsets.sort((a, b) => b.length - a.length).flatMap((some) => meaningOfIdeas(ideas, some) ?? []);
+}
+
+function nounsOf(ideas: Set<Idea>): Idea[] {
+  return [...ideas].filter((idea) => !QUALIFIERS.has(idea)).sort();
+}
+
+function meaningOfIdeas(ideas: Set<Idea>, nouns: Idea[]): Meaning | undefined {
   const sides = SIDES.filter((side) => ideas.has(side));
-  const nouns = [...ideas]
-    .filter((idea) => !QUALIFIERS.has(idea))
-    .sort()
-    .join(' ');
-  const [, fields, rank = 0] = READINGS.find(([pattern]) => pattern.test(nouns)) ?? [];
-  const plain = nouns === '' ? fieldsOfQualifiers(ideas, sides) : fields;
-  const bareCodeRank = nouns === '' && sides.length === 0 && ideas.has('code') ? 5 : 0;
+  const [, fields, rank = 0] = READINGS.find(([pattern]) => pattern.test(nouns.join(' '))) ?? [];
+  const plain = nouns.length === 0 ? fieldsOfQualifiers(ideas, sides) : fields;
+  const bareCodeRank = nouns.length === 0 && sides.length === 0 && ideas.has('code') ? 5 : 0;
   if (!plain) return undefined;
   return {
     fields: plain.map((field) => sidedField(field, sides.length === 1 ? sides[0] : undefined)),
@@ -150,11 +162,6 @@ export function isUnderstood(header: string): boolean {
   return meaningOf(header) !== undefined;
 }
 
-export function namesContactStands(header: string): boolean {
-  const ideas = ideasIn(header);
-  return ideas?.has('contact') === true && !ideas.has('remote');
-}
-
 /** The one side that titles or names speak of, if they speak of just one. */
 export function sideNamedBy(texts: readonly string[]): Side | undefined {
   const words = texts.flatMap((text) => text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').match(/\p{L}+/gu) ?? []);
@@ -164,28 +171,4 @@ export function sideNamedBy(texts: readonly string[]): Side | undefined {
     .flatMap((word) => VOCABULARY.get(squash(word)) ?? []);
   const sides = SIDES.filter((side) => ideas.includes(side));
   return sides.length === 1 ? sides[0] : undefined;
-}
-
-/** A remark in brackets counts if it is understood, as in "Time (actual)", and is passed over if not. */
-function ideasIn(header: string): Set<Idea> | undefined {
-  if (header.length > LONGEST_HEADER) return undefined;
-  const text = header.normalize('NFKC').replaceAll('#', ' no ');
-  const ideas = spell(squash(text.replace(BRACKETS, '').replace(/[ _]z$/i, '')));
-  if (!ideas) return undefined;
-  const remarks = (text.match(BRACKETS) ?? []).flatMap((remark) => spell(squash(remark)) ?? []);
-  const qualifiers = remarks.filter((idea) => QUALIFIERS.has(idea));
-  return new Set([...ideas, ...qualifiers, ...(UTC_MARK.test(text) ? (['utc'] as const) : [])]);
-}
-
-/** Cuts run-together text such as `CRSDEPTIME` into the fewest known words, and gives their ideas. */
-function spell(text: string): Idea[] | undefined {
-  const best: (Idea[][] | undefined)[] = [[]];
-  for (let end = 1; end <= text.length; end++) {
-    for (let start = Math.max(0, end - LONGEST_WORD); start < end; start++) {
-      const before = best[start];
-      const word = before && VOCABULARY.get(text.slice(start, end));
-      if (before && word && before.length + 1 < (best[end]?.length ?? Infinity)) best[end] = [...before, word];
-    }
-  }
-  return best[text.length]?.flat();
 }

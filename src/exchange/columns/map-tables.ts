@@ -1,23 +1,18 @@
-import { type Field, fieldsOf, type Shape } from '../../domain/contract/import-fields.ts';
-import type { TableChoice, TableView } from '../../domain/contract/importing.ts';
+import type { TableView } from '../../domain/contract/importing.ts';
 import { cleanText, squash } from '../cells/text.ts';
+import { parseDesignators } from '../cells/words.ts';
 import type { Table } from '../files/table.ts';
-import { guessColumns } from './guess-columns.ts';
-import { guessShape } from './guess-shape.ts';
+import { chooseReading, type PartialChoice } from '../readings/choose-reading.ts';
 import { MappedTable } from './mapped-table.ts';
 
 const ROWS_SHOWN = 4;
 
 /** The planner's choices, with guesses for the rest. */
-export function mapTables(tables: readonly Table[], choices: readonly TableChoice[] = []): MappedTable[] {
-  const guessed = tables.map((table, i) => {
-    const columns = choices[i]?.columns?.length === table.headers.length ? choices[i].columns : guessColumns(table);
-    return new MappedTable(table, columns, choices[i]?.shape ?? table.shape ?? guessShape(table, columns));
-  });
+export function mapTables(tables: readonly Table[], choices: readonly PartialChoice[] = []): MappedTable[] {
+  const guessed = tables.map((table, i) => chooseReading(table, choices[i]));
   return guessed.map((mapped, i) => {
-    const isChosen = choices[i]?.shape !== undefined || choices[i]?.columns !== undefined;
-    const shape = isChosen || !isSpareSheet(mapped, guessed) ? mapped.shape : 'skip';
-    return new MappedTable(mapped.table, fitToShape(mapped.columns, shape), shape);
+    const isChosen = Object.values(choices[i] ?? {}).some((part) => part !== undefined);
+    return isChosen || !isSpareSheet(mapped, guessed) ? mapped : new MappedTable(mapped.table, mapped.columns, 'skip');
   });
 }
 
@@ -29,32 +24,33 @@ export function headersKey(headers: readonly string[]): string {
   return headers.map(squash).join(',');
 }
 
+/** The same for tables that are read alike, however their headers are spelt. */
+export function readingKey({ shape, columns }: MappedTable): string {
+  return [shape, ...columns.filter((field) => field !== 'ignore').sort()].join();
+}
+
 /**
  * A workbook often shows the same flights again, by gate or by runway. So beside its first schedule, a sheet is
- * read only if it goes on in the same columns, or holds the other direction.
+ * read only if it goes on in the same fields, holds the other direction, or has none of the same flights.
  */
 function isSpareSheet(mapped: MappedTable, all: readonly MappedTable[]): boolean {
-  const { file, sheet, headers } = mapped.table;
+  const { file, sheet } = mapped.table;
   const schedules = all.filter((other) => other.table.file === file && isSchedule(other));
   const main =
     schedules.find((other) => other.shape !== 'movements' || other.has('direction') || other.tellingPair()) ??
     schedules[0];
-  if (!main || !isSchedule(mapped) || main.table.sheet === sheet) return false;
-  const isOtherDirection = [main.shape, mapped.shape].sort().join() === 'arrivals,departures';
-  return !isOtherDirection && headersKey(main.table.headers) !== headersKey(headers);
+  if (!main || !isSchedule(mapped) || main.table.sheet === sheet || readingKey(main) === readingKey(mapped))
+    return false;
+  if ([main.shape, mapped.shape].sort().join() === 'arrivals,departures') return false;
+  if (main.shape !== mapped.shape || main.has('timing')) return true;
+  const [own, others] = [flightsIn(mapped), new Set(flightsIn(main))];
+  return own.length === 0 || others.size === 0 || own.some((flight) => others.has(flight));
 }
 
-function fitToShape(columns: readonly Field[], shape: Shape): Field[] {
-  if (shape === 'skip') return [...columns];
-  const allowed = fieldsOf(shape);
-  // Beside a direction, a lone "Destination" holds the arrivals' origins too.
-  const places = columns.filter((field) => ['origin', 'destination', 'otherAirport'].includes(field));
-  const isFarEnd = (field: Field): boolean => shape === 'movements' && places.length === 1 && places[0] === field;
-  return columns.map((field) => {
-    if (shape === 'gates' && field === 'needs') return 'offers';
-    if (isFarEnd(field)) return 'otherAirport';
-    return allowed.includes(field) ? field : 'ignore';
-  });
+/** By number alone, since one sheet may give the airline in a column of its own. */
+function flightsIn(mapped: MappedTable): number[] {
+  const cells = (['flight', 'arrivalFlight', 'departureFlight'] as const).flatMap((field) => mapped.distinct(field));
+  return cells.flatMap((cell) => parseDesignators(cell).flatMap(({ number }) => number ?? []));
 }
 
 export function viewOf({ table, shape, columns }: MappedTable): TableView {

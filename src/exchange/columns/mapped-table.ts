@@ -1,6 +1,6 @@
 import type { Field, Shape } from '../../domain/contract/import-fields.ts';
 import { cleanText, isBlank } from '../cells/text.ts';
-import type { Side } from '../cells/words.ts';
+import { type Side, splitRoute } from '../cells/words.ts';
 import type { Row, Table } from '../files/table.ts';
 import { memoised } from '../tally.ts';
 
@@ -8,6 +8,8 @@ const SAMPLE_SIZE = 300;
 
 export const TIME_FIELDS = ['arrivalTime', 'departureTime', 'time'] as const;
 export const DATE_FIELDS = ['date', 'arrivalDate', 'departureDate', 'validFrom', 'validTo'] as const;
+
+const ENDS: readonly Field[] = ['origin', 'destination'];
 
 type SidedPair = readonly [arrival: Field, departure: Field];
 const SIDED_PAIRS: readonly SidedPair[] = [
@@ -22,18 +24,29 @@ export function sampleRows({ rows }: Table): Row[] {
   return Array.from({ length: Math.ceil(rows.length / step) }, (_, i) => rows[i * step]).filter((row) => !row.fault);
 }
 
+/** One way to read a table. */
+export interface Reading {
+  columns: readonly Field[];
+  shape: Shape;
+}
+
 /** A table whose columns have their fields. */
-export class MappedTable {
+export class MappedTable implements Reading {
   readonly table: Table;
   readonly columns: readonly Field[];
   readonly shape: Shape;
+  /** Where readings that give different days are too close to call: all of them, this one first. */
+  readonly rivals: readonly Reading[];
   private readonly indexes: Map<Field, number[]>;
 
-  constructor(table: Table, columns: readonly Field[], shape: Shape) {
+  constructor(table: Table, columns: readonly Field[], shape: Shape, rivals: readonly Reading[] = []) {
     this.table = table;
     this.columns = columns;
     this.shape = shape;
+    this.rivals = rivals;
     this.indexes = Map.groupBy(columns.keys(), (index) => columns[index]);
+    if (this.has('route'))
+      for (const end of ENDS) this.indexes.set(end, [...this.columnsOf(end), ...this.columnsOf('route')]);
   }
 
   /** Whether any of the fields has a column. */
@@ -54,7 +67,9 @@ export class MappedTable {
     for (const field of fields) {
       for (const index of this.columnsOf(field)) {
         const text = cleanText(row.cells[index] ?? '');
-        if (!isBlank(text)) return text;
+        if (isBlank(text)) continue;
+        const isEnd = this.columns[index] !== field;
+        return isEnd ? (splitRoute(text)?.[ENDS.indexOf(field)] ?? '') : text;
       }
     }
     return '';

@@ -23,11 +23,11 @@ const WORDS = {
     'est new latest estimated estimate expected exp revised target erwartet estimada estimee stimato verwacht 预计 ' +
     'расчетное 予定 예상',
   actual: 'act actual real reelle ist effettivo tatsachlich 实际 факт фактическое',
-  utc: 'utc gmt zulu',
+  utc: 'utc inutc gmt ingmt zulu',
   time:
-    'time times hhmm timestamp zeit uhrzeit heure hora horario ora orario tijd cas ts epoch unix horaire ' +
+    'time times tm hhmm timestamp zeit uhrzeit heure hora horario ora orario tijd cas ts epoch unix horaire ' +
     'godzina czas tid saat 时间 时刻 время 時刻 時間 시간 시각',
-  date: 'date datum fecha data dato tarih 日期 дата 日付 날짜 일자',
+  date: 'date dt datum fecha data dato tarih 日期 дата 日付 날짜 일자',
   year: 'year yr jahr annee ano anno',
   month: 'month mon monat mois mes',
   day: 'day tag jour dia',
@@ -36,6 +36,16 @@ const WORDS = {
   on: 'on',
   off: 'off',
   interval: 'interval',
+  layover: 'layover',
+  duration: 'duration elapsed dauer duree duracion duracao durata 时长',
+  minutes: 'minutes minute mins min',
+  ground: 'ground dwell stay turntime',
+  updated: 'updated update modified revision version snapshot scraped fetched retrieved extracted asof 更新',
+  // A header with one of these is about something else, whatever its other words say.
+  aside:
+    'delay delayed late taxi taxiing boarding board checkin open opens close closes closing belt baggage bag crew ' +
+    'created booking booked search report reported available availability distance walk walking length height ' +
+    'weight price fare cost country region timezone tz diverted alternate',
   later: 'overnight overmidnight offset change variation plus',
   valid: 'valid validity effective eff period',
   start: 'start begin first',
@@ -64,8 +74,9 @@ const WORDS = {
     'samolotu letadla ucak 飞机 вс',
   type: 'type types series variant typ tipo model modelo tipi тип 类型',
   'aircraft type': 'equipment equip eqp eqpt eqt equipamento subtype fleet acttype 机型 型号 機種 機材 기종',
-  size: 'size sizes body wtc 机体类别',
-  category: 'category cat class',
+  size: 'size sizes body wtc wake 机体类别',
+  wingspan: 'wingspan span width spannweite envergure envergadura 翼展',
+  category: 'category cat class adg',
   origin:
     'origin source orig org ori adep herkunft provenance origen origem procedencia origine herkomst ' +
     'provenienza 始发站 始发地 上线 откуда 出発地 출발지',
@@ -101,9 +112,9 @@ const WORDS = {
   tows: 'tows',
   use: 'use usage',
   capacity: 'capacity places',
-  remote: 'remote 远近机位属性',
-  contact: 'contact bridge jetbridge jetway airbridge',
-  blocks: 'blocks blocked blocking',
+  remote: 'remote hardstand 远机位 远近机位属性',
+  contact: 'contact bridge bridges jetbridge jetbridges jetway airbridge aerobridge pbb plb finger 廊桥',
+  blocks: 'blocks blocked blocking conflicts excludes',
   timing: 'timingdetails',
   code: 'code desig designator iata icao',
   '':

@@ -16,10 +16,10 @@ const HEADERS = [
   'STA',
   'Aircraft type',
   'Onward flight',
+  'Layover',
   'Operating flight',
 ];
 const LEG_START = /^3[ A-Z][A-Z\d]{2}[ A-Z][ \d]{3}\d{5}[A-Z]\d\d[A-Z]{3}\d\d/im;
-const SURFACE_VEHICLES = /^(BUS|TRN|TRS|RFS|LCH|LMO|HOV)$/;
 /** In place of a period's first or last date. */
 const OPEN_DATE = '00XXX00';
 /** The segment record that names the flight which operates a marketed leg. */
@@ -66,8 +66,6 @@ function readLeg(record: string, timeMode: string | undefined): Omit<Row, 'numbe
   const departure = readTime(at(record, 44, 47), at(record, 48, 52), timeMode);
   const arrival = readTime(at(record, 58, 61), at(record, 66, 70), timeMode);
   if (!departure || !arrival) return refuse('its times or UTC offsets are not in columns 40 to 70');
-  const aircraftType = at(record, 73, 75);
-  if (SURFACE_VEHICLES.test(aircraftType)) return refuse(`${aircraftType} is a surface vehicle, not an aircraft`);
   const days = statedDays(record) ?? -Math.floor((arrival.utc - departure.utc - 1) / DAY);
   const cells = [
     at(record, 3, 5),
@@ -80,8 +78,9 @@ function readLeg(record: string, timeMode: string | undefined): Omit<Row, 'numbe
     writeTime(departure, 0),
     at(record, 55, 57),
     writeTime(arrival, days),
-    aircraftType,
+    at(record, 73, 75),
     at(record, 138, 144) && at(record, 138, 144) + at(record, 146),
+    at(record, 145),
     '',
   ];
   return { cells };

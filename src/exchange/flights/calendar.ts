@@ -1,6 +1,7 @@
 import { DAY, type DayNumber, isoDate, weekdayOf } from '../cells/dates.ts';
 import { squash } from '../cells/text.ts';
-import { commonest } from '../tally.ts';
+import type { MappedTable } from '../columns/mapped-table.ts';
+import { commonest, memoised } from '../tally.ts';
 import type { Entry, Moment } from './entries.ts';
 import type { Coverage } from './nights.ts';
 import type { Period } from './row-periods.ts';
@@ -28,6 +29,17 @@ const FAR_SIGHTINGS = 4;
 /** Every operation with a movement in or near the span, with times from its first midnight. Undefined past `most`. */
 export function operationsNear(entries: readonly Entry[], span: Span, most: number): Operation[] | undefined {
   const [near, before, after]: Operation[][] = [[], [], []];
+  const reachOf = memoised(
+    (mapped: MappedTable) =>
+      REACH +
+      Math.max(
+        0,
+        ...mapped
+          .distinct('layover')
+          .filter((days) => /^\d$/.test(days))
+          .map(Number),
+      ),
+  );
   for (const entry of entries) {
     const { period, moments, mapped } = entry;
     const on = (date: DayNumber): Operation => ({
@@ -38,7 +50,7 @@ export function operationsNear(entries: readonly Entry[], span: Span, most: numb
     // A list without dates is the same on each chosen date, and says nothing of the others.
     const [from, to] = isUndated(entry)
       ? [span.first, span.last]
-      : [span.first - REACH - Math.max(0, ...shifts), span.last + REACH - Math.min(0, ...shifts)];
+      : [span.first - reachOf(mapped) - Math.max(0, ...shifts), span.last + reachOf(mapped) - Math.min(0, ...shifts)];
     for (let date = Math.max(period.from ?? from, from); date <= Math.min(period.to ?? to, to); date++) {
       if (operatesOn(period, date)) near.push(on(date));
     }

@@ -1,9 +1,11 @@
 import { DAY, type DayNumber } from '../cells/dates.ts';
+import { parseDuration } from '../cells/times.ts';
 import { parseDesignator, parseSide, parseYesNo, SIDES, type Side } from '../cells/words.ts';
 import { sidedField, sideNamedBy } from '../columns/header-meaning.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { memoised } from '../tally.ts';
+import { isSurfaceVehicle } from './aircraft-types.ts';
 import { badCell, type Ledger, RowFault } from './ledger.ts';
 import type { Period } from './row-periods.ts';
 import type { RowTimes, Time } from './row-times.ts';
@@ -43,6 +45,7 @@ export function readEntries(
 ): Entry[] {
   const placeOf = placeReader(mapped);
   const directionOf = memoised((text: string) => parseDirection(text, mapped.header('direction')));
+  const isSurface = memoised(isSurfaceVehicle);
   const pair = mapped.has('direction') ? undefined : mapped.tellingPair();
 
   const sidesOf = (row: Row): readonly Side[] => {
@@ -59,7 +62,8 @@ export function readEntries(
   const entries: Entry[] = [];
   ledger.readRows(mapped.table, (row) => {
     const sides = sidesOf(row).filter((side) => !station || [station, ''].includes(placeOf(row, side)));
-    if (sides.length > 0) entries.push(readEntry(mapped, times, row, sides));
+    if (sides.length > 0 && isSurface(mapped.text(row, 'aircraftType'))) ledger.record(row, 'surface');
+    else if (sides.length > 0) entries.push(readEntry(mapped, times, row, sides));
     else if (lacksAnEnd(row)) throw new RowFault('has no origin or no destination');
     else ledger.record(row, 'otherStation');
   });
@@ -88,6 +92,14 @@ function readEntry(mapped: MappedTable, times: RowTimes, row: Row, sides: readon
     throw new RowFault(`its dates are over ${MOST_DAYS_APART} days apart; is one mistyped?`);
   }
   const [first, second] = all;
+  if (
+    period.from !== undefined &&
+    !first.isDated &&
+    first.seconds < (parseDuration(mapped.text(row, 'duration')) ?? 0)
+  ) {
+    // A row with a flying time is a leg, and a leg's date is its departure's.
+    first.seconds += DAY;
+  }
   const isOvernight = second !== undefined && putInOrder(first, second, times.daysLater(row), isTurn);
   if (second && isTurn && gapBetween(first, second) <= 0) {
     throw new RowFault(

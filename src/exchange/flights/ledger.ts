@@ -17,7 +17,7 @@ export function badCell(mapped: MappedTable, row: Row, field: Field, cause: stri
 }
 
 /** A row can stand for many dates and, as a turn, for two movements. It counts as the first of these that it earns. */
-const PRECEDENCE: RowOutcome[] = ['rejected', 'imported', 'cancelled', 'merged', 'otherStation'];
+const PRECEDENCE: RowOutcome[] = ['rejected', 'imported', 'cancelled', 'merged', 'surface', 'otherStation'];
 
 /** Says what became of every row. One that nothing else claims is on another date. */
 export class Ledger {
@@ -53,7 +53,7 @@ export class Ledger {
 
   counts(tables: readonly Table[]): Record<RowOutcome, number> {
     const otherDate = tables.reduce((sum, { rows }) => sum + rows.length, 0) - this.outcomes.size;
-    const counts = { imported: 0, merged: 0, cancelled: 0, otherDate, otherStation: 0, rejected: 0 };
+    const counts = { imported: 0, merged: 0, cancelled: 0, otherDate, otherStation: 0, surface: 0, rejected: 0 };
     for (const outcome of this.outcomes.values()) counts[outcome]++;
     return counts;
   }

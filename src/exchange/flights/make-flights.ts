@@ -3,8 +3,11 @@ import { withBlockTimes } from '../../domain/model/block-times.ts';
 import { Clock, isCalendarDate } from '../../domain/model/clock.ts';
 import type { Airport, Flight, Scenario } from '../../domain/model/scenario.ts';
 import { nameOrCount, plural } from '../../domain/model/words.ts';
-import { splitList } from '../cells/text.ts';
-import { tally } from '../tally.ts';
+import { listSome } from '../../domain/reports/wording.ts';
+import { sizeSpeller } from '../cells/size-words.ts';
+import { isBlank, splitList } from '../cells/text.ts';
+import type { MappedTable } from '../columns/mapped-table.ts';
+import { memoised, tally } from '../tally.ts';
 import { counterpartFinder } from './counterparts.ts';
 import type { NamedVisit } from './name-visits.ts';
 import { headCountOf, isCargo } from './payload.ts';
@@ -24,6 +27,8 @@ export interface ImportedFlight {
   isCancelled: boolean;
   /** False if the file gave neither a size nor a known aircraft type. */
   isSized: boolean;
+  /** What its size column says, if that is none of the airport's sizes. */
+  unreadSize?: string;
   /** The row has timing details that do not fit its block times. */
   isRetimed: boolean;
 }
@@ -42,6 +47,7 @@ interface Surroundings {
 export function makeFlights(visits: readonly NamedVisit[], surroundings: Surroundings): ImportedFlight[] {
   const { airport, needs, clock, midnight, before } = surroundings;
   const sizes = new SizeTable(airport);
+  const spellerOf = memoised((mapped: MappedTable) => sizeSpeller(mapped.header('size'), mapped.distinct('size')));
   const counterpartOf = counterpartFinder(before?.day.flights ?? []);
 
   return visits.map((visit) => {
@@ -51,8 +57,8 @@ export function makeFlights(visits: readonly NamedVisit[], surroundings: Surroun
     const names = { id: visit.id, arrivalNumber: arrival?.flight?.name, departureNumber: departure?.flight?.name };
     const known = counterpartOf({ ...names, arrival: time - midnight });
     const aircraftType = either((movement) => movement.aircraftType);
-    const sizeWord = either((movement) => movement.mapped.verbatim(movement.row, 'size'));
-    const size = sizes.ofWord(sizeWord) ?? (aircraftType === '' ? known?.size : sizes.ofType(aircraftType));
+    const sizeWord = either(({ mapped, row }) => spellerOf(mapped)(mapped.verbatim(row, 'size')));
+    const size = sizes.ofAircraft(sizeWord, aircraftType) ?? (aircraftType === '' ? known?.size : undefined);
     const details = {
       ...names,
       size: size ?? sizes.usual,
@@ -85,6 +91,7 @@ export function makeFlights(visits: readonly NamedVisit[], surroundings: Surroun
       tows: towsOf(visit, surroundings),
       isCancelled,
       isSized: size !== undefined,
+      unreadSize: isBlank(sizeWord) || sizes.ofAircraft(sizeWord, '') ? undefined : sizeWord,
       isRetimed: !flight,
     };
   });
@@ -121,6 +128,11 @@ export function noteGuesses(flights: readonly ImportedFlight[], notes: Remark[])
     notes.push({
       text: `The timing details of ${nameOrCount('flight', retimed)} do not fit the block times and were not used.`,
     });
+  }
+  const unread = [...new Set(flights.flatMap(({ unreadSize }) => unreadSize?.slice(0, 20) ?? []))];
+  if (unread.length > 0) {
+    const text = `The size column was not used where it says ${listSome(unread)}: the airport has no such size.`;
+    notes.push({ text, setting: 'columns', isWarning: true });
   }
   const untyped = flights.filter(({ flight, isSized }) => !isSized && flight.aircraftType === undefined);
   if (untyped.length > 0) {

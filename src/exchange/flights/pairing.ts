@@ -1,4 +1,4 @@
-import { DEFAULT_MIN_TURN, type ImportOptions } from '../../domain/contract/importing.ts';
+import { DEFAULT_MIN_TURN, type ImportOptions, type Pairing } from '../../domain/contract/importing.ts';
 import { DAY } from '../cells/dates.ts';
 import { squash } from '../cells/text.ts';
 import { designatorKey } from '../cells/words.ts';
@@ -29,10 +29,10 @@ export function pairVisits(
   const result = visits.filter(isFinal).flatMap((visit) => splitIfLong(visit, maxStay));
   const loose = (): Movement[] => [...free].filter((movement) => !isOfTurn(movement));
 
-  const accept = (pairs: Pair[], pairedBy: Visit['pairedBy']): void => {
+  const accept = (pairs: Pair[], pairedBy?: Pairing): void => {
     for (const movements of pairs) {
       for (const movement of movements) free.delete(movement);
-      result.push(...splitIfLong({ movements, pairedBy }, maxStay));
+      result.push(...splitIfLong({ movements, pairedBy: pairedBy ?? groundsOf(movements[0]) }, maxStay));
     }
   };
   const sightings = sightingsOf(visits);
@@ -43,7 +43,7 @@ export function pairVisits(
   accept(byRegistration, 'byRegistration');
   accept(pairOnwardFlights(loose()), 'stated');
   for (const keyOf of [flightNumbers(0), flightNumbers(1), airlineAndType]) {
-    accept(pairInOrder(loose(), keyOf, minTurn, maxStay ?? LONGEST_TURN), 'byAirline');
+    accept(pairInOrder(loose(), keyOf, minTurn, maxStay ?? LONGEST_TURN));
   }
   if (maxStay === undefined) {
     const couldBe = (arrival: Movement, departure: Movement): boolean =>
@@ -52,9 +52,15 @@ export function pairVisits(
       (sightings.previous(departure)?.time ?? -Infinity) < arrival.time &&
       // A row of turns with one half empty says that the other half is not on that day.
       (!(isOfTurn(arrival) || isOfTurn(departure)) || isNightBetween(arrival, departure, days));
-    accept(pairLongStays([...free], couldBe), 'byAirline');
+    accept(pairLongStays([...free], couldBe));
   }
   return [...result, ...[...free].map((movement) => ({ movements: [movement] }))];
+}
+
+/** What a guessed pair has in common. */
+function groundsOf({ airline, aircraftType }: Movement): Pairing {
+  if (airline === '') return aircraftType === '' ? 'byOrder' : 'byTypeAlone';
+  return aircraftType === '' ? 'byAirlineAlone' : 'byAirline';
 }
 
 function isOfTurn({ mapped }: Movement): boolean {
@@ -103,15 +109,19 @@ function groupsOf(movements: Movement[], keyOf: KeyOf): Movement[][] {
   return [...Map.groupBy(movements, keyOf)].filter(([key]) => key !== undefined).map(([, group]) => group);
 }
 
-/** An arrival belongs to the next departure of the flight that it names. */
+/** An arrival belongs to the next departure of the flight that it names, once its layover has passed. */
 function pairOnwardFlights(movements: Movement[]): Pair[] {
   const departingFlight: KeyOf = ({ side, onward, flight }) => {
     const departing = side === 'arrival' ? onward : flight;
     return departing && designatorKey(departing);
   };
-  return groupsOf(movements, departingFlight).flatMap((own) =>
+  const wait = ({ side, layover }: Movement): number => (side === 'arrival' ? layover * DAY : 0);
+  // The layover counts whole days, so a departure at its very end is the one.
+  const readyAt = (movement: Movement): number => movement.time + Math.max(0, wait(movement) - 1);
+  const inOrder = movements.toSorted((a, b) => readyAt(a) - readyAt(b));
+  return groupsOf(inOrder, departingFlight).flatMap((own) =>
     own.flatMap((movement, i): Pair[] =>
-      own[i + 1] && isStay(movement, own[i + 1], LONGEST_GUESSED_STAY) ? [[movement, own[i + 1]]] : [],
+      own[i + 1] && isStay(movement, own[i + 1], wait(movement) + LONGEST_GUESSED_STAY) ? [[movement, own[i + 1]]] : [],
     ),
   );
 }

@@ -21,7 +21,8 @@ import { holdThroughNights } from './nights.ts';
 import { pairVisits } from './pairing.ts';
 import { elapsedTimeReader, inferTimeZone } from './time-zone.ts';
 import { readTimetable, type Timetable, today } from './timetable.ts';
-import { noteOddFlightNumbers, noteOvernightRows, noteStays } from './traffic-notes.ts';
+import { noteOddFlightNumbers, noteOvernightRows, noteRedEyes, noteStays } from './traffic-notes.ts';
+import { settleUpdates } from './updates.ts';
 import { describeMovement, type Movement, type Visit } from './visits.ts';
 
 /** The aircraft of one or more days, before they become an airport's flights. Times count from the first midnight. */
@@ -71,7 +72,9 @@ export function trafficIn(
   const isTakenWhole = dayCount === 1 && holdsOnly(entries, span.first);
 
   const listed = visitsOf(operations, days.clock, isTakenWhole ? () => true : isOnDates, notes);
-  const distinct = joinParts(mergeCodeshares(listed, options.mergeLookalikes ?? false, ledger, notes));
+  const distinct = joinParts(
+    mergeCodeshares(settleUpdates(listed, ledger, notes), options.mergeLookalikes ?? false, ledger, notes),
+  );
   const cancelled = keepMovements(distinct, ({ isCancelled }) => isCancelled);
   const paired = pairVisits(
     keepMovements(distinct, ({ isCancelled }) => !isCancelled),
@@ -87,10 +90,11 @@ export function trafficIn(
   for (const { row, isCancelled } of movements) ledger.record(row, isCancelled ? 'cancelled' : 'imported');
   for (const row of visits.flatMap(({ partRows = [] }) => partRows)) ledger.record(row, 'imported');
   noteOvernightRows(entries, ledger, notes);
+  noteRedEyes(movements, notes);
   noteOddFlightNumbers(movements, notes);
   noteStays(visits, options.maxStay, notes);
 
-  const turns = { stated: 0, byRegistration: 0, byAirline: 0 };
+  const turns = { stated: 0, byRegistration: 0, byAirline: 0, byAirlineAlone: 0, byTypeAlone: 0, byOrder: 0 };
   for (const { pairedBy, movements } of visits) if (pairedBy && !movements[0].isCancelled) turns[pairedBy]++;
   const onDate = count(movements.filter(({ time }) => isOnDates(time)));
   const broughtAlong = count(movements.filter(({ time }) => !isOnDates(time)));

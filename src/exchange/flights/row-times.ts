@@ -70,11 +70,16 @@ export function isInUtc(mapped: MappedTable, field: Field): boolean {
   return !/\b(local|lt)\b/i.test(header) && mapped.table.titles.some(saysUtc);
 }
 
-/** Minutes since midnight and decimal hours pass for clock times six times in ten, which would be a misreading. */
+/** Minutes since midnight and decimal hours pass for clock times six times in ten, and whole hours always do. */
 function refuseOtherNumbers(mapped: MappedTable, field: Field, texts: string[], style: StampStyle): void {
   const numbers = texts.filter(isBareNumber);
-  const odd = numbers.filter((text) => parseStamp(text, style) === undefined);
-  if (odd.length < 5 || odd.length < 0.2 * numbers.length) return;
+  const areSmall =
+    numbers.length > 2 &&
+    numbers.length === texts.length &&
+    style.numbers === 'hhmm' &&
+    numbers.every((text) => /^\d\d?(\.0)?$/.test(text));
+  const odd = areSmall ? numbers : numbers.filter((text) => parseStamp(text, style) === undefined);
+  if (odd.length < 2 || odd.length < 0.2 * numbers.length) return;
   const cause = `"${mapped.header(field)}" holds numbers such as ${odd[0]}, which are not clock times; write them as HH:MM`;
   throw new ImportQuestion('columns', mapped.table.label, cause);
 }

@@ -1,5 +1,5 @@
 import type { Airport, Size } from '../../domain/model/scenario.ts';
-import { CODE_LIMITS, parseSize } from '../cells/size-words.ts';
+import { CODE_LIMITS, parseSize, type SizeWord } from '../cells/size-words.ts';
 import { squash } from '../cells/text.ts';
 import { memoised } from '../tally.ts';
 import { BODIES, type Family, familyOf } from './aircraft-types.ts';
@@ -7,6 +7,11 @@ import { BODIES, type Family, familyOf } from './aircraft-types.ts';
 const USUAL: Family = { body: 'narrow', wingspan: 35.8 };
 /** A class such as `E` reaches up to a round limit, which its widest aircraft stay just under. */
 const UNDER_THE_LIMIT = 0.2;
+
+/** What the name of an airport's size says. `E1` and `E2` are both code E. */
+export function parseClass(id: string): SizeWord | undefined {
+  return parseSize(id.replace(/(?<=^[A-F])\d$/, ''));
+}
 
 /** Finds an airport's own size, whatever it calls its sizes, for an aircraft type or a word such as "heavy". */
 export class SizeTable {
@@ -19,7 +24,7 @@ export class SizeTable {
   private readonly byType: Map<string, string>;
 
   constructor({ sizes }: Pick<Airport, 'sizes'>) {
-    const rankOf = ({ id }: Size): number => parseSize(id)?.wingspan ?? 0;
+    const rankOf = ({ id }: Size): number => parseClass(id)?.wingspan ?? 0;
     const areNamed = sizes.every(rankOf);
     const areNumbered = sizes.every(({ id }) => Number(id) > 0);
     this.sizes = sizes.toSorted(
@@ -27,9 +32,14 @@ export class SizeTable {
         (areNamed ? rankOf(a) - rankOf(b) : areNumbered ? Number(a.id) - Number(b.id) : 0) ||
         a.durations.gate - b.durations.gate,
     );
-    this.isMeasured = sizes.every(({ id }) => parseSize(id)?.isMeasure);
+    this.isMeasured = sizes.every(({ id }) => parseClass(id)?.isMeasure);
     this.byType = new Map(sizes.flatMap(({ id, types = [] }) => types.map((type) => [squash(type), id])));
     this.usual = this.ofFamily(USUAL);
+  }
+
+  /** Smallest first. */
+  get ids(): string[] {
+    return this.sizes.map(({ id }) => id);
   }
 
   /** The layout's own table comes before the built-in one. */
@@ -63,7 +73,7 @@ export class SizeTable {
 
   /** By the sizes' names where those say something, else by their order. */
   private ofFamily({ body, wingspan }: Family): string {
-    const sizes = this.sizes.map(({ id }) => ({ id, word: parseSize(id) }));
+    const sizes = this.sizes.map(({ id }) => ({ id, word: parseClass(id) }));
     const bodyRank = BODIES.indexOf(body);
     const largeEnough = sizes.filter(({ word }) =>
       word?.isMeasure ? word.wingspan >= wingspan : word && BODIES.indexOf(word.body) >= bodyRank,

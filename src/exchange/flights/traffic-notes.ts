@@ -9,6 +9,9 @@ import type { NamedVisit } from './name-visits.ts';
 import { NIGHT_ENDS_AT } from './nights.ts';
 import type { Movement, Visit } from './visits.ts';
 
+/** Flights that land before this may have left the day before. */
+const RED_EYE_END = 7 * 3600;
+
 export function noteOvernightRows(entries: Entry[], ledger: Ledger, notes: Remark[]): void {
   const overnight = entries.filter(({ isOvernight, row }) => isOvernight && ledger.isImported(row));
   for (const [{ table, shape }, own] of Map.groupBy(overnight, ({ mapped }) => mapped)) {
@@ -64,6 +67,25 @@ export function noteOddFlightNumbers(movements: Movement[], notes: Remark[]): vo
     const rows = nameRows([...new Set(odd.map(({ row }) => row.number))].sort((a, b) => a - b));
     notes.push({
       text: `${table.label}: imported, though the flight number is missing or does not look like one: ${rows}.`,
+    });
+  }
+}
+
+/** Lists of arrivals date a flight by its landing or, as on-time statistics do, by its takeoff. */
+export function noteRedEyes(movements: Movement[], notes: Remark[]): void {
+  const early = movements.filter(({ belongs, time }) => belongs && time % DAY < RED_EYE_END);
+  for (const [mapped, own] of Map.groupBy(early, ({ mapped }) => mapped)) {
+    if (mapped.shape !== 'arrivals' || mapped.distinct('date').length < 2 || mapped.has('arrivalDate')) continue;
+    const [date, flights] = [
+      mapped.header('date'),
+      listSome(own.map(({ flight, row }) => flight?.name ?? `row ${row.number}`)),
+    ];
+    const reading = mapped.has('duration')
+      ? `was taken for the day of takeoff, so a flight that lands sooner after midnight than its "${mapped.header('duration')}" is on the next day. If it is the day of landing, read it as the arrival date. Check`
+      : 'was taken for the day of landing. If it is the day of takeoff, these belong to the next day';
+    notes.push({
+      text: `${mapped.table.label}: "${date}" ${reading}: ${flights}.`,
+      setting: mapped.has('duration') ? 'columns' : undefined,
     });
   }
 }

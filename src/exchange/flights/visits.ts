@@ -1,4 +1,5 @@
 import type { Field } from '../../domain/contract/import-fields.ts';
+import type { Pairing } from '../../domain/contract/importing.ts';
 import { plainNumber, splitList, squash } from '../cells/text.ts';
 import {
   airlineCode,
@@ -34,6 +35,8 @@ export interface Movement {
   /** Its row says that another airline's flight operates it. */
   isMarketed: boolean;
   onward?: Designator;
+  /** Whole days on the ground before the onward flight. */
+  layover: number;
   /** Each is the empty text where the file does not say. */
   airline: string;
   registration: string;
@@ -48,7 +51,7 @@ export interface Movement {
 /** An aircraft's stay: one movement, or an arrival and then a departure. */
 export interface Visit {
   movements: Movement[];
-  pairedBy?: 'stated' | 'byRegistration' | 'byAirline';
+  pairedBy?: Pairing;
   /** Half of a turn that was too long. */
   isSplit?: boolean;
   /** For a departure alone: when it is taken to have come on stand. */
@@ -97,6 +100,7 @@ export function describeMovement(mapped: MappedTable, row: Row, side: Side, time
     isMarketed:
       saysMarketed || operating.some((main) => main.number !== flight?.number || main.airline !== flight?.airline),
     onward: parseDesignator(text('onwardFlight'), flight?.airline),
+    layover: Number(text('layover')) || 0,
     airline: airline || (flight?.airline ?? ''),
     registration: /^(0+|UNKNOW)$/.test(squash(registration)) ? '' : registration,
     aircraftType: plainNumber(aircraft.model),

@@ -3,13 +3,16 @@ import type { Airport, Gate } from '../../domain/model/scenario.ts';
 import { listSome } from '../../domain/reports/wording.ts';
 import { plainNumber, splitList } from '../cells/text.ts';
 import { parseRemote, parseYesNo } from '../cells/words.ts';
-import { namesContactStands } from '../columns/header-meaning.ts';
+import { ideasAmong } from '../columns/header-words.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { badCell, type Ledger, RowFault } from '../flights/ledger.ts';
 import { SizeTable } from '../flights/sizes.ts';
+import { ImportQuestion } from '../import-question.ts';
 import { refuseTooManyGates } from '../limits.ts';
 import { offersReader } from './stand-offers.ts';
+import { fitReader, sizesThatFit } from './stand-sizes.ts';
+import { typeRules, withoutTypeRules } from './type-rules.ts';
 
 /** What a remote stand costs, in seconds of delay. */
 export const REMOTE_COST = 1800;
@@ -21,55 +24,78 @@ export function withGateLists(
   lists: readonly MappedTable[],
   ledger: Ledger,
   notes: Remark[],
+  station?: string,
 ): Airport {
   const gates = new Map(airport.gates.map((gate) => [gate.id, gate]));
   const taken = new Set([...airport.runways, ...airport.lanes].map(({ id }) => id));
-  const sizes = new SizeTable(airport);
+  const table = new SizeTable(airport);
+  const typesByGate = new Map<Gate, string[]>();
   const unknownTypes = new Set<string>();
 
   for (const mapped of lists) {
-    refuseTooManyGates(mapped.table.rows.length, mapped.table.label);
-    const offersOf = offersReader(mapped, airport);
+    const isHere = stationFilter(mapped, station);
+    refuseTooManyGates(mapped.table.rows.filter(isHere).length, mapped.table.label);
+    const [offersOf, fitOf, isRemoteIn] = [
+      offersReader(mapped, airport),
+      fitReader(mapped),
+      remoteReader(mapped, notes),
+    ];
     ledger.readRows(mapped.table, (row) => {
+      if (!isHere(row)) return ledger.record(row, 'otherStation');
       const id = plainNumber(mapped.text(row, 'stand')).slice(0, LONGEST_ID);
       if (id === '') throw new RowFault('names no gate');
       if (taken.has(id)) throw new RowFault(`"${id}" is already the name of a runway, a lane or a gate in the list`);
-      const [offers, blocked] = [offersOf(row), splitList(mapped.text(row, 'blocks'))];
-      gates.set(id, {
+      const [offers, blocked, fit] = [offersOf(row), splitList(mapped.text(row, 'blocks')), fitOf(row)];
+      const sizes = sizesThatFit(fit, table, mapped, row);
+      const gate: Gate = {
         ...gates.get(id),
         id,
-        ...sizesOf(mapped, row, sizes, unknownTypes),
+        ...(sizes && { sizes }),
         ...capacityOf(mapped, row),
-        ...costOf(mapped, row, gates.get(id)),
+        ...positionOf(isRemoteIn(row), gates.get(id)),
         ...(offers.length > 0 && { offers }),
         ...(blocked.length > 0 && { blocks: blocked.map((name) => ({ gate: plainNumber(name) })) }),
-      });
+      };
+      gates.set(id, gate);
       taken.add(id);
+      if (fit.types.length > 0)
+        typesByGate.set(
+          gate,
+          fit.types.filter((type) => !table.ofWord(type)).map((type) => type.slice(0, LONGEST_ID)),
+        );
+      for (const word of [...fit.sizes, ...fit.types]) {
+        if (!table.ofWord(word) && !table.ofType(word)) unknownTypes.add(word.slice(0, 20));
+      }
       ledger.record(row, 'imported');
     });
   }
   if (unknownTypes.size > 0) {
-    const text = `Unknown aircraft types in the gate list were passed over: ${listSome([...unknownTypes])}.`;
+    const text = `Unknown aircraft types in the gate list say nothing of a gate's size: ${listSome([...unknownTypes])}.`;
     notes.push({ text, setting: 'typeSizes' });
   }
-  return { ...airport, gates: [...gates.values()].map((gate) => withoutLooseBlocks(gate, gates, notes)) };
+  const relisted = new Set([...typesByGate.keys()].map(({ id }) => id));
+  const added = typeRules(typesByGate, table);
+  if (added.length > 0)
+    notes.push({
+      text: 'A type that the gate list names is kept off the gates that do not name it, by stand rules. Other types go by their size.',
+    });
+  const standRules = [...withoutTypeRules(airport.standRules ?? [], relisted), ...added];
+  return {
+    ...airport,
+    gates: [...gates.values()].map((gate) => withoutLooseBlocks(gate, gates, notes)),
+    ...((airport.standRules || added.length > 0) && { standRules }),
+  };
 }
 
-/** One size, or the largest of some types, is the largest that fits; a list of sizes is exactly those. */
-function sizesOf(mapped: MappedTable, row: Row, sizes: SizeTable, unknownTypes: Set<string>): Pick<Gate, 'sizes'> {
-  const itemsOf = (field: 'size' | 'aircraftType'): string[] => splitList(mapped.text(row, field).replaceAll('/', ','));
-  const named = itemsOf('size').map((word) => {
-    const size = sizes.ofWord(word) ?? sizes.ofType(word);
-    if (size === undefined) throw badCell(mapped, row, 'size', 'is not a size');
-    return size;
-  });
-  if (named.length > 1) return { sizes: [...new Set(named)] };
-  for (const type of named.length > 0 ? [] : itemsOf('aircraftType')) {
-    const size = sizes.ofType(type) ?? sizes.ofWord(type);
-    if (size === undefined) unknownTypes.add(type.slice(0, 20));
-    else named.push(size);
-  }
-  return named.length > 0 ? { sizes: sizes.upTo(named) } : {};
+/** One list may hold several airports' stands. */
+function stationFilter(mapped: MappedTable, station: string | undefined): (row: Row) => boolean {
+  const airports = [...new Set(mapped.distinct('station').map((code) => code.toUpperCase()))];
+  if (airports.length < 2) return () => true;
+  // In the United States, an ICAO code is the IATA code after a K.
+  const code = airports.find((candidate) => candidate === station || candidate === `K${station}`);
+  if (code) return (row) => mapped.text(row, 'station').toUpperCase() === code;
+  const cause = `its stands are at several airports, and one must be the station; they are at ${listSome(airports)}`;
+  throw new ImportQuestion('station', mapped.table.label, cause);
 }
 
 function capacityOf(mapped: MappedTable, row: Row): Pick<Gate, 'capacity'> {
@@ -79,14 +105,29 @@ function capacityOf(mapped: MappedTable, row: Row): Pick<Gate, 'capacity'> {
   return { capacity: Number(text) };
 }
 
-function costOf(mapped: MappedTable, row: Row, before: Gate | undefined): Pick<Gate, 'cost'> {
-  const text = mapped.text(row, 'remote');
-  if (text === '') return {};
-  const answer = parseYesNo(text);
-  const isRemote = answer === undefined ? parseRemote(text) : answer !== namesContactStands(mapped.header('remote'));
-  if (isRemote === undefined) throw badCell(mapped, row, 'remote', 'is neither remote nor contact');
-  if (isRemote) return { cost: before?.cost || REMOTE_COST };
-  return before?.cost ? { cost: 0 } : {};
+/** Under "Bridge", a count or a kind of bridge is a yes as well. Undefined where a row does not say. */
+function remoteReader(mapped: MappedTable, notes: Remark[]): (row: Row) => boolean | undefined {
+  const ideas = ideasAmong(mapped.header('remote'));
+  const asksForBridge = ideas.has('contact') && !ideas.has('remote');
+  const isRemote = (text: string): boolean | undefined => {
+    const answer = parseYesNo(text);
+    if (answer !== undefined) return answer !== asksForBridge;
+    return parseRemote(text) ?? (asksForBridge || /^C$/i.test(text) ? false : undefined);
+  };
+  const cells = mapped.distinct('remote');
+  const unclear = cells.filter((text) => isRemote(text) === undefined).map((text) => `"${text.slice(0, 20)}"`);
+  if (unclear.length > 0) {
+    const text = `${mapped.table.label}: ${listSome(unclear)} under "${mapped.header('remote')}" is neither remote nor contact, so those stands were not marked as remote.`;
+    notes.push({ text, setting: 'columns' });
+  }
+  // Where only the bridges are marked, an empty cell is none.
+  const ofEmpty = asksForBridge && cells.length > 0 && !cells.some(isRemote) ? true : undefined;
+  return (row) => (mapped.text(row, 'remote') === '' ? ofEmpty : isRemote(mapped.text(row, 'remote')));
+}
+
+function positionOf(isRemote: boolean | undefined, before: Gate | undefined): Pick<Gate, 'cost' | 'remote'> {
+  if (isRemote) return { remote: true, cost: before?.remote ? before.cost : before?.cost || REMOTE_COST };
+  return isRemote === false && (before?.cost || before?.remote) ? { remote: false, cost: 0 } : {};
 }
 
 function withoutLooseBlocks(gate: Gate, gates: ReadonlyMap<string, Gate>, notes: Remark[]): Gate {

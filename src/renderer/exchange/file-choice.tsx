@@ -20,8 +20,8 @@ export function ChooseFiles({ onChoose }: { onChoose(files: File[]): void }): Re
   return (
     <div className="drop-zone">
       <EmptyState icon={FileSpreadsheet} title="Drop files here, or paste cells from a spreadsheet" actions={choose}>
-        CSV, TSV, XLSX or SSIM, with a row for each turn, movement or leg. Separate arrival and departure files go in
-        together, and so does a gate list.
+        CSV, TSV, XLSX, XLS, ODS or SSIM, with a row for each turn, movement or leg. Separate arrival and departure
+        files go in together, and so does a gate list.
       </EmptyState>
     </div>
   );

@@ -52,19 +52,35 @@ export function ImportOutcome({
       {outcome ? (
         <Findings {...{ outcome, fileNotes, options, onChoose }} />
       ) : (
-        obstacle && <Obstacle {...obstacle} onChoose={onChoose} />
+        obstacle && <Obstacle {...obstacle} {...{ options, onChoose }} />
       )}
     </section>
   );
 }
 
-function Obstacle({ text, setting, onChoose }: Remark & Pick<ImportOutcomeProps, 'onChoose'>): ReactElement {
+function Obstacle({
+  text,
+  setting,
+  answers,
+  options,
+  onChoose,
+}: Remark & Pick<ImportOutcomeProps, 'options' | 'onChoose'>): ReactElement {
+  const advice = answers ? 'Which is right?' : setting && WHERE_TO_ANSWER[setting];
   return (
     <div className="stack" role="status">
       <Notice tone="warning">
         {`${text.replace(/^[a-z]+(?= )/, capitalise).replace(/\.$/, '')}.`}
-        {setting && WHERE_TO_ANSWER[setting] && <strong>{`\n${WHERE_TO_ANSWER[setting]}`}</strong>}
+        {advice && <strong>{`\n${advice}`}</strong>}
       </Notice>
+      {answers && (
+        <div className="import-answers">
+          {answers.map(({ text: label, table, choice }) => (
+            <Button key={label} onClick={() => onChoose({ tables: options.tables?.with(table, choice) })}>
+              {capitalise(label)}
+            </Button>
+          ))}
+        </div>
+      )}
       {setting === 'dateOrder' && (
         <div className="row">
           {DATE_ORDER_OPTIONS.map(({ value, label }) => (
@@ -87,7 +103,8 @@ function Findings({
   const { report, scenario } = outcome;
   const { difference, types, rejected, rows } = report;
   const [chosenTab, setTab] = useState<string>();
-  const notes = [...fileNotes, ...report.notes];
+  const notes = [...fileNotes, ...report.notes.filter(({ isWarning }) => !isWarning)];
+  const warnings = report.notes.filter(({ isWarning }) => isWarning).map(({ text }) => text);
   const unknownTypes = types.filter(({ isAssumed }) => isAssumed).length;
   const warn = (count: number): ReactElement | false =>
     count > 0 && <Badge tone="warning">{count.toLocaleString('en')}</Badge>;
@@ -125,6 +142,7 @@ function Findings({
         <p>{describeMovements(report, scenario).join('. ')}</p>
         <p>{difference ? describeDifference(difference) : `Layout: ${describeLayout(report, scenario)}`}</p>
       </div>
+      {warnings.length > 0 && <Notice tone="warning">{warnings.join('\n')}</Notice>}
       {notes.length > 0 && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which the keyboard must be able to do too.
         <ul className="import-notes" aria-label="What was assumed" tabIndex={0}>

@@ -86,9 +86,9 @@ test.each([
 });
 
 test('several columns of dates under unknown headers are asked about, not passed over', async () => {
-  const file = 'Flight,STA,Traffic date,Extracted\nXY1,08:00,2026-01-04,2025-12-01\nXY2,09:00,2026-01-05,2025-12-01';
+  const file = 'Flight,STA,Päivä,Luotu\nXY1,08:00,2026-01-04,2025-12-01\nXY2,09:00,2026-01-05,2025-12-01';
   await expect(importFiles(file)).rejects.toMatchObject({ setting: 'columns' });
-  expect(await timetableOf(file.replace('Traffic', 'Service'))).toEqual(['XY2 09:00>']);
+  expect(await timetableOf(file.replace('Päivä', 'Traffic date'))).toEqual(['XY2 09:00>']);
 });
 
 test("a flagged codeshare finds its flight past a rival airline's at the same time", async () => {

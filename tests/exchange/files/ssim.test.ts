@@ -58,5 +58,24 @@ test('records need no line ends, and a bad one is rejected by its number', async
   const legs = [ssimLeg({ ...inbound, sta: '12x0+0400' }), ssimLeg({ ...inbound, type: 'BUS' }), ssimLeg(outbound)];
   const result = await importFiles(ssimFile('L', legs, ''), atHub);
   expect(timetable(result)).toEqual(['XY77 >13:00']);
-  expect(result.report.rejected.map(({ row }) => row)).toEqual([3, 4]);
+  expect(result.report.rejected.map(({ row }) => row)).toEqual([3]);
+  expect(result.report.rows.surface).toBe(1);
+});
+
+test('a period may have an open start', async () => {
+  const leg = ssimLeg({ ...inbound, from: '00XXX00', to: '28MAR26' });
+  expect(await timetableOf(ssimFile('L', [leg]), atHub)).toEqual(['XY12 12:00>']);
+});
+
+test.each([
+  [' ', '13:00'],
+  ['1', '13:00+1'],
+  ['5', '13:00+5'],
+])('an aircraft rotation layover of "%s" days has the onward flight leave at %s', async (layover, offBlock) => {
+  const legs = [
+    { ...inbound, onward: `XY   77${layover}` },
+    { ...outbound, to: '28MAR26' },
+  ];
+  const flights = await timetableOf(ssimFile('L', legs.map(ssimLeg)), atHub);
+  expect(flights.find((flight) => flight.startsWith('XY12'))).toMatch(` 12:00>${offBlock}`);
 });

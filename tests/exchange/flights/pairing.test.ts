@@ -12,7 +12,7 @@ test('an arrival pairs with the next departure of its registration, however that
     'XY5 21:00>',
     'XY6 >22:00',
   ]);
-  expect(result.report.turns).toEqual({ stated: 0, byRegistration: 2, byAirline: 0 });
+  expect(result.report.turns).toMatchObject({ stated: 0, byRegistration: 2, byAirline: 0 });
 });
 
 const SLOTS = lines`

@@ -15,7 +15,7 @@ test('a gate list gives sizes, tags, capacities, remote stands and blocked neigh
   expect(result.scenario.airport.gates).toEqual([
     { id: 'A1', sizes: ['regional', 'narrow'], offers: ['Pier A', 'Schengen'] },
     { id: 'A2', sizes: ['regional', 'narrow', 'wide'], offers: ['Pier A', 'non-Schengen'], blocks: [{ gate: 'A1' }] },
-    { id: 'Apron', sizes: ['narrow', 'wide'], offers: ['Schengen'], capacity: 8, cost: 1800 },
+    { id: 'Apron', sizes: ['narrow', 'wide'], offers: ['Schengen'], capacity: 8, remote: true, cost: 1800 },
   ]);
   expect(result.report.rejected.map(({ row }) => row)).toEqual([5, 6]);
   expect(notesOf(result)).toContain('Gate A2 cannot block Q9');
@@ -33,9 +33,9 @@ test("a column of the schedule becomes needs that match the gate list's offers",
   const { scenario } = await importFiles(files, { tables });
   expect(scenario.day.flights[0].needs).toEqual(['Traffic I']);
   expect(scenario.airport.gates).toEqual([
-    { id: '1', sizes: ['regional', 'narrow'], offers: ['Traffic D'] },
-    { id: '2', sizes: ['regional', 'narrow', 'wide'], offers: ['Traffic I'] },
-    { id: '3', sizes: ['regional'], offers: ['Traffic D', 'Traffic I'] },
+    { id: '1', sizes: ['29 m', '36 m'], offers: ['Traffic D'] },
+    { id: '2', sizes: ['29 m', '36 m', '65 m'], offers: ['Traffic I'] },
+    { id: '3', sizes: ['29 m'], offers: ['Traffic D', 'Traffic I'] },
   ]);
 });
 

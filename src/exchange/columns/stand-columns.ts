@@ -1,0 +1,119 @@
+import type { Field } from '../../domain/contract/import-fields.ts';
+import { isOwnClass, parseSize, splitSizes } from '../cells/size-words.ts';
+import { plainNumber } from '../cells/text.ts';
+import { parseLoads, readSectors } from '../cells/traffic-kinds.ts';
+import { parseRemote, parseYesNo } from '../cells/words.ts';
+import type { Table } from '../files/table.ts';
+import { familyOf } from '../flights/aircraft-types.ts';
+import { type Column, claimsOf, type Heading, headingOf } from './claims.ts';
+import { isGuess } from './guess-columns.ts';
+import { sidedField, sideNamedBy, VAGUE } from './header-meaning.ts';
+import { ideasAmong, ideasIn, wordsOf } from './header-words.ts';
+import { airportCodes, mostly, sectors, sizesUnder, yesOrNo } from './looks.ts';
+
+const MOST_PLACES = 60;
+const isFlag = (text: string): boolean => parseYesNo(text) !== undefined;
+const typeLists = mostly((text) => splitSizes(text).some(familyOf), 0.7);
+const positions = mostly((text) => parseRemote(text) !== undefined);
+const isWordy = ({ values }: Heading): boolean => values.some(({ length }) => length > 1);
+
+/**
+ * Stand lists have few kinds of column and name them freely, so one known word and fitting cells are enough. The
+ * lines are tried in order, each on the columns and fields that are still free.
+ */
+const TRAITS: [Field, (column: Heading) => unknown][] = [
+  ['takesSize', ({ header, values }) => yesOrNo(values) && sizeNamedBy(header)],
+  ['size', ({ header, values, says }) => says('wingspan') && sizesUnder(header)(values)],
+  ['size', ({ header, values, says }) => says('size', 'category') && !says('aside') && sizesUnder(header)(values)],
+  ['size', ({ header, values, says }) => says('aircraft', 'code') && !says('aside') && sizesUnder(header)(values)],
+  ['aircraftType', ({ values, says }) => says('aircraft', 'type', 'size') && typeLists(values)],
+  [
+    'remote',
+    (column) => isWordy(column) && !column.says('pier', 'terminal', 'remark', 'stand') && positions(column.values),
+  ],
+  ['remote', (column) => column.says('type', 'category', 'remote', 'contact') && positions(column.values)],
+  ['remote', ({ says, means }) => means('remote') && says('remote', 'contact')],
+  ['remote', ({ values, says }) => says('remote', 'contact') && values.some(isFlag)],
+  [
+    'sector',
+    ({ header, values, says }) => says('sector', 'type') && mostly((text) => readSectors(text, header), 0.9)(values),
+  ],
+  ['sector', (column) => isWordy(column) && !column.says('pier') && sectors(column.values)],
+  ['size', (column) => isWordy(column) && !column.says('aside', 'pier', 'terminal') && sizesUnder('')(column.values)],
+  ['size', ({ values, says }) => says('size', 'category') && !says('aside') && mostly(isOwnClass, 1)(values)],
+  ['size', ({ values, says }) => says('size') && !says('aside') && !yesOrNo(values) && !mostly(Number)(values)],
+  ['terminal', ({ means }) => means('terminal')],
+  ['load', ({ values, says }) => (says('cargo') && yesOrNo(values)) || mostly(parseLoads)(values)],
+  ['offers', ({ means }) => means('offers') || means('needs')],
+  ['capacity', ({ values, means }) => means('capacity') && mostly((text) => Number(text) <= MOST_PLACES, 0.8)(values)],
+  ['blocks', ({ values, says }) => says('blocks') && !yesOrNo(values) && !says('aside')],
+  ['station', ({ values, says }) => says('airport', 'station', 'code') && airportCodes(values)],
+];
+const ADDS_UP: readonly Field[] = ['offers', 'takesSize', 'sector'];
+
+/** The size or type that a header asks about: "Wide-body capable", "Code E", "A380". */
+export function sizeNamedBy(header: string): string | undefined {
+  const words = wordsOf(header);
+  const phrases = [...words.slice(1).map((word, i) => words[i] + word), ...words];
+  const isSize = (phrase: string): boolean =>
+    (phrase.length > 3 || words.length === 1) && parseSize(phrase) !== undefined;
+  return phrases.find(isSize) ?? words.find(familyOf);
+}
+
+export function guessStandColumns(table: Table): Field[] {
+  const columns = claimsOf(table);
+  const name = nameColumn(columns);
+  const fields = columns.map((column): Field => (column === name ? 'stand' : 'ignore'));
+  const headings = columns.filter(({ values }) => values.length > 0).map(headingOf);
+  for (const [trait, fits] of TRAITS) {
+    for (const heading of headings) {
+      const field = trait === 'sector' ? sidedField(trait, sideNamedBy([heading.header])) : trait;
+      const isFree = fields[heading.index] === 'ignore' && (ADDS_UP.includes(field) || !fields.includes(field));
+      if (isFree && fits(heading)) fields[heading.index] = field;
+    }
+  }
+  return fields;
+}
+
+/** Of "Stand", "Gate", "ID" and "Name", the one that is best named and holds short names, each once. */
+function nameColumn(columns: readonly Column[]): Column | undefined {
+  const doubtOf = ({ header, values, field, index }: Column): number => {
+    const [ideas, whole] = [ideasAmong(header), ideasIn(header)];
+    const isUnique = new Set(values).size > 0.8 * values.length;
+    const isBare = whole !== undefined && [...whole].every((idea) => ['id', 'number', 'code'].includes(idea));
+    const isMentioned = speaksOfStands(header) && !ideas.has('aside') && !ideas.has('size');
+    if (values.length === 0 || (field !== 'stand' && !(isUnique && (isBare || isMentioned || index === 0))))
+      return Infinity;
+    const byHeader = field === 'stand' ? Number(!ideas.has('stand')) : isBare ? 2 : 6;
+    const countsRows =
+      values.every((text, i) => Number(plainNumber(text)) - i === Number(values[0])) && ideas.has('id');
+    const areShort = mostly((text) => /\d/.test(text) && text.length <= 6)(values);
+    return byHeader + (countsRows ? 2.5 : 0) + (areShort ? 0 : 2) + (isUnique ? 0 : 3);
+  };
+  const doubts = columns.map(doubtOf);
+  return columns.find((_, i) => doubts[i] < Infinity && doubts[i] === Math.min(...doubts));
+}
+
+/** It has neither flights nor their times, and its own name or one of its columns speaks of stands. */
+export function isStandList(table: Table): boolean {
+  if (claimsOf(table).some(speaksOfFlights)) return false;
+  const fields = guessStandColumns(table);
+  const name = table.headers[fields.indexOf('stand')];
+  const title = table.sheet ?? table.file.replace(/.*[/\\]/, '');
+  return name !== undefined && (fields.includes('remote') || [name, title, ...table.titles].some(speaksOfStands));
+}
+
+function speaksOfStands(text: string): boolean {
+  const ideas = ideasAmong(text);
+  return ideas.has('stand') || ideas.has('gate');
+}
+
+function speaksOfFlights(column: Column): boolean {
+  const { field, rank, header, values } = column;
+  // Vaguely named times that are mostly the same are a stand's opening hours.
+  if (/time$/i.test(field))
+    return rank < VAGUE || column.ground === 'headerAlone' || new Set(values).size > values.length / 2;
+  // "No." over `A12` passes for a flight, so the header must say so.
+  if (/flight$/i.test(field)) return ideasAmong(header).has('flight');
+  return /^registration$|date$/i.test(field) && !isGuess(column);
+}
