@@ -4,10 +4,11 @@ import type { OutputOf } from './call.ts';
 import type { CommandName } from './commands.ts';
 import { exchangeCalls } from './exchange-calls.ts';
 import { libraryCalls, type OutgoingFile } from './library-calls.ts';
+import { mapCalls } from './map-calls.ts';
 import type { SolveProgress } from './solving.ts';
 import type { Snapshot } from './state.ts';
 
-export const CALLS = { ...libraryCalls, ...exchangeCalls };
+export const CALLS = { ...libraryCalls, ...exchangeCalls, ...mapCalls };
 
 export type CallName = keyof typeof CALLS;
 export type CallInput<Name extends CallName> = z.input<(typeof CALLS)[Name]['input']>;

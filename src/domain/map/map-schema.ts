@@ -19,7 +19,7 @@ const runwayEnd = z.strictObject({ name: endNameSchema, at: point });
 export const runwayUseSchema = z.strictObject({ end: endNameSchema, only: z.enum(['landing', 'takeoff']).optional() });
 
 /** What is drawn and routed on. It never changes once read, and names nothing in the layout. */
-const geometrySchema = z.strictObject({
+export const geometrySchema = z.strictObject({
   runways: z.array(z.strictObject({ ends: z.tuple([runwayEnd, runwayEnd]), width: z.number().positive().max(500) })),
   /** Lines join wherever they share a point. */
   taxiways: z.array(z.strictObject({ line, kind: z.enum(['oneWay', 'runway']).optional() })),

@@ -1,11 +1,10 @@
+import { APT_DAT_HEADER } from '../../domain/map/map-formats.ts';
 import { InputError } from '../../domain/model/input-error.ts';
 import { readAptDatAirport } from './apt-dat-airport.ts';
 import type { FoundAirport } from './found-airport.ts';
 import { refuseOver } from './map-limits.ts';
 import { detached } from './map-text.ts';
 
-/** The row that starts an airport, a seaplane base or a heliport: its elevation, two flags, code and name. */
-const HEADER = /^[ \t]*(?:1|16|17)[ \t]+-?[\d.]+[ \t]+\d+[ \t]+\d+[ \t]+(\S+)[ \t]*(.*)$/gm;
 const COUNTED_ROW = /^[ \t]*(?:(100|10|1300|15)[ \t]+-?\d(.*)|1302[ \t]+(icao|iata|faa)_code[ \t]+(\S+))/gm;
 const LONGEST_NAME = 200;
 
@@ -14,10 +13,6 @@ interface Block {
   name: string;
   firstLine: number;
   text: string;
-}
-
-export function looksLikeAptDat(start: string): boolean {
-  return /^\s*[IA]\s*[\r\n]\s*\d{3,4}\b/.test(start) || start.search(HEADER) >= 0;
 }
 
 /** Lists the airports, and keeps the text of just one: the one with this code, or else the one with most stands. */
@@ -67,7 +62,7 @@ async function* blocksOf(pieces: AsyncIterable<string>, fileName: string): Async
     size += text.length;
     refuseOver('aptDat', size, fileName);
     let from = 0;
-    for (const { index, 1: ident, 2: name } of text.matchAll(HEADER)) {
+    for (const { index, 1: ident, 2: name } of text.matchAll(APT_DAT_HEADER)) {
       take(text.slice(from, index));
       if (block) yield block;
       block = { ident: shortCopy(ident), name: shortCopy(name), firstLine: line, text: '' };

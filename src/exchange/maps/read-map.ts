@@ -1,8 +1,9 @@
+import { APT_DAT_HEADER, looksLikeAptDat } from '../../domain/map/map-formats.ts';
 import type { ListedAirport, MapReading } from '../../domain/map/survey.ts';
 import { InputError } from '../../domain/model/input-error.ts';
 import { plural } from '../../domain/model/words.ts';
 import { listSome } from '../../domain/reports/wording.ts';
-import { looksLikeAptDat, scanAptDat } from './apt-dat-file.ts';
+import { scanAptDat } from './apt-dat-file.ts';
 import { finishSurvey } from './finish-survey.ts';
 import type { FoundAirport } from './found-airport.ts';
 import { refuseOver } from './map-limits.ts';
@@ -49,7 +50,7 @@ async function findAirports(pieces: AsyncGenerator<string>, fileName: string, co
   if (first === '') throw InputError.at(fileName, 'is empty');
   if (first === '<') return findOsmAirports(await readOsmXml(text('openStreetMap'), fileName), fileName);
   if ('{[\u001e'.includes(first)) return findOsmAirports(await readOsmJson(text('openStreetMap'), fileName), fileName);
-  if (looksLikeAptDat(start)) return scanAptDat(text(), fileName, code);
+  if (looksLikeAptDat(start) || start.search(APT_DAT_HEADER) >= 0) return scanAptDat(text(), fileName, code);
   throw InputError.at(
     fileName,
     "is not a map: Apron reads OpenStreetMap XML, Overpass JSON, GeoJSON and X-Plane's apt.dat",

@@ -1,4 +1,6 @@
 import type { ImportOptions, ImportPreview } from '../../domain/contract/importing.ts';
+import type { MapPiece, MapPrint } from '../../domain/contract/map-calls.ts';
+import type { MapReading } from '../../domain/map/survey.ts';
 import { InputError } from '../../domain/model/input-error.ts';
 import { headersKey, mapTables, viewOf } from '../../exchange/columns/map-tables.ts';
 import { type Exported, type ExportRequest, exportPlan } from '../../exchange/export-plan.ts';
@@ -6,13 +8,16 @@ import { readFiles } from '../../exchange/files/read-files.ts';
 import type { Source, SourceFile } from '../../exchange/files/table.ts';
 import { type ImportBase, importDay } from '../../exchange/import-day.ts';
 import { ImportQuestion } from '../../exchange/import-question.ts';
+import { writeMapPdf } from '../../exchange/maps/map-pdf.ts';
 import { writeTemplate } from '../../exchange/output/template.ts';
+import { MapFeed } from '../maps/map-feed.ts';
 
 const REJECTIONS_SHOWN = 500;
 
 /** What an importer process does. It keeps the files it has read, so that each change of a choice is quick. */
 export class ImporterJobs {
   private source: Source = { tables: [], notes: [] };
+  private readonly mapFeed = new MapFeed();
   private readonly reportProgress: (stage: string, share: number) => void;
 
   constructor(reportProgress: (stage: string, share: number) => void) {
@@ -53,6 +58,14 @@ export class ImporterJobs {
 
   exportPlan(request: ExportRequest): Promise<Exported> {
     return exportPlan(request);
+  }
+
+  readMap(piece: MapPiece): Promise<MapReading | null> {
+    return this.mapFeed.take(piece);
+  }
+
+  printMap(print: MapPrint): Promise<Uint8Array> {
+    return writeMapPdf(print);
   }
 
   template(date: string): Promise<Uint8Array> {

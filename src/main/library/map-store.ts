@@ -23,10 +23,8 @@ export class MapStore {
     return this.table.read(key).at(0)?.geometry;
   }
 
-  /** Saves the airport's geometry, and gives the airport with a key in its place. Maps that nothing needs make way. */
-  takeFrom(airport: Airport): Airport {
-    if (!airport.map?.geometry) return airport;
-    const { geometry, ...map } = airport.map;
+  /** Gives its key. Maps that nothing needs any more make way. */
+  store(geometry: Geometry): string {
     const key = createHash('sha256').update(JSON.stringify(geometry)).digest('base64url');
     if (!this.wanted.has(key) || !this.read(key)) {
       this.write(() => {
@@ -36,13 +34,20 @@ export class MapStore {
       });
     }
     this.wanted.add(key);
-    return { ...airport, map: { ...map, key } };
+    return key;
+  }
+
+  /** Stores the airport's geometry, and gives the airport with a key in its place. */
+  takeFrom(airport: Airport): Airport {
+    if (!airport.map?.geometry) return airport;
+    const { geometry, ...map } = airport.map;
+    return { ...airport, map: { ...map, key: this.store(geometry) } };
   }
 
   /** The airport as a file has it, with the geometry in place of its key. */
   returnTo(airport: Airport): Airport {
     if (airport.map?.key === undefined) return airport;
     const { key, ...map } = airport.map;
-    return { ...airport, map: { geometry: this.read(key), ...map } };
+    return { ...airport, map: { ...map, geometry: map.geometry ?? this.read(key) } };
   }
 }

@@ -33,7 +33,8 @@ export function fileCalls({ state, solves }: Parts): HandlersOf<FileCall> {
 
     scenarioFile({ dayId }) {
       const { scenario } = state.day(dayId);
-      return { name: `${scenario.name}.json`, base64: Buffer.from(encodeScenario(scenario)).toString('base64') };
+      const text = encodeScenario({ ...scenario, airport: state.library.maps.returnTo(scenario.airport) });
+      return { name: `${scenario.name}.json`, base64: Buffer.from(text).toString('base64') };
     },
   };
 }
@@ -48,12 +49,12 @@ export function openFirstSample({ state, solves }: Parts): void {
 /** Files a scenario as a day of the airport that has its very layout, or else of a new one. */
 function shelve(state: OpenLibrary, scenario: Scenario): { dayId: number; patch: Patch } {
   const { library } = state;
-  const { airport } = scenario;
+  const airport = library.maps.takeFrom(scenario.airport);
   const twin = library
     .catalogue()
     .find(({ id, name }) => name === airport.name && isSame(state.airport(id).airport, airport));
   const airportId = twin?.id ?? library.nextNumber();
   const name = freeName(scenario.name, twin?.days ?? []);
-  const day = unplannedDay(library.nextNumber(), airportId, { ...scenario, name });
+  const day = unplannedDay(library.nextNumber(), airportId, { ...scenario, name, airport });
   return { dayId: day.id, patch: patchOf([day], twin ? [] : [{ id: airportId, revision: airportId, airport }]) };
 }

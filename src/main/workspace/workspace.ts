@@ -6,6 +6,7 @@ import { exchangeHandlers } from '../exchange/handlers.ts';
 import { WriteError } from '../files/file-errors.ts';
 import { Library, type WindowState } from '../library/library.ts';
 import { LibraryFile } from '../library/library-file.ts';
+import { mapHandlers } from '../maps/map-calls.ts';
 import type { StartChild } from '../processes/child.ts';
 import { createSolver } from '../solving/pool.ts';
 import type { Solver } from '../solving/solver.ts';
@@ -181,5 +182,6 @@ function allHandlers(parts: Parts): AllHandlers {
     ...fileCalls(parts),
     ...solveCalls(parts),
     ...exchangeHandlers(parts),
+    ...mapHandlers(parts),
   };
 }

@@ -1,0 +1,68 @@
+import type { Handlers } from '../../domain/contract/call.ts';
+import type { mapCalls } from '../../domain/contract/map-calls.ts';
+import { applyEdits } from '../../domain/edits/apply-edit.ts';
+import type { Edit } from '../../domain/edits/edits.ts';
+import type { Geometry } from '../../domain/map/map-schema.ts';
+import { changeRunways } from '../../domain/map/runways-in-use.ts';
+import { InputError } from '../../domain/model/input-error.ts';
+import { parseScenario } from '../../domain/model/parse-scenario.ts';
+import { Importer } from '../exchange/importer.ts';
+import { patchOf } from '../library/records.ts';
+import { afterEdit, branch } from '../workspace/day-lifecycle.ts';
+import type { Parts } from '../workspace/parts.ts';
+
+export function mapHandlers({ state, solves, startChild }: Parts): Handlers<typeof mapCalls> {
+  const { library } = state;
+  /** There is one at a time, so that a closed tab leaves at most one process behind. */
+  let reading: { id: string; importer: Importer } | undefined;
+
+  function endReading(id: string | undefined): null {
+    if (reading && reading.id === id) {
+      reading.importer.close();
+      reading = undefined;
+    }
+    return null;
+  }
+
+  function load(key = ''): Geometry {
+    const geometry = library.maps.read(key);
+    if (!geometry) throw InputError.at('', "The airport's map is not in the library. Attach it again.");
+    return geometry;
+  }
+
+  return {
+    async readMap({ readingId, piece }) {
+      if (reading?.id !== readingId) endReading(reading?.id);
+      reading ??= { id: readingId, importer: new Importer(startChild) };
+      try {
+        const answer = await reading.importer.run('readMap', piece);
+        if (answer) endReading(readingId);
+        return answer;
+      } catch (error) {
+        endReading(readingId);
+        throw error;
+      }
+    },
+    cancelMapReading: ({ readingId }) => endReading(readingId),
+
+    storeMap: ({ geometry }) => library.maps.store(geometry),
+    loadMap: ({ key }) => load(key),
+
+    createRunwayWhatIf({ dayId, name, use, pace }) {
+      const { airport } = state.day(dayId).scenario;
+      const change = changeRunways(airport, airport.map?.geometry ?? load(airport.map?.key), use, pace);
+      const edits: Edit[] = [{ kind: 'setLayout', ...change }];
+      solves.interrupt([dayId]);
+      const copy = branch(state.day(dayId), library.nextNumber(), name);
+      const scenario = applyEdits(copy.scenario, edits);
+      parseScenario(scenario);
+      return state.commit(`Create ${name}`, patchOf([afterEdit(copy, scenario, edits, copy.revision)]), copy.id);
+    },
+
+    async printMap(print) {
+      const importer = new Importer(startChild);
+      const bytes = await importer.run('printMap', print).finally(() => importer.close());
+      return { name: `${print.title}, map.pdf`, base64: Buffer.from(bytes).toString('base64') };
+    },
+  };
+}
