@@ -1,13 +1,14 @@
-import { type ChartRange, type PlanFormat, wholeDayRange } from '../domain/contract/exporting.ts';
+import { type ChartRange, type CsvList, type PlanFormat, wholeDayRange } from '../domain/contract/exporting.ts';
 import { InputError } from '../domain/model/input-error.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
+import { isStandsOnly } from '../domain/model/stay.ts';
 import { plural } from '../domain/model/words.ts';
 import type { Allocation, PlanFile } from '../domain/plan/plan.ts';
 import { layOut } from '../domain/plan/schedule.ts';
 import { describeQuality, figuresOf } from '../domain/reports/figures.ts';
 import { findFaults } from '../domain/rules/index.ts';
 import { writeCsv } from './output/csv.ts';
-import { flightsSheet, gatesSheet, runwaysSheet, summarySheet } from './output/sheets.ts';
+import { flightsSheet, gatesSheet, runwaysSheet, summarySheet, towsSheet, waitingSheet } from './output/sheets.ts';
 import { writeXlsx } from './output/xlsx.ts';
 
 export interface ExportRequest {
@@ -17,6 +18,8 @@ export interface ExportRequest {
   format: PlanFormat;
   /** For the chart; the whole day if absent. */
   range?: Partial<ChartRange>;
+  /** For the CSV; the flights if absent. */
+  list?: CsvList;
 }
 
 export interface Exported {
@@ -24,8 +27,10 @@ export interface Exported {
   warnings: string[];
 }
 
+const LISTS = { flights: flightsSheet, parts: gatesSheet, tows: towsSheet };
+
 /** Refuses a plan that breaks a rule: once on paper or in a mailbox, it would pass for a valid one. */
-export async function exportPlan({ scenario, plan, baseline, format, range }: ExportRequest): Promise<Exported> {
+export async function exportPlan({ scenario, plan, baseline, format, range, list }: ExportRequest): Promise<Exported> {
   const schedule = layOut(scenario, plan);
   const faults = findFaults(schedule);
   if (faults.length > 0) {
@@ -40,13 +45,19 @@ export async function exportPlan({ scenario, plan, baseline, format, range }: Ex
     const day = wholeDayRange(schedule);
     return writeGateChart(schedule, { from: range?.from ?? day.from, to: range?.to ?? day.to });
   }
-  const flights = flightsSheet(schedule);
-  if (format === 'csv') return { bytes: writeCsv(flights, schedule.clock), warnings: [] };
+  if (format === 'csv') return { bytes: writeCsv(LISTS[list ?? 'flights'](schedule), schedule.clock), warnings: [] };
 
   const figures = figuresOf(schedule, baseline);
   // A bound speaks of this day only if the plan's own objective does.
   const isCurrent = plan.objective === figures.objective && (plan.bound ?? 0) <= figures.objective;
   const quality = describeQuality({ objective: figures.objective, bound: isCurrent ? (plan.bound ?? 0) : 0 });
-  const sheets = [flights, gatesSheet(schedule), runwaysSheet(schedule), summarySheet(schedule, figures, quality)];
+  const sheets = [
+    flightsSheet(schedule),
+    gatesSheet(schedule),
+    ...(isStandsOnly(scenario.rules) ? [] : [runwaysSheet(schedule)]),
+    summarySheet(schedule, figures, quality),
+    ...(scenario.rules.towing ? [towsSheet(schedule)] : []),
+    ...(figures.withoutStand > 0 ? [waitingSheet(schedule)] : []),
+  ];
   return { bytes: await writeXlsx(sheets, schedule.clock), warnings: [] };
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { dateSchema, nameSchema } from '../model/scenario.ts';
 import { returning } from './call.ts';
-import { chartRangeSchema, MODEL_FORMATS, PLAN_FORMATS } from './exporting.ts';
+import { CSV_LISTS, chartRangeSchema, MODEL_FORMATS, PLAN_FORMATS } from './exporting.ts';
 import { type ImportPreview, importOptionsSchema, type Remark, type TableChoice } from './importing.ts';
 import { incomingFileSchema, type OutgoingFile } from './library-calls.ts';
 import type { Snapshot } from './state.ts';
@@ -39,6 +39,7 @@ export const exchangeCalls = {
       dayId: z.int(),
       format: z.enum([...PLAN_FORMATS, ...MODEL_FORMATS]),
       range: chartRangeSchema.optional(),
+      list: z.enum(CSV_LISTS).optional(),
     }),
   ),
 };

@@ -7,6 +7,10 @@ export const MODEL_FORMATS = ['lp', 'mps'] as const;
 export type PlanFormat = (typeof PLAN_FORMATS)[number];
 export type ModelFormat = (typeof MODEL_FORMATS)[number];
 
+/** What a CSV holds a row for. */
+export const CSV_LISTS = ['flights', 'parts', 'tows'] as const;
+export type CsvList = (typeof CSV_LISTS)[number];
+
 export function isModelFormat(format: string): format is ModelFormat {
   return MODEL_FORMATS.some((candidate) => candidate === format);
 }
@@ -16,14 +20,22 @@ export const chartRangeSchema = z.strictObject({ from: timeSchema, to: timeSchem
 export type ChartRange = z.output<typeof chartRangeSchema>;
 
 const HOUR = 3600;
-const NEXT_MORNING = 30 * HOUR;
+const [EVENING_BEFORE, NEXT_MIDNIGHT, NEXT_MORNING] = [-2 * HOUR, 24 * HOUR, 30 * HOUR];
+/** A stay up to this long is shown whole, also past a midnight. A longer one is the other day's to finish. */
+const LONGEST_TURN = 3 * HOUR;
 
-/** The whole hours in which gates are in use, less the stays that reach far into other days. */
+/** The whole hours in which aircraft come on stand or leave it. */
 export function wholeDayRange({ uses }: Schedule): ChartRange {
   const stays = uses.filter(({ task }) => task === 'gate');
-  if (stays.length === 0) return { from: 0, to: 24 * HOUR };
-  const first = Math.floor(stays.reduce((least, { start }) => Math.min(least, start), Infinity) / HOUR) * HOUR;
-  const last = Math.ceil(stays.reduce((most, { end }) => Math.max(most, end), -Infinity) / HOUR) * HOUR;
-  const [from, to] = [first < -2 * HOUR ? 0 : first, last > NEXT_MORNING + 6 * HOUR ? NEXT_MORNING : last];
-  return from < to ? { from, to } : { from: first, to: Math.min(last, first + NEXT_MORNING) };
+  const moves = stays.flatMap(({ start, end }) =>
+    end - start <= LONGEST_TURN
+      ? [start, end].filter((time) => time >= EVENING_BEFORE && time <= NEXT_MORNING + 6 * HOUR)
+      : [start, end].filter((time) => time > 0 && time < (time === start ? NEXT_MORNING : NEXT_MIDNIGHT)),
+  );
+  const isOnDay = stays.length === 0 || stays.some(({ start, end }) => start < NEXT_MIDNIGHT && end > 0);
+  if (moves.length === 0 && isOnDay) return { from: 0, to: NEXT_MIDNIGHT };
+  const times = moves.length > 0 ? moves : stays.flatMap(({ start, end }) => [start, end]);
+  const from = Math.floor(times.reduce((least, time) => Math.min(least, time)) / HOUR) * HOUR;
+  const to = Math.ceil(times.reduce((most, time) => Math.max(most, time)) / HOUR) * HOUR;
+  return { from, to: Math.min(Math.max(to, from + HOUR), from + 2 * NEXT_MIDNIGHT) };
 }

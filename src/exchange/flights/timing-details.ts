@@ -1,8 +1,8 @@
-import { type BlockTimes, blockTimesOf } from '../../domain/model/block-times.ts';
+import { type BlockTimes, blockTimesOf, withBlockTimes } from '../../domain/model/block-times.ts';
 import type { Clock } from '../../domain/model/clock.ts';
 import { type Airport, type Flight, flightSchema } from '../../domain/model/scenario.ts';
 import { TASKS } from '../../domain/model/tasks.ts';
-import { stepsOf, tasksOf } from '../../domain/model/visit.ts';
+import { delayFlight, stepsOf, tasksOf } from '../../domain/model/visit.ts';
 import type { ListedTow } from './visits.ts';
 
 /** Marks the other of the two moments that share a clock time when the clocks go back. */
@@ -23,24 +23,47 @@ export function sheetTimesOf(airport: Airport, flight: Flight): BlockTimes {
   return { inBlock: earliest, offBlock: earliest + duration };
 }
 
+/** The flight as its row's times, which are whole minutes, would make it. */
+function fromSheetTimes(airport: Airport, flight: Flight, details: Omit<Flight, 'arrival'>): Flight {
+  const { inBlock, offBlock } = sheetTimesOf(airport, flight);
+  return withBlockTimes(airport, details, {
+    inBlock: inBlock && toMinute(inBlock),
+    offBlock: offBlock && toMinute(offBlock),
+  });
+}
+
 /**
- * A flight holds more than its two block times: a delay, a priority, its own durations. An exported sheet writes
- * that in one cell, such as `arrival 08:14; priority 3; durations.gate 90 min`, so that it imports again unchanged.
+ * A flight holds more than its two block times: a delay, a priority, its own durations. An exported sheet writes that
+ * in one cell, such as `priority 3; durations.gate 90 min; delay 20 min`, so that it imports again unchanged.
+ * Undefined where the block times say it all.
  */
-export function writeTiming(flight: Flight, clock: Clock): string {
-  const minutes = (seconds: number): string => `${Number((seconds / 60).toFixed(2))} min`;
-  const plain = (['first', 'last', 'priority'] as const).flatMap((key) =>
-    flight[key] === undefined ? [] : `${key} ${flight[key]}`,
-  );
-  const perTask = (['durations', 'release', 'due', 'latest'] as const).flatMap((key) =>
-    TASKS.flatMap((task) => {
-      const value = flight[key]?.[task];
-      return value === undefined
-        ? []
-        : `${key}.${task} ${key === 'durations' ? minutes(value) : writeTime(value, clock)}`;
-    }),
-  );
-  return [`arrival ${writeTime(flight.arrival, clock)}`, ...plain, ...perTask].join('; ');
+export function writeTiming(airport: Airport, flight: Flight, clock: Clock): string | undefined {
+  const itemsOf = (version: Flight): string[] => {
+    const plain = (['first', 'last', 'priority'] as const).flatMap((key) =>
+      version[key] === undefined ? [] : `${key} ${version[key]}`,
+    );
+    const perTask = (['durations', 'release', 'due', 'latest'] as const).flatMap((key) =>
+      TASKS.flatMap((task) => {
+        const value = version[key]?.[task];
+        if (value === undefined) return [];
+        return `${key}.${task} ${key === 'durations' ? writeMinutes(value) : writeTime(value, clock)}`;
+      }),
+    );
+    return [`arrival ${writeTime(version.arrival, clock)}`, ...plain, ...perTask];
+  };
+  const isWrittenAs = (other: Flight): boolean => itemsOf(other).join() === itemsOf(flight).join();
+  if (isWrittenAs(fromSheetTimes(airport, flight, { id: flight.id, size: flight.size }))) return undefined;
+
+  const onTime = fromSheetTimes(airport, flight, flight);
+  const delay = flight.arrival - onTime.arrival;
+  // Without `arrival`, the cell takes that from the block times.
+  if (isWrittenAs(onTime)) return itemsOf(onTime).slice(1).join('; ');
+  if (!isWrittenAs(delayFlight(airport, onTime, delay))) return itemsOf(flight).join('; ');
+  return [...itemsOf(onTime).slice(1), `delay ${writeMinutes(delay)}`].join('; ');
+}
+
+function writeMinutes(seconds: number): string {
+  return `${Number((seconds / 60).toFixed(2))} min`;
 }
 
 /**
@@ -62,19 +85,26 @@ export function applyTiming(
     const parsed = parseValue(key, value, clock, written);
     timing.set(key, task === undefined ? parsed : { ...(timing.get(key) as object), [task]: parsed });
   }
-  const result = flightSchema.safeParse({ ...details, ...Object.fromEntries(timing) }).data;
-  if (!result || tasksOf(result).length === 0) return undefined;
-  const [before, after] = [flight, result].map((version) => {
+  const { delay, ...fields } = Object.fromEntries(timing);
+  const stated = flightSchema.safeParse({ ...details, ...fields }).data;
+  if (!stated || tasksOf(stated).length === 0) return undefined;
+  const onTime = timing.has('arrival')
+    ? stated
+    : { ...stated, arrival: fromSheetTimes(airport, flight, stated).arrival };
+  const result = flightSchema.safeParse(
+    delay === undefined ? onTime : delayFlight(airport, onTime, Number(delay)),
+  ).data;
+  const timesOf = (version: Flight): string => {
     const { inBlock, offBlock } = sheetTimesOf(airport, version);
     return [inBlock, offBlock].map((time) => time && toMinute(time)).join();
-  });
-  return before === after ? result : undefined;
+  };
+  return result && timesOf(result) === timesOf(flight) ? result : undefined;
 }
 
 function parseValue(key: string, value: string, clock: Clock, written: Clock): unknown {
   if (key === 'first' || key === 'last') return value;
   if (key === 'priority') return Number(value);
-  if (key === 'durations') return Math.round(Number(value) * 60);
+  if (key === 'durations' || key === 'delay') return Math.round(Number(value) * 60);
   return parseTime(value, clock, written) ?? Number.NaN;
 }
 

@@ -15,6 +15,8 @@ interface TextStyle {
   align?: 'right' | 'center';
 }
 
+const SMALLEST = 0.75;
+
 const packaged = (file: string): Face => ({
   path: createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}`),
 });
@@ -44,20 +46,31 @@ export class Lettering {
     this.fallbacks = systemFaces.filter(({ path }) => existsSync(path));
   }
 
-  /** `x` is the text's left, right or middle, as `align` says. */
-  write(text: string, x: number, y: number, { size, isBold, width = Infinity, align }: TextStyle): void {
+  /** The first wording that fits the width when set a little smaller, or else the last. */
+  firstThatFits(wordings: readonly string[], { size, isBold, width = Infinity }: TextStyle): string {
+    const fits = (text: string): boolean => {
+      const printed = this.chooseFace(text, isBold ? this.bold : this.regular);
+      return this.doc.fontSize(size * SMALLEST).widthOfString(printed) <= width;
+    };
+    return wordings.slice(0, -1).find(fits) ?? wordings[wordings.length - 1];
+  }
+
+  /** `x` is the text's left, right or middle, as `align` says. Gives the width that it took. */
+  write(text: string, x: number, y: number, { size, isBold, width = Infinity, align }: TextStyle): number {
     const { doc } = this;
-    let letters = [...this.chooseFace(text.replace(/\p{Cc}/gu, ' '), isBold ? this.bold : this.regular)];
+    let letters = [...this.chooseFace(text, isBold ? this.bold : this.regular)];
     const measure = (): number => doc.widthOfString(letters.join(''));
     doc.fontSize(size);
-    doc.fontSize(size * Math.max(0.75, Math.min(1, width / measure())));
+    doc.fontSize(size * Math.max(SMALLEST, Math.min(1, width / measure())));
     while (letters.length > 1 && measure() > width + 0.01) letters = [...letters.slice(0, -2), '…'];
     const left = x - (align === 'right' ? measure() : align === 'center' ? measure() / 2 : 0);
     doc.fillColor('black').text(letters.join(''), left, y, { lineBreak: false, baseline: 'alphabetic' });
+    return measure();
   }
 
   /** Selects the face, and gives the text as that face can print it. */
-  private chooseFace(text: string, preferred: Face): string {
+  private chooseFace(given: string, preferred: Face): string {
+    const text = given.replace(/\p{Cc}/gu, ' ');
     const letters = [...text];
     if ([preferred, ...this.fallbacks].some((face) => this.select(face) && letters.every((letter) => this.has(letter))))
       return text;

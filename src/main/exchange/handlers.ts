@@ -30,11 +30,12 @@ export function exchangeHandlers(parts: Parts): Handlers<typeof exchangeCalls> {
     importTemplate: async ({ date }) =>
       outgoing('Schedule template.xlsx', await inOwnProcess((importer) => importer.run('template', date))),
 
-    async exportDay({ dayId, format, range }) {
+    async exportDay({ dayId, format, range, list }) {
       const day = state.day(dayId);
       const { scenario, plan, planIsCurrent } = day;
       const baseline = baselineOf(day);
-      const name = `${scenario.name}${format === 'pdf' ? ', gate chart' : ''}.${format}`;
+      const kind = format === 'pdf' ? 'gate chart' : format === 'csv' && list !== 'flights' && list;
+      const name = `${scenario.name}${kind ? `, ${kind}` : ''}.${format}`;
       if (isModelFormat(format)) {
         return {
           file: outgoing(name, await solver.modelFile(scenario, format, baseline)),
@@ -49,6 +50,7 @@ export function exchangeHandlers(parts: Parts): Handlers<typeof exchangeCalls> {
         baseline,
         format,
         range,
+        list,
       };
       const { bytes, warnings } = await inOwnProcess((importer) => importer.run('exportPlan', request));
       return { file: outgoing(name, bytes), warnings };

@@ -7,9 +7,11 @@ import { Button, ClockField, Dialog, Notice } from '../ui/index.ts';
 
 type Request = CallInput<'exportDay'>;
 
-const FORMATS: { format: Request['format']; name: string; use: string }[] = [
-  { format: 'xlsx', name: 'Excel workbook', use: 'Flights, by gate, by runway and a summary, in local time' },
+const FORMATS: { format: Request['format']; list?: Request['list']; name: string; use: string }[] = [
+  { format: 'xlsx', name: 'Excel workbook', use: 'Flights, gates, runways, tows and a summary, in local time' },
   { format: 'csv', name: 'CSV', use: 'A row a flight, for other systems' },
+  { format: 'csv', list: 'parts', name: 'By gate', use: 'A table with a row for each stay or towed part (.csv)' },
+  { format: 'csv', list: 'tows', name: 'Tow list', use: 'For the tug crews, in time order (.csv)' },
   { format: 'lp', name: 'Model as LP', use: "The day's equations, to read or to give another solver" },
   { format: 'mps', name: 'Model as MPS', use: 'The same, in the format that every solver takes' },
 ];
@@ -21,18 +23,18 @@ interface OutputProps {
 }
 
 export function ExportDialog({ dayId, onClose }: OutputProps): ReactElement {
-  const [format, setFormat] = useState(FORMATS[0].format);
+  const [chosen, choose] = useState(FORMATS[0]);
   return (
-    <OutputDialog title="Export" submitLabel="Export…" request={{ dayId, format }} onClose={onClose}>
+    <OutputDialog
+      title="Export"
+      submitLabel="Export…"
+      request={{ dayId, format: chosen.format, list: chosen.list }}
+      onClose={onClose}
+    >
       <div className="export-formats" role="radiogroup" aria-label="Format">
         {FORMATS.map((option) => (
-          <label key={option.format}>
-            <input
-              type="radio"
-              name="format"
-              checked={format === option.format}
-              onChange={() => setFormat(option.format)}
-            />
+          <label key={option.name}>
+            <input type="radio" name="format" checked={chosen === option} onChange={() => choose(option)} />
             <strong>{option.name}</strong>
             <span className="muted">{option.use}</span>
           </label>
@@ -75,7 +77,10 @@ export function ChartDialog({ dayId, onClose }: OutputProps): ReactElement | nul
           </Button>
         )}
       </div>
-      <p className="muted">A4 landscape, in black and white, up to eight hours a page.</p>
+      <p className="muted">
+        A4 landscape, in black and white, up to six hours a page. The tow list and any flights without a stand follow
+        the chart.
+      </p>
     </OutputDialog>
   );
 }

@@ -10,7 +10,7 @@ import { delayFlight, stepsOf } from '../../../src/domain/model/visit.ts';
 import { gatesByFlight } from '../../../src/domain/plan/plan.ts';
 import { layOut } from '../../../src/domain/plan/schedule.ts';
 import { exportPlan } from '../../../src/exchange/export-plan.ts';
-import { chartPages } from '../../../src/exchange/output/chart-pages.ts';
+import { chartPages, chartRows } from '../../../src/exchange/output/chart-pages.ts';
 import { writeTemplate } from '../../../src/exchange/output/template.ts';
 import { DATE, importFiles, timetable } from '../../support/importing.ts';
 
@@ -193,9 +193,9 @@ test('a letter that no font has is spelt out, with a warning', async () => {
   expect(lettersIn(bytes)).toContain('‹');
 });
 
-test('a chart has the stays of its range, on pages of at most eight hours', () => {
-  const schedule = layOut(ofEveryKind.scenario, ofEveryKind.plan);
-  const pages = chartPages(schedule, { from: 6 * HOUR, to: 18 * HOUR }, 4);
+test('a chart has the stays of its range, on pages of at most six hours', () => {
+  const allRows = chartRows(layOut(ofEveryKind.scenario, ofEveryKind.plan));
+  const pages = chartPages(allRows, { from: 6 * HOUR, to: 18 * HOUR }, 4);
   expect(
     pages.map(({ from, to, rows }) => [
       from / HOUR,
@@ -208,7 +208,7 @@ test('a chart has the stays of its range, on pages of at most eight hours', () =
     [12, 18, []],
     [12, 18, ['Odd', 'Towed in', 'Parked']],
   ]);
-  expect(() => chartPages(schedule, { from: HOUR, to: HOUR }, 4)).toThrow('must end after it starts');
+  expect(() => chartPages(allRows, { from: HOUR, to: HOUR }, 4)).toThrow('must end after it starts');
 });
 
 test('the template imports as it stands', async () => {
