@@ -8,6 +8,7 @@ export interface Command {
 /** One list feeds the native menus, the in-page menu and the keyboard shortcuts. */
 export const COMMANDS = {
   newAirport: { menu: 'File', label: 'New airport…' },
+  importMap: { menu: 'File', label: 'Airport from a map…' },
   newDay: { menu: 'File', label: 'New day…', shortcut: 'CmdOrCtrl+N' },
   openScenario: { menu: 'File', label: 'Open scenario…', shortcut: 'CmdOrCtrl+O' },
   openSample: { menu: 'File', label: 'Open sample…' },
@@ -15,6 +16,7 @@ export const COMMANDS = {
   importSchedule: { menu: 'File', label: 'Import schedule…', shortcut: 'CmdOrCtrl+I' },
   exportPlan: { menu: 'File', label: 'Export plan…', shortcut: 'CmdOrCtrl+E' },
   printChart: { menu: 'File', label: 'Gate chart (PDF)…', shortcut: 'CmdOrCtrl+P' },
+  printMap: { menu: 'File', label: 'Map (PDF)…' },
   undo: { menu: 'Edit', label: 'Undo', shortcut: 'CmdOrCtrl+Z' },
   redo: { menu: 'Edit', label: 'Redo', shortcut: 'CmdOrCtrl+Shift+Z' },
   findFlight: { menu: 'Edit', label: 'Find flight', shortcut: 'CmdOrCtrl+F' },
@@ -25,6 +27,7 @@ export const COMMANDS = {
   stopSolve: { menu: 'Plan', label: 'Stop', shortcut: 'CmdOrCtrl+.' },
   newWhatIf: { menu: 'Plan', label: 'New what-if…', shortcut: 'CmdOrCtrl+B' },
   closeResource: { menu: 'Plan', label: 'Close a runway, lane or gate…' },
+  changeRunways: { menu: 'Plan', label: 'What if other runways are in use…' },
   delayBank: { menu: 'Plan', label: 'Delay a bank of flights…' },
   freezeBefore: { menu: 'Plan', label: 'Freeze everything before…' },
   unpinAll: { menu: 'Plan', label: 'Remove all pins' },
@@ -32,6 +35,7 @@ export const COMMANDS = {
   zoomOut: { menu: 'View', label: 'Zoom out', shortcut: 'CmdOrCtrl+-' },
   zoomToFit: { menu: 'View', label: 'Zoom to the whole day', shortcut: 'CmdOrCtrl+0' },
   zoomToSelection: { menu: 'View', label: 'Zoom to selection', shortcut: 'CmdOrCtrl+J' },
+  toggleMap: { menu: 'View', label: 'Show or hide the map', shortcut: 'CmdOrCtrl+Shift+M' },
   toggleLibrary: { menu: 'View', label: 'Show or hide the library', shortcut: 'CmdOrCtrl+\\' },
   toggleTheme: { menu: 'View', label: 'Light or dark' },
   showShortcuts: { menu: 'Help', label: 'Shortcuts and legend', shortcut: 'F1' },

@@ -41,6 +41,9 @@ export const settingsSchema = z.strictObject({
   timeLimit: z.number().positive().max(3600).default(10),
   theme: z.enum(['system', 'light', 'dark']).default('system'),
   showLibrary: z.boolean().default(true),
+  /** Whether the map shows beside the timeline, or alone in its place. Hidden if absent. */
+  mapView: z.enum(['hidden', 'beside', 'alone']).optional(),
+  standColours: z.enum(['use', 'airline', 'free']).optional(),
   /** Until the planner sets one, the panel takes a share of the window. */
   panelHeight: z.number().nonnegative().optional(),
 });

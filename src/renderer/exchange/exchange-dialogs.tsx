@@ -1,6 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { openScenario } from '../library/commands.ts';
+import { takeDroppedMap } from '../map/index.ts';
 import { openDayOf, useApp, useCommand } from '../state/index.ts';
 import { ChartDialog, ExportDialog } from './export-dialogs.tsx';
 import { ImportDialog } from './import-dialog.tsx';
@@ -16,7 +17,8 @@ export function ExchangeDialogs(): ReactElement {
   useCommand('exportPlan', () => setOutput('export'), day !== null);
   useCommand('printChart', () => setOutput('chart'), day !== null);
 
-  function receive(received: File[]): void {
+  async function receive(received: File[]): Promise<void> {
+    if (files === undefined && (await takeDroppedMap(received))) return;
     const isScenario = ({ name }: File): boolean => /\.json$/i.test(name);
     if (files === undefined && received.every(isScenario)) received.forEach(openScenario);
     else setFiles([...(files ?? []), ...received]);
@@ -32,7 +34,7 @@ export function ExchangeDialogs(): ReactElement {
         <div className="drop-cover" aria-hidden>
           <div>
             <FileUp />
-            Drop a schedule, a gate list or a scenario
+            Drop a schedule, a gate list, a map or a scenario
           </div>
         </div>
       )}

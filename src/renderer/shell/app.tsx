@@ -8,6 +8,7 @@ import { ExchangeDialogs } from '../exchange/index.ts';
 import { FlightDialogs } from '../flights/index.ts';
 import { useLibraryCommands } from '../library/commands.ts';
 import { Library } from '../library/library.tsx';
+import { MapDialogs } from '../map/index.ts';
 import { RulesDialog } from '../rules/index.ts';
 import { useApp, useCommand } from '../state/index.ts';
 import { DayPage } from './day-page.tsx';
@@ -51,6 +52,7 @@ function Desk({ snapshot }: { snapshot: Snapshot }): ReactElement {
       <RulesDialog />
       <FlightDialogs />
       <ExchangeDialogs />
+      <MapDialogs />
     </>
   );
 }

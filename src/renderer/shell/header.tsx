@@ -3,6 +3,7 @@ import { type ReactElement, useEffect } from 'react';
 import type { Snapshot } from '../../domain/contract/state.ts';
 import { Clock } from '../../domain/model/clock.ts';
 import { nameHasDate } from '../../domain/reports/names.ts';
+import { MapButton } from '../map/index.ts';
 import { bridge, changeSettings, runCommand, travel, useCommand } from '../state/index.ts';
 import { Badge, Button } from '../ui/index.ts';
 import { WhatIfButtons } from '../what-ifs/what-if-buttons.tsx';
@@ -31,6 +32,7 @@ export function Header({ snapshot }: { snapshot: Snapshot }): ReactElement {
           <Button variant="quiet" icon={LayoutGrid} onClick={() => runCommand('editLayout')}>
             Layout
           </Button>
+          <MapButton />
         </div>
       )}
       {day && <FindFlight />}

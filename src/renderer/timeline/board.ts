@@ -56,6 +56,8 @@ const ROOM_FOR_CALLOUT = 56;
 
 /** Keeps both layers showing the store's schedule through one camera. It stays outside React, which frames would swamp. */
 export class Board {
+  /** Hears of each move of the camera. */
+  onLook?: () => void;
   readonly elements: BoardElements;
   readonly pointing = createStore<Pointing | null>(() => null);
   private readonly life = new AbortController();
@@ -132,6 +134,7 @@ export class Board {
       setGesturing(true);
     }
     this.vis.show(this.picture, this.camera);
+    this.onLook?.();
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
       this.paint.paint(this.picture, this.camera, this.vis.unlabelled());

@@ -11,7 +11,7 @@ import {
 } from '../../domain/edits/stay-moves.ts';
 import { windowOfTow } from '../../domain/edits/tow-times.ts';
 import { formatDuration } from '../../domain/model/clock.ts';
-import type { Airport, Resource } from '../../domain/model/scenario.ts';
+import type { Airport, Gate, Resource } from '../../domain/model/scenario.ts';
 import { isStandsOnly } from '../../domain/model/stay.ts';
 import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS } from '../../domain/model/tasks.ts';
 import { plural } from '../../domain/model/words.ts';
@@ -110,13 +110,26 @@ export function proposeDrop(schedule: Schedule, grab: Grab, aim: Aim): Drop {
     return { landings: stays, isRefused: true, caption };
   }
   if (isSideways && !keepsTime) return retime(schedule, grab, resource, aim);
+  return dropOnResource(schedule, use, resource);
+}
+
+/** A drop on the map, where there is a stand to aim at and no time. */
+export function dropOnStand(schedule: Schedule, use: Use, gate: Gate, wantsSwap: boolean): Drop {
+  const stays = [landing(use, gate.id)];
+  if (gate.id === use.resource.id) return { landings: stays, isRefused: false, caption: 'No change' };
+  const obstacle = wantsSwap ? obstaclesIn(schedule)(gate, use) : undefined;
+  const other = obstacle?.kind === 'taken' ? partBeside(obstacle.uses, use) : undefined;
+  return other ? dropOf(stays, swapStands(schedule, use, other)) : dropOnResource(schedule, use, gate);
+}
+
+function dropOnResource(schedule: Schedule, use: Use, resource: Resource): Drop {
   const attempt =
     use.task === 'gate' ? placePart(schedule, use, resource) : pinUse(schedule, use, { resource: resource.id });
   const isJoin = partsOfStay(schedule, use).some(
     (part) => Math.abs(part.part - use.part) === 1 && part.resource === resource,
   );
   const verb = isJoin ? 'Join the parts on' : 'Pin to';
-  return dropOf(stays, attempt, `${verb} ${resource.id}${inTheWay(schedule, use, resource, 0)}`);
+  return dropOf([landing(use, resource.id)], attempt, `${verb} ${resource.id}${inTheWay(schedule, use, resource, 0)}`);
 }
 
 function landing(use: Use, resource: string | undefined, shift = 0): Landing {

@@ -5,6 +5,7 @@ import { type MouseEvent, type ReactElement, useEffect, useLayoutEffect, useRef,
 import { mainTask } from '../../domain/model/find-task.ts';
 import { findUse, refOf } from '../../domain/plan/moves.ts';
 import { nameResource, nameTask } from '../../domain/rules/rule.ts';
+import { TimeCursor } from '../map/day/time-cursor.tsx';
 import { reveal, useApp, useCommand } from '../state/index.ts';
 import { ContextMenu, type MenuItem } from '../ui/index.ts';
 import { Board } from './board.ts';
@@ -66,6 +67,7 @@ export function Timeline(): ReactElement {
               <canvas />
               <div className="timeline-vis" aria-hidden />
               {board && <Overlay board={board} />}
+              {board && <TimeCursor board={board} />}
             </div>
           </div>
           {board && <Navigation board={board} />}
