@@ -31,7 +31,7 @@ test('a runway is closed in a what-if, which is compared, adopted and undone', a
   // From the middle of LK1's turn to the middle of LK2's: 08:30 to 08:55, then on over LK1's takeoff.
   const [first, second] = [await middleOf(turnOf(page, 'LK1')), await middleOf(turnOf(page, 'LK2'))];
   const { y } = await middleOf(rowOf(page, '09/27'));
-  await page.getByRole('button', { name: 'Draw a closure on a row' }).click();
+  await page.getByRole('button', { name: 'Draw a closure over rows' }).click();
   await hold(page, { x: first.x, y }, { x: first.x + 2 * (second.x - first.x), y });
   await page.mouse.up();
   const closed = await app.settled((snapshot) => planned(snapshot) && snapshot.day.scenario.day.closures.length);

@@ -5,6 +5,7 @@ import type { Airport, Flight, Pin, Scenario } from '../model/scenario.ts';
 import { byTask, TASK_LABELS, TASKS, type Task, taskKey } from '../model/tasks.ts';
 import { delayFlight, stepsOf, tasksOf } from '../model/visit.ts';
 import { capitalise } from '../model/words.ts';
+import { needsOf } from '../rules/permissions.ts';
 
 /** When a flight is scheduled on and off its stand, under its own power or on tow. */
 export interface Stay {
@@ -39,7 +40,7 @@ export function stayOf(airport: Airport, flight: Flight): Stay | undefined {
 }
 
 /** The flight on this schedule, with the same tasks and running as late as it was. */
-function withStay(airport: Airport, flight: Flight, stay: Stay, delay = knownDelay(airport, flight)): Flight {
+export function withStay(airport: Airport, flight: Flight, stay: Stay, delay = knownDelay(airport, flight)): Flight {
   const onTime = onSchedule(airport, flight, stay);
   return delay === 0 ? onTime : delayFlight(airport, onTime, delay);
 }
@@ -115,14 +116,19 @@ export function flightIdsOf({ day }: Scenario): Set<string> {
   return new Set([...day.flights, ...day.cancelled].map(({ id }) => id));
 }
 
-/** Copies under names such as `XY12 (2)`. */
+/** The wanted id or, if that is taken, one such as `XY12 (2)`. */
+export function freeId(taken: ReadonlySet<string>, wanted: string): string {
+  if (!taken.has(wanted)) return wanted.slice(0, 200);
+  const stem = wanted.replace(/ \(\d+\)$/, '').slice(0, 190);
+  let number = 2;
+  while (taken.has(`${stem} (${number})`)) number++;
+  return `${stem} (${number})`;
+}
+
 export function copiesOf(scenario: Scenario, flights: readonly Flight[]): Flight[] {
   const taken = flightIdsOf(scenario);
   return flights.map((flight) => {
-    const stem = flight.id.replace(/ \(\d+\)$/, '').slice(0, 190);
-    let number = 2;
-    while (taken.has(`${stem} (${number})`)) number++;
-    const id = `${stem} (${number})`;
+    const id = freeId(taken, flight.id);
     taken.add(id);
     return { ...flight, id };
   });
@@ -152,7 +158,12 @@ export function flightsInBank({ airport, day }: Scenario, { from, to, airline, s
   return day.flights.filter((flight) => {
     const time = scheduledTime(airport, flight);
     const isOfKind = (airline ?? flight.airline) === flight.airline && (size ?? flight.size) === flight.size;
-    return from <= time && time <= to && isOfKind && (need === undefined || flight.needs?.includes(need));
+    return (
+      from <= time &&
+      time <= to &&
+      isOfKind &&
+      (need === undefined || needsOf(flight, ['arrival', 'departure']).includes(need))
+    );
   });
 }
 

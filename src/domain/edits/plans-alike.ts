@@ -19,6 +19,7 @@ const DESCRIPTIONS: ReadonlySet<string> = new Set([
   'origin',
   'destination',
   'tags',
+  'note',
   'map',
   'place',
   'end',

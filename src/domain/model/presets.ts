@@ -10,6 +10,7 @@ export interface RulePreset {
 }
 
 const TOW_DURATION = 900;
+export const USUAL_TOWING = { duration: TOW_DURATION, cost: 600 };
 
 /** The first is what a new day starts with. */
 export const RULE_PRESETS: readonly RulePreset[] = [
@@ -25,7 +26,7 @@ export const RULE_PRESETS: readonly RulePreset[] = [
       weights: { landing: 1, gate: 1, takeoff: 1 },
       aggregate: 'sum',
       changeCost: 300,
-      towing: { duration: TOW_DURATION, cost: 600 },
+      towing: USUAL_TOWING,
       taxiWeight: 1,
     },
   },
@@ -64,7 +65,11 @@ export function withScope(rules: Rules, scope: Scope): Rules {
   return { ...rules, scope, unplacedCost: rules.unplacedCost === undefined ? UNPLACED_COST : rules.unplacedCost };
 }
 
-/** A preset holds for either scope. */
+/** A preset holds for either scope, so choosing one leaves the scope alone. */
+export function withPreset({ scope, unplacedCost }: Rules, preset: RulePreset): Rules {
+  return { ...preset.rules, scope, unplacedCost };
+}
+
 export function presetOf(rules: Rules): RulePreset | undefined {
   return RULE_PRESETS.find((preset) =>
     sameRules(preset.rules, { ...rules, scope: undefined, unplacedCost: undefined }),

@@ -119,6 +119,8 @@ export const flightSchema = z.strictObject({
   aircraftType: nameSchema.optional(),
   origin: nameSchema.optional(),
   destination: nameSchema.optional(),
+  /** The planner's own words. No rule reads them. */
+  note: nameSchema.optional(),
 });
 
 export const closureSchema = z.strictObject({ resource: idSchema, from: timeSchema, to: timeSchema });

@@ -23,6 +23,10 @@ export function appliesToRole(rule: StandRule, role: Role): boolean {
   return (rule.for ?? DEFAULT_RULE_ROLES).includes(role);
 }
 
+export function offeredTags({ gates }: Airport): string[] {
+  return [...new Set(gates.flatMap(({ offers = [] }) => offers))].sort();
+}
+
 /** What `on` and `unless` may name: the gates' ids and all that they offer. */
 export function standNames({ gates }: Airport): Set<string> {
   return new Set(gates.flatMap(({ id, offers = [] }) => [id, ...offers]));

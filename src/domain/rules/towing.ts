@@ -1,9 +1,10 @@
 import { formatDuration } from '../model/clock.ts';
 import type { Flight, Scenario } from '../model/scenario.ts';
-import { MAX_TOWS, scheduledStay, shortestPart } from '../model/stay.ts';
+import { MAX_TOWS, type Position, scheduledStay, shortestPart } from '../model/stay.ts';
 import { sizeOf } from '../model/visit.ts';
 import { plural } from '../model/words.ts';
 import { partsOf, type TowMove } from '../plan/schedule.ts';
+import { refusal } from './permissions.ts';
 import { breachBy, nameResource, nameTask, type Rule } from './rule.ts';
 
 /** Why the flight's stay can never be towed, or undefined if it can. */
@@ -14,6 +15,14 @@ export function towRefusal(scenario: Pick<Scenario, 'airport' | 'rules'>, flight
   const stay = scheduledStay(scenario, flight);
   if (!stay) return 'it uses no stand';
   return stay.end - stay.start < towing.minStay ? `its stay is under ${formatDuration(towing.minStay)}` : undefined;
+}
+
+/** Whether some gate suits the whole stay or, for one that can be towed, some gate suits each end of it. */
+export function canStand(scenario: Scenario, flight: Flight): boolean {
+  const { airport } = scenario;
+  const suits = (position: Position): boolean =>
+    airport.gates.some((gate) => !refusal(airport, gate, flight, 'gate', position));
+  return suits('whole') || (!towRefusal(scenario, flight) && suits('first') && suits('last'));
 }
 
 export const towsAreAllowed: Rule = {

@@ -233,4 +233,7 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE resources ADD COLUMN place_json TEXT;
   ALTER TABLE resources ADD COLUMN "end" TEXT;
   `,
+  `
+  ALTER TABLE flights ADD COLUMN note TEXT;
+  `,
 ];

@@ -1,11 +1,22 @@
 import { type ReactElement, useState } from 'react';
 import { expandRanges } from '../../domain/edits/id-ranges.ts';
+import { withRemote } from '../../domain/edits/layout-edits.ts';
 import { InputError } from '../../domain/model/input-error.ts';
 import type { Airport, Resource } from '../../domain/model/scenario.ts';
 import { KIND_LABELS, type ResourceKind } from '../../domain/model/tasks.ts';
 import { resourcesById } from '../../domain/model/visit.ts';
 import { plural } from '../../domain/model/words.ts';
-import { Dialog, Field, type Format, minutes, optional, Refusal, textList, wholeNumber } from '../ui/index.ts';
+import {
+  Checkbox,
+  Dialog,
+  Field,
+  type Format,
+  minutes,
+  optional,
+  Refusal,
+  textList,
+  wholeNumber,
+} from '../ui/index.ts';
 import { CAPACITY_HINT, COST_HINT, OFFERS_HINT } from './resource-columns.ts';
 import { SizeTicks } from './size-ticks.tsx';
 
@@ -26,6 +37,7 @@ export function AddResourcesDialog({ airport, kind, answer }: AddResourcesDialog
   const noun = KIND_LABELS[kind];
   const [text, setText] = useState('');
   const [shared, setShared] = useState<Omit<Resource, 'id'>>({});
+  const [isRemote, setRemote] = useState(false);
   const change = (changes: Partial<Resource>): void => setShared({ ...shared, ...changes });
   const reading = readNames(airport, kind, text);
   const ids = reading instanceof Refusal ? [] : reading;
@@ -41,7 +53,9 @@ export function AddResourcesDialog({ airport, kind, answer }: AddResourcesDialog
     <Dialog
       title={`Add ${noun}s`}
       submitLabel={ids.length > 0 ? `Add ${plural(ids.length, noun)}` : 'Add'}
-      onSubmit={() => answer(ids.map((id) => ({ id, ...shared })))}
+      onSubmit={() =>
+        answer(ids.map((id) => (isRemote || shared.cost ? withRemote({ id, ...shared }, isRemote) : { id, ...shared })))
+      }
       onClose={() => answer([])}
     >
       <Field
@@ -74,7 +88,7 @@ export function AddResourcesDialog({ airport, kind, answer }: AddResourcesDialog
         )}
         {kind === 'gates' && (
           <Field
-            label="Remote cost"
+            label="Cost"
             hint={COST_HINT}
             unit="min"
             placeholder="0"
@@ -84,6 +98,7 @@ export function AddResourcesDialog({ airport, kind, answer }: AddResourcesDialog
           />
         )}
       </div>
+      {kind === 'gates' && <Checkbox label="Remote: passengers are bussed" checked={isRemote} onChange={setRemote} />}
     </Dialog>
   );
 }

@@ -2,9 +2,9 @@ import { Redo2, Undo2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { starterAirport } from '../../domain/model/presets.ts';
 import type { Airport } from '../../domain/model/scenario.ts';
-import { call, editDay, openDayOf, travel, useApp, useCommand } from '../state/index.ts';
+import { call, openDayOf, travel, useApp, useCommand } from '../state/index.ts';
 import { ask, Button, Dialog, Field, IconButton, TextField } from '../ui/index.ts';
-import type { Layout } from './layout.ts';
+import { useDayLayout } from './layout.ts';
 import { LayoutEditor } from './layout-editor.tsx';
 import { TIME_ZONES, timeZoneName } from './time-zones.ts';
 
@@ -50,16 +50,11 @@ function NewAirportDialog({ answer }: { answer(airport: Airport | undefined): vo
 
 function LayoutDialog({ close }: { close(): void }): ReactNode {
   const day = useApp(openDayOf);
-  const airport = useApp((state) => state.schedule?.scenario.airport);
+  const layout = useDayLayout();
   const history = useApp((state) => state.snapshot?.history);
-  if (!day || !airport) return null;
+  if (!day || !layout) return null;
+  const { airport } = layout;
   const isWhatIf = day.parentId !== null;
-  const layout: Layout = {
-    airport,
-    airportId: day.airportId,
-    whatIfId: isWhatIf ? day.id : undefined,
-    change: (label, change) => void editDay(label, [{ kind: 'setLayout', ...change }]),
-  };
   const actions = (
     <>
       <IconButton

@@ -23,8 +23,8 @@ export function BlocksDialog({ airport, gate, answer }: BlocksDialogProps): Reac
   return (
     <Dialog
       title={`Neighbours that ${gate.id} blocks`}
-      description={`Each must be empty while an aircraft of a ticked size is on ${gate.id}.`}
-      size="medium"
+      description={`While an aircraft of a blocking size is on ${gate.id}, the sizes that must keep off cannot use the neighbour.`}
+      size="large"
       onSubmit={() => answer(blocks)}
       onClose={() => answer(undefined)}
     >
@@ -41,6 +41,12 @@ export function BlocksDialog({ airport, gate, answer }: BlocksDialogProps): Reac
             airport={airport}
             value={block.when}
             onChange={(when) => setBlocks(blocks.with(index, { ...block, when }))}
+          />
+          <SizeTicks
+            legend="Must keep off"
+            airport={airport}
+            value={block.against}
+            onChange={(against) => setBlocks(blocks.with(index, { ...block, against }))}
           />
           <IconButton
             icon={Trash2}

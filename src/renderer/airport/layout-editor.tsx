@@ -1,10 +1,12 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { ResourceKind } from '../../domain/model/tasks.ts';
+import { StandRuleList } from '../stand-rules/index.ts';
 import { Badge, Field, type Tab, Tabs, TextField } from '../ui/index.ts';
 import type { Layout } from './layout.ts';
 import { ResourceTable } from './resource-table.tsx';
 import { SeparationTable } from './separation-table.tsx';
 import { SizeTable } from './size-table.tsx';
+import { TaxiTable } from './taxi-table.tsx';
 import { TIME_ZONES, timeZoneName } from './time-zones.ts';
 
 /** Every part of a layout. Each edit is saved as it is made. */
@@ -27,6 +29,13 @@ export function LayoutEditor({ layout, actions }: { layout: Layout; actions?: Re
       badge: <Badge>{airport.sizes.length}</Badge>,
       content: <SizeTable layout={layout} />,
     },
+    {
+      id: 'standRules',
+      label: 'Stand rules',
+      badge: <Badge>{airport.standRules?.length ?? 0}</Badge>,
+      content: <StandRuleList layout={layout} />,
+    },
+    { id: 'taxiTimes', label: 'Taxi times', content: <TaxiTable layout={layout} /> },
     { id: 'separations', label: 'Separations', content: <SeparationTable layout={layout} /> },
   ];
 

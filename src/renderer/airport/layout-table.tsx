@@ -1,7 +1,9 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { LayoutChange } from '../../domain/edits/edits.ts';
+import { standRuleChanges } from '../../domain/edits/layout-edits.ts';
 import { capitalise, nameOrCount } from '../../domain/model/words.ts';
+import { notify } from '../state/index.ts';
 import {
   ActionButtons,
   Button,
@@ -55,7 +57,10 @@ export function LayoutTable<Item extends { id: string }>(props: LayoutTableProps
 
   function replace(changes: RowChange<Item>[], { title }: Column<Item>): void {
     const ids = changes.map(({ before }) => before.id);
-    layout.change(`Change “${title}” of ${nameOrCount(noun, ids)}`, props.replace(changes));
+    const change = props.replace(changes);
+    layout.change(`Change “${title}” of ${nameOrCount(noun, ids)}`, change);
+    const consequences = standRuleChanges(layout.airport, change.airport);
+    if (consequences.length > 0) notify(consequences.join('\n'));
   }
 
   function remove(): void {

@@ -1,5 +1,7 @@
-import { tickSize } from '../../domain/edits/layout-edits.ts';
+import { tickSize, withRemote } from '../../domain/edits/layout-edits.ts';
+import type { Block } from '../../domain/edits/layout-references.ts';
 import type { Airport, Resource } from '../../domain/model/scenario.ts';
+import { isRemote } from '../../domain/model/stay.ts';
 import { KIND_LABELS, type ResourceKind } from '../../domain/model/tasks.ts';
 import { resourcesById } from '../../domain/model/visit.ts';
 import { capitalise } from '../../domain/model/words.ts';
@@ -20,7 +22,7 @@ import {
 type ResourceColumn = Column<Resource>;
 
 export const CAPACITY_HINT = 'How many aircraft it holds at once.';
-export const COST_HINT = 'Using it is as bad as this much delay. A gate with a cost is a remote stand.';
+export const COST_HINT = 'Using it, except for parking, is as bad as this much delay.';
 export const OFFERS_HINT = 'Tags that flights can need, with commas between them: a pier, an airline, Schengen.';
 
 const FEW_TICKS = 7;
@@ -57,9 +59,17 @@ const capacity: ResourceColumn = {
   ),
 };
 
+const remote: ResourceColumn = {
+  id: 'remote',
+  title: 'Remote',
+  hint: 'Passengers reach it by bus. It offers the tag “remote”, for stand rules to name.',
+  width: 72,
+  ...ticked<Resource>(isRemote, withRemote),
+};
+
 const cost: ResourceColumn = {
   id: 'cost',
-  title: 'Remote cost',
+  title: 'Cost',
   subtitle: 'min of delay',
   hint: COST_HINT,
   width: 108,
@@ -68,7 +78,7 @@ const cost: ResourceColumn = {
   ...typed(
     optional(minutes()),
     (gate: Resource) => gate.cost || undefined,
-    (gate, cost) => ({ ...gate, cost }),
+    (gate, cost) => ({ ...gate, cost, remote: isRemote(gate) }),
   ),
 };
 
@@ -110,16 +120,21 @@ export function resourceColumns(
     hint: 'Gates that must be empty while this one is in use. Enter or a double click edits them.',
     width: 150,
     grows: true,
-    text: ({ blocks = [] }) =>
-      blocks.map(({ gate, when }) => (when ? `${gate} (${when.join(', ')})` : gate)).join(', '),
+    text: ({ blocks = [] }) => blocks.map(describeBlock).join(', '),
     open: editBlocks,
   };
   const ticks = sizeTicks(airport);
   if (kind === 'runways') return [name, movements, ...ticks];
   if (kind === 'lanes') return [name, capacity, ...ticks];
-  const own = [capacity, cost, offers, blocks];
+  const own = [capacity, remote, cost, offers, blocks];
   // A few sizes read best beside the name; many would push everything else out of view.
   return ticks.length <= FEW_TICKS ? [name, ...ticks, ...own] : [name, ...own, ...ticks];
+}
+
+/** `B3 (wide)`, `B3 (wide; to wide, narrow)` */
+function describeBlock({ gate, when, against }: Block): string {
+  const limits = [when?.join(', '), against && `to ${against.join(', ')}`].filter(Boolean);
+  return limits.length > 0 ? `${gate} (${limits.join('; ')})` : gate;
 }
 
 /** Wide enough for a size's name as a heading. */

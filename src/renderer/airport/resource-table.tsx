@@ -1,4 +1,4 @@
-import { ArrowLeftRight } from 'lucide-react';
+import { ArrowLeftRight, Tag } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { addResources, removeResources, replaceResources } from '../../domain/edits/layout-edits.ts';
 import type { Block } from '../../domain/edits/layout-references.ts';
@@ -10,6 +10,7 @@ import { AddResourcesDialog } from './add-resources-dialog.tsx';
 import { BlocksDialog } from './blocks-dialog.tsx';
 import type { Layout } from './layout.ts';
 import { LayoutTable } from './layout-table.tsx';
+import { askToRenameTag } from './rename-tag-dialog.tsx';
 import { resourceColumns } from './resource-columns.ts';
 
 const PURPOSES: Record<ResourceKind, string> = {
@@ -46,6 +47,12 @@ export function ResourceTable({ layout, kind }: { layout: Layout; kind: Resource
         icon: ArrowLeftRight,
         disabled: gates.length !== 1,
         onSelect: () => editBlocks(gates[0]),
+      },
+      {
+        label: 'Rename a tag…',
+        icon: Tag,
+        disabled: airport.gates.every(({ offers }) => !offers?.length),
+        onSelect: () => askToRenameTag(layout, gates[0]?.offers?.[0]),
       },
     ];
   }

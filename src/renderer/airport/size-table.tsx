@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { addSize, removeSizes, replaceSizes } from '../../domain/edits/layout-edits.ts';
-import { DEFAULT_SIZES } from '../../domain/model/presets.ts';
+import { DEFAULT_SIZES, TOWING_BY_CODE } from '../../domain/model/presets.ts';
 import type { Airport, Size } from '../../domain/model/scenario.ts';
 import { TASK_LABELS, TASKS } from '../../domain/model/tasks.ts';
 import { capitalise } from '../../domain/model/words.ts';
@@ -11,6 +11,7 @@ import {
   Field,
   type Format,
   minutes,
+  optional,
   Select,
   textList,
   typed,
@@ -58,12 +59,46 @@ const aircraftTypes: Format<string[]> = {
   read: (text) => textList.read(text.toUpperCase()),
 };
 
+const TOWING_TIMES = [
+  { field: 'minStay', title: 'Towed from', subtitle: 'min of stay', hint: 'Only a stay this long is towed.' },
+  {
+    field: 'afterArrival',
+    title: 'Before a tow',
+    subtitle: 'min on stand',
+    hint: 'The least time on stand after arrival.',
+  },
+  {
+    field: 'beforeDeparture',
+    title: 'After a tow',
+    subtitle: 'min on stand',
+    hint: 'The least time on stand before departure.',
+  },
+] as const;
+
+/** A size has all three times or none, so the first one typed brings the usual values of the others. */
+function towingColumn({ field, hint, ...heading }: (typeof TOWING_TIMES)[number]): Column<Size> {
+  const secondsOf = (size: Size): number | undefined => size.towing?.[field];
+  return {
+    id: field,
+    ...heading,
+    hint: `${hint} Empty: this size is never towed.`,
+    placeholder: field === 'minStay' ? 'never' : undefined,
+    width: 100,
+    align: 'end',
+    order: secondsOf,
+    ...typed(optional(minutes()), secondsOf, (size, seconds) => ({
+      ...size,
+      towing: seconds === undefined ? undefined : { ...(size.towing ?? TOWING_BY_CODE.C), [field]: seconds },
+    })),
+  };
+}
+
 function sizeColumns(airport: Airport): Column<Size>[] {
   return [
     {
       id: 'id',
       title: 'Size',
-      hint: 'Flights, permissions and separations follow a new name.',
+      hint: 'Flights, permissions, separations and stand rules follow a new name.',
       width: 120,
       isUnique: true,
       ...typed(
@@ -87,6 +122,22 @@ function sizeColumns(airport: Airport): Column<Size>[] {
         ),
       }),
     ),
+    {
+      id: 'gateBuffer',
+      title: 'Gate buffer',
+      subtitle: 'min',
+      hint: "How long a stand rests after this size. Empty: the day's own buffer.",
+      placeholder: "day's",
+      width: 92,
+      align: 'end',
+      order: (size) => size.gateBuffer,
+      ...typed(
+        optional(minutes()),
+        (size: Size) => size.gateBuffer,
+        (size, gateBuffer) => ({ ...size, gateBuffer }),
+      ),
+    },
+    ...TOWING_TIMES.map(towingColumn),
     {
       id: 'types',
       title: 'Aircraft types',
@@ -125,7 +176,7 @@ function AddSizeDialog({
       <Field label="Name" format={sizeName(airport)} value={id} onChange={setId} />
       <Select
         label="Start as a copy of"
-        hint="Its durations, permissions and separations."
+        hint="Its times, permissions, separations and stand rules."
         value={like}
         options={models.map((size) => ({ value: size, label: size.id }))}
         onChange={setLike}

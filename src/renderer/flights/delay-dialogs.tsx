@@ -4,6 +4,7 @@ import { Clock } from '../../domain/model/clock.ts';
 import type { Flight, Scenario } from '../../domain/model/scenario.ts';
 import { nameOrCount, plural } from '../../domain/model/words.ts';
 import { listSome } from '../../domain/reports/wording.ts';
+import { needsOf } from '../../domain/rules/permissions.ts';
 import { useApp } from '../state/index.ts';
 import { ClockField, Dialog, MinutesField, Notice, type Option, Select } from '../ui/index.ts';
 import { LONGEST_DELAY } from './flight-fields.ts';
@@ -91,7 +92,7 @@ export function BankDialog({ scenario, answer }: BankDialogProps): ReactElement 
         <DelayField value={seconds} onChange={setSeconds} />
         {narrowBy('airline', 'Airline', ({ airline }) => (airline ? [airline] : []))}
         {narrowBy('size', 'Size', ({ size }) => [size])}
-        {narrowBy('need', 'Needs', ({ needs = [] }) => needs)}
+        {narrowBy('need', 'Needs', (flight) => [...needsOf(flight, ['arrival', 'departure'])])}
       </div>
       <div className="bank-preview" role="status">
         <Notice tone={ids.length === 0 ? 'warning' : 'neutral'}>

@@ -2,6 +2,8 @@ import { X } from 'lucide-react';
 import { type ReactElement, type SyntheticEvent, useState } from 'react';
 import { newFlight } from '../../domain/edits/flight-edits.ts';
 import type { BlockTimes } from '../../domain/model/block-times.ts';
+import { designatorOf } from '../../domain/model/flight-numbers.ts';
+import { offeredTags } from '../../domain/model/stand-rules.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
 import {
   Button,
@@ -16,7 +18,7 @@ import {
   textList,
 } from '../ui/index.ts';
 import { addFlights, askToAddFlight } from './flight-actions.tsx';
-import { flightName, likeliestSize, NO_SIZES, offBlockTime, offeredTags, sizeOptions } from './flight-fields.ts';
+import { flightName, likeliestSize, NO_SIZES, offBlockTime, sizeOptions } from './flight-fields.ts';
 
 interface EntryBarProps {
   schedule: Schedule;
@@ -44,7 +46,7 @@ function Entry({ schedule: { scenario, clock }, onClose, onAdded }: EntryBarProp
     // Read again, since the in-block may have been typed second and put the off-block on the next day.
     const offBlock = optional(offBlockFormat).read(optional(offBlockFormat).write(times.offBlock));
     if (offBlock instanceof Refusal) return;
-    void addFlights([newFlight(airport, { id, size, needs }, { ...times, offBlock })]);
+    void addFlights([newFlight(airport, { id, size, needs, airline: designatorOf(id) }, { ...times, offBlock })]);
     onAdded();
   }
 

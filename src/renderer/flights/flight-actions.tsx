@@ -1,12 +1,16 @@
 import { applyEdits } from '../../domain/edits/apply-edit.ts';
 import type { Edit } from '../../domain/edits/edits.ts';
 import { copiesOf, overtakenPins } from '../../domain/edits/flight-edits.ts';
+import { tidyFlight } from '../../domain/model/block-times.ts';
 import { formatDuration } from '../../domain/model/clock.ts';
 import { mainTask } from '../../domain/model/find-task.ts';
 import { isSame } from '../../domain/model/is-same.ts';
 import type { Flight, Scenario } from '../../domain/model/scenario.ts';
 import { nameOrCount, plural } from '../../domain/model/words.ts';
 import { refOf } from '../../domain/plan/moves.ts';
+import { flightLabel } from '../../domain/reports/names.ts';
+import { type RepeatedNumber, repeatedNumbers } from '../../domain/reports/repeated-numbers.ts';
+import { listSome } from '../../domain/reports/wording.ts';
 import { editDay, notify, reveal, selectFlights, useApp } from '../state/index.ts';
 import { ask } from '../ui/index.ts';
 import { type BankDelay, BankDialog, DelayDialog } from './delay-dialogs.tsx';
@@ -33,9 +37,30 @@ export function showFlightsOnPause(ids: string[]): void {
   setTimeout(() => useApp.getState().selected === ids && showFlights(ids), PAUSE_MS);
 }
 
+/** Says which flight numbers the edit just shown has given twice. */
+function warnOfRepeats(before: Scenario | undefined): void {
+  const [old, now] = [before, shownScenario()].map((scenario) => (scenario ? repeatedNumbers(scenario) : []));
+  const count = (repeats: RepeatedNumber[]): number => repeats.flatMap(({ flights }) => flights).length;
+  const fresh = now.filter(({ message }) => !old.some((other) => other.message === message));
+  if (count(now) > count(old))
+    notify(
+      `Check the flight number: ${listSome(
+        fresh.map(({ message }) => message),
+        2,
+      )}.`,
+    );
+}
+
+export async function writeNote(flight: Flight, note: string): Promise<void> {
+  const label = `${note ? 'Write a' : 'Remove the'} note on ${flightLabel(flight)}`;
+  await editDay(label, [{ kind: 'updateFlight', id: flight.id, flight: tidyFlight({ ...flight, note }) }]);
+}
+
 export async function addFlights(flights: Flight[]): Promise<boolean> {
   const ids = flights.map(({ id }) => id);
+  const before = shownScenario();
   const saving = editDay(`Add ${nameOrCount('flight', ids)}`, [{ kind: 'addFlights', flights }]);
+  warnOfRepeats(before);
   selectFlights(ids);
   return saving;
 }
@@ -50,8 +75,9 @@ export async function duplicateFlights(ids: readonly string[]): Promise<void> {
 export async function editFlights(label: string, ids: readonly string[], edits: Edit[]): Promise<void> {
   const scenario = shownScenario();
   const pins = scenario ? overtakenPins(applyEdits(scenario, edits), ids) : [];
-  const isSaved = await editDay(label, pins.length > 0 ? [...edits, { kind: 'pin', pins }] : edits);
-  if (isSaved && pins.length > 0)
+  const saving = editDay(label, pins.length > 0 ? [...edits, { kind: 'pin', pins }] : edits);
+  warnOfRepeats(scenario);
+  if ((await saving) && pins.length > 0)
     notify(`${plural(pins.length, 'pinned time')} could no longer be made, and moved too.`);
 }
 

@@ -13,9 +13,11 @@ import { knownDelay, tidyFlight } from '../../domain/model/block-times.ts';
 import { Clock, formatDuration } from '../../domain/model/clock.ts';
 import { findTask } from '../../domain/model/find-task.ts';
 import type { Flight, Scenario } from '../../domain/model/scenario.ts';
+import { isStandsOnly } from '../../domain/model/stay.ts';
 import type { Task } from '../../domain/model/tasks.ts';
 import { delayFlight, tasksOf } from '../../domain/model/visit.ts';
-import { flightDelay, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
+import { partsOf } from '../../domain/plan/schedule.ts';
+import { ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
 import {
   Badge,
@@ -32,7 +34,17 @@ import {
   typed,
   wholeNumber,
 } from '../ui/index.ts';
-import { DETAILS, flightName, LONGEST_DELAY, NEEDS_HINT, offBlockFormatOf, PRIORITY_HINT } from './flight-fields.ts';
+import {
+  DETAILS,
+  flightName,
+  LONGEST_DELAY,
+  NEEDS_HINT,
+  offBlockFormatOf,
+  PASSENGERS,
+  PRIORITY_HINT,
+  passengerCount,
+  TAG_LISTS,
+} from './flight-fields.ts';
 import type { FlightRow } from './flight-rows.ts';
 
 type FlightColumn = Column<FlightRow>;
@@ -141,7 +153,7 @@ function planColumns(scenario: Scenario): FlightColumn[] {
   });
   const gateOf = (row: FlightRow): string => row.pinnedGate ?? findTask(row.visit, 'gate')?.resource.id ?? '';
   const gates = optional(oneOf(scenario.airport.gates, ({ id }) => id));
-  return [
+  const stands: FlightColumn[] = [
     {
       id: 'gate',
       title: 'Gate',
@@ -149,43 +161,63 @@ function planColumns(scenario: Scenario): FlightColumn[] {
       width: 84,
       text: gateOf,
       render: (row) =>
-        row.pinnedGate !== undefined && (
-          <>
-            <span className="truncate">{row.pinnedGate}</span>
-            <Pin role="img" aria-label="pinned" />
-          </>
+        row.isCancelled && isStandsOnly(scenario.rules) ? (
+          <Badge>Cancelled</Badge>
+        ) : row.hasNoStand ? (
+          <Badge tone="warning">None</Badge>
+        ) : (
+          row.pinnedGate !== undefined && (
+            <>
+              <span className="truncate">{row.pinnedGate}</span>
+              <Pin role="img" aria-label="pinned" />
+            </>
+          )
         ),
       suggestions: gates.choices,
       edit(row, text) {
         const gate = gates.read(text);
         if (gate instanceof Refusal) return gate;
         if (!tasksOf(row.flight).includes('gate')) return new Refusal(`${row.flight.id} uses no gate`);
-        const reason = gate && refusal(scenario.airport, gate, row.flight, 'gate');
+        const reason =
+          gate && refusal(scenario.airport, gate, row.flight, 'gate', findTask(row.visit, 'gate')?.position);
         return reason ? new Refusal(`Gate ${gate.id} ${reason}`) : { ...row, pinnedGate: gate?.id };
       },
     },
+  ];
+  if (scenario.rules.towing) {
+    stands.push({
+      id: 'tows',
+      title: 'Towed to',
+      hint: 'Each tow of the plan: where to, and when.',
+      width: 190,
+      order: ({ visit }) => partsOf(visit).slice(0, -1).at(0)?.end,
+      text: ({ visit }) =>
+        partsOf(visit)
+          .slice(1)
+          .map(({ resource }, index) => `${resource.id} ${clock.format(partsOf(visit)[index].end)}`)
+          .join(', '),
+    });
+  }
+  if (isStandsOnly(scenario.rules)) return stands;
+  return [
+    ...stands,
     time('plannedIn', 'Planned in', (row) => findTask(row.visit, 'gate')?.start),
-    time(
-      'plannedOff',
-      'Planned off',
-      (row) => findTask(row.visit, 'taxiOut')?.start ?? findTask(row.visit, 'gate')?.end,
-    ),
+    time('plannedOff', 'Planned off', (row) => findTask(row.visit, 'taxiOut')?.start ?? partsOf(row.visit).at(-1)?.end),
     {
       id: 'delay',
       title: 'Delay',
-      hint: 'How late its latest task is in the plan.',
+      hint: 'How late the plan has it at in-block or off-block.',
       width: 88,
       align: 'end',
-      text: ({ visit }) => (flightDelay(visit) > 0 ? formatDuration(flightDelay(visit)) : ''),
-      order: ({ visit }) => flightDelay(visit) || undefined,
+      text: ({ delay }) => (delay >= 60 ? formatDuration(delay) : ''),
+      order: ({ delay }) => delay || undefined,
       render: delayBadge,
     },
   ];
 }
 
-function delayBadge({ visit, isCancelled }: FlightRow): ReactNode {
+function delayBadge({ delay, isCancelled }: FlightRow): ReactNode {
   if (isCancelled) return <Badge>Cancelled</Badge>;
-  const delay = flightDelay(visit);
   return delay >= ON_TIME_MARGIN && <Badge tone="danger">{formatDuration(delay)}</Badge>;
 }
 
@@ -213,6 +245,30 @@ function detailColumns({ airport }: Scenario): FlightColumn[] {
         (flight, text) => ({ ...flight, [field]: text }),
       ),
     })),
+    ...PASSENGERS.map(
+      ({ field, title }): FlightColumn => ({
+        id: field,
+        title,
+        width: 116,
+        align: 'end',
+        order: ({ flight }) => flight[field],
+        ...ofFlight(
+          passengerCount,
+          (flight) => flight[field],
+          (flight, count) => ({ ...flight, [field]: count }),
+        ),
+      }),
+    ),
+    ...TAG_LISTS.map(({ field, title, hint }) => ({
+      id: field,
+      title,
+      hint: `${hint} ${LIST_EDITING_HINT}`,
+      width: 130,
+      ...listed<FlightRow>(
+        ({ flight }) => flight[field],
+        (row, tags) => ({ ...row, flight: tidyFlight({ ...row.flight, [field]: tags }) }),
+      ),
+    })),
     {
       id: 'priority',
       title: 'Priority',
@@ -233,6 +289,16 @@ function detailColumns({ airport }: Scenario): FlightColumn[] {
       hint: 'An arrival only is towed away; a departure only is towed in.',
       width: 124,
       ...ofFlight(kinds, visitKindOf, (flight, kind) => withTasks(airport, flight, kind)),
+    },
+    {
+      id: 'note',
+      title: 'Note',
+      width: 240,
+      ...ofFlight(
+        plainText,
+        ({ note }) => note ?? '',
+        (flight, note) => ({ ...flight, note }),
+      ),
     },
   ];
 }

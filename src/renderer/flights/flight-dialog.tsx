@@ -3,10 +3,11 @@ import { moveStayEnd, newFlight, stayOf, withSize, withTasks } from '../../domai
 import { tidyFlight } from '../../domain/model/block-times.ts';
 import { Clock } from '../../domain/model/clock.ts';
 import type { Flight, Scenario } from '../../domain/model/scenario.ts';
+import { offeredTags } from '../../domain/model/stand-rules.ts';
 import { TASK_LABELS, TASKS, type Task } from '../../domain/model/tasks.ts';
 import { tasksOf } from '../../domain/model/visit.ts';
 import { capitalise } from '../../domain/model/words.ts';
-import { refusal } from '../../domain/rules/permissions.ts';
+import { canStand } from '../../domain/rules/towing.ts';
 import {
   ClockField,
   Dialog,
@@ -25,9 +26,11 @@ import {
   likeliestSize,
   NEEDS_HINT,
   offBlockFormatOf,
-  offeredTags,
+  PASSENGERS,
   PRIORITY_HINT,
+  passengerCount,
   sizeOptions,
+  TAG_LISTS,
 } from './flight-fields.ts';
 import { TaskTimes } from './task-times.tsx';
 
@@ -60,7 +63,7 @@ export function FlightDialog({ scenario, original, answer }: FlightDialogProps):
       onSubmit={() => answer(tidyFlight(flight))}
       onClose={() => answer(undefined)}
     >
-      <FieldGroup legend="Schedule" columns={4}>
+      <FieldGroup legend="Schedule" columns={7}>
         <Field
           label="Flight"
           format={flightName(scenario, original?.id)}
@@ -91,25 +94,17 @@ export function FlightDialog({ scenario, original, answer }: FlightDialogProps):
         />
         <Select
           label="Starts with"
-          hint="Choose Turn if it is towed in."
+          hint="Turn, if towed in."
           value={first}
           options={taskOptions(TASKS.slice(0, TASKS.indexOf(last) + 1))}
           onChange={(task) => setFlight(withTasks(airport, flight, { first: task, last }))}
         />
         <Select
           label="Ends with"
-          hint="Choose Turn if it is towed away."
+          hint="Turn, if towed away."
           value={last}
           options={taskOptions(TASKS.slice(TASKS.indexOf(first)))}
           onChange={(task) => setFlight(withTasks(airport, flight, { first, last: task }))}
-        />
-        <Field
-          label="Needs"
-          hint={NEEDS_HINT}
-          format={textList}
-          suggestions={offeredTags(airport)}
-          value={flight.needs ?? []}
-          onChange={(needs) => change({ needs })}
         />
         <NumberField
           label="Priority"
@@ -117,6 +112,19 @@ export function FlightDialog({ scenario, original, answer }: FlightDialogProps):
           value={flight.priority ?? 1}
           onChange={(priority) => change({ priority })}
         />
+      </FieldGroup>
+      <FieldGroup legend="Stands" columns={4}>
+        {[{ field: 'needs', title: 'Needs', hint: NEEDS_HINT } as const, ...TAG_LISTS].map(({ field, title, hint }) => (
+          <Field
+            key={field}
+            label={title}
+            hint={hint}
+            format={textList}
+            suggestions={field === 'tags' ? undefined : offeredTags(airport)}
+            value={flight[field] ?? []}
+            onChange={(tags) => change({ [field]: tags })}
+          />
+        ))}
       </FieldGroup>
       <FieldGroup legend="Details" columns={DETAILS.length}>
         {DETAILS.map(({ field, title }) => (
@@ -127,9 +135,24 @@ export function FlightDialog({ scenario, original, answer }: FlightDialogProps):
             onChange={(text) => change({ [field]: text })}
           />
         ))}
+        {PASSENGERS.map(({ field, title }) => (
+          <Field
+            key={field}
+            label={title}
+            format={passengerCount}
+            value={flight[field]}
+            onChange={(count) => change({ [field]: count })}
+          />
+        ))}
+        <TextField
+          label="Note"
+          className="flight-note"
+          value={flight.note ?? ''}
+          onChange={(note) => change({ note })}
+        />
       </FieldGroup>
       <TaskTimes airport={airport} clock={clock} flight={flight} onChange={change} />
-      {stay && airport.gates.every((gate) => refusal(airport, gate, flight, 'gate')) && (
+      {stay && !canStand(scenario, flight) && (
         <Notice tone="warning">No gate takes this size and offers all that the flight needs.</Notice>
       )}
     </Dialog>

@@ -1,7 +1,7 @@
 import { flightIdsOf, offBlockAfter, stayOf } from '../../domain/edits/flight-edits.ts';
 import { Clock } from '../../domain/model/clock.ts';
 import type { Airport, Flight, Scenario } from '../../domain/model/scenario.ts';
-import { clockTime, type Format, Refusal, unusedName } from '../ui/index.ts';
+import { clockTime, type Format, optional, Refusal, unusedName, wholeNumber } from '../ui/index.ts';
 
 /** The free-text fields, in the order that the table and the dialog show them. */
 export const DETAILS = [
@@ -13,6 +13,19 @@ export const DETAILS = [
   { field: 'aircraftType', title: 'Type', width: 64 },
   { field: 'registration', title: 'Registration', width: 100 },
 ] as const;
+
+/** The lists of tags beside `needs`. */
+export const TAG_LISTS = [
+  { field: 'arrivalNeeds', title: 'Arrival needs', hint: 'For the stand that it arrives on, such as customs.' },
+  { field: 'departureNeeds', title: 'Departure needs', hint: 'For the stand that it leaves from.' },
+  { field: 'tags', title: 'Tags', hint: 'For stand rules to select by: cargo, charter, a handler.' },
+] as const;
+
+export const PASSENGERS = [
+  { field: 'arrivalPassengers', title: 'Passengers in' },
+  { field: 'departurePassengers', title: 'Passengers out' },
+] as const;
+export const passengerCount = optional(wholeNumber({ max: 100_000 }));
 
 export const LONGEST_DELAY = 48 * 3600;
 export const NO_SIZES = 'Add an aircraft size to the layout first.';
@@ -50,8 +63,4 @@ export function sizeOptions({ sizes }: Airport): { value: string; label: string 
 /** The size of the latest flight, or else the middle one. */
 export function likeliestSize({ airport, day }: Scenario): string {
   return day.flights.at(-1)?.size ?? airport.sizes[Math.floor(airport.sizes.length / 2)]?.id ?? '';
-}
-
-export function offeredTags({ gates }: Airport): string[] {
-  return [...new Set(gates.flatMap(({ offers = [] }) => offers))].sort();
 }

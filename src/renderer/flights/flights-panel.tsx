@@ -19,6 +19,7 @@ import { flightColumns } from './flight-columns.tsx';
 import { FLIGHT_GROUPS, filterRows } from './flight-filter.ts';
 import { editFor, type FlightRow, flightRows } from './flight-rows.ts';
 import { selectionActions } from './selection-actions.ts';
+import { turnActions } from './turn-actions.tsx';
 
 const BY_IN_BLOCK = { column: 'inBlock', isDescending: false };
 const GROUP_OPTIONS = FLIGHT_GROUPS.map((group) => ({ value: group, label: group.label }));
@@ -115,7 +116,13 @@ function FlightTable({ schedule }: { schedule: Schedule }): ReactElement {
           )
         }
         lockOf={({ isCancelled }) => (isCancelled ? 'Cancelled. Reinstate it to edit it.' : undefined)}
-        menu={() => actions}
+        menu={() => [
+          ...actions,
+          ...turnActions(
+            schedule.scenario,
+            chosen.filter((row) => !row.isCancelled).map(({ flight }) => flight),
+          ),
+        ]}
         empty={empty}
       />
     </>

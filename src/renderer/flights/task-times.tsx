@@ -13,17 +13,17 @@ interface TaskTimesProps {
   onChange(changes: Partial<Flight>): void;
 }
 
-/** The flight's own duration, earliest start and due time for each task, over the values it has without them. */
+/** The flight's own duration, earliest and latest start and due time for each task, over the values it has without them. */
 export function TaskTimes({ airport, clock, flight, onChange }: TaskTimesProps): ReactElement {
   const steps = stepsOf(airport, flight);
   const time = clockTime(clock);
 
   function cell(
     task: Task,
-    field: 'durations' | 'release' | 'due',
+    field: 'durations' | 'release' | 'latest' | 'due',
     name: string,
     format: Format<number>,
-    usual: number,
+    usual?: number,
   ): ReactElement {
     return (
       <td key={task}>
@@ -31,7 +31,7 @@ export function TaskTimes({ airport, clock, flight, onChange }: TaskTimesProps):
           label={`${capitalise(TASK_LABELS[task])} ${name}`}
           hideLabel
           format={optional(format)}
-          placeholder={format.write(usual)}
+          placeholder={optional(format).write(usual)}
           value={flight[field]?.[task]}
           onCommit={(value) => onChange({ [field]: { ...flight[field], [task]: value } })}
         />
@@ -68,6 +68,10 @@ export function TaskTimes({ airport, clock, flight, onChange }: TaskTimesProps):
           <tr>
             <th scope="row">Not before</th>
             {steps.map(({ task, earliest }) => cell(task, 'release', 'not before', time, earliest))}
+          </tr>
+          <tr>
+            <th scope="row">Not after</th>
+            {steps.map(({ task }) => cell(task, 'latest', 'not after', time))}
           </tr>
           <tr>
             <th scope="row">Due to end</th>

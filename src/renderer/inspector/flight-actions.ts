@@ -1,6 +1,7 @@
 import { PinOff } from 'lucide-react';
 import { flightRows } from '../flights/flight-rows.ts';
 import { selectionActions } from '../flights/selection-actions.ts';
+import { turnActions } from '../flights/turn-actions.tsx';
 import { useApp } from '../state/index.ts';
 import type { MenuAction, MenuItem } from '../ui/index.ts';
 import { hasPins, unpinFlights } from './pins.ts';
@@ -13,7 +14,8 @@ export function flightActions(tows: readonly MenuAction[] = []): MenuItem[] {
   const rows = schedule ? flightRows(schedule).filter(({ flight }) => ids.has(flight.id)) : [];
   const noun = rows.length === 1 ? 'flight' : 'flights';
   const swap = schedule && swapAction(schedule, selected);
-  const moves = swap ? [swap] : tows;
+  const flying = rows.filter(({ isCancelled }) => !isCancelled).map(({ flight }) => flight);
+  const moves = [...(swap ? [swap] : tows), ...(schedule ? turnActions(schedule.scenario, flying) : [])];
   return [
     {
       label: 'Remove pins',

@@ -1,6 +1,7 @@
 import { isPlanned as isInPlan, isStandsOnly } from '../../domain/model/stay.ts';
 import { waitingUse } from '../../domain/plan/waiting.ts';
 import { flightLabel } from '../../domain/reports/names.ts';
+import { writeNote } from '../flights/flight-actions.tsx';
 import { swapAction, towActions } from './stay-actions.ts';
 import { WhyHere } from './why-here.tsx';
 import './inspector.css';
@@ -16,7 +17,7 @@ import { blockDelay, flightDelay, ON_TIME_MARGIN } from '../../domain/reports/fi
 import { selectFlights, useApp } from '../state/index.ts';
 import { NOTICEABLE } from '../timeline/colours.ts';
 import { focusTimeline } from '../timeline/focus.ts';
-import { Badge, Button, IconButton, Menu, Notice } from '../ui/index.ts';
+import { Badge, Button, IconButton, Menu, Notice, TextField } from '../ui/index.ts';
 import { flightActions } from './flight-actions.ts';
 import { FlightLink } from './flight-link.tsx';
 import { OtherGates } from './other-gates.tsx';
@@ -25,6 +26,8 @@ import { WhyLate } from './why-late.tsx';
 import { describeAircraft, describeLoad, nameFlights, titleOf } from './wording.ts';
 
 const MOST_LISTED = 100;
+/** In characters. A longer note is also written out under its box. */
+const NOTE_THAT_FITS = 38;
 
 export function Inspector(): ReactElement | null {
   const schedule = useApp((state) => state.schedule);
@@ -106,6 +109,14 @@ function FlightDetails({ schedule, flight }: { schedule: Schedule; flight: Fligh
           .join(' · ')}
       </p>
       {tasks.includes('gate') && <BlockTimes schedule={schedule} flight={flight} />}
+      <TextField
+        label="Note"
+        hideLabel
+        placeholder="Write a note"
+        value={flight.note ?? ''}
+        onCommit={(note) => writeNote(flight, note)}
+      />
+      {(flight.note?.length ?? 0) > NOTE_THAT_FITS && <p>{flight.note}</p>}
       <section>
         <h3>Tasks and pins</h3>
         <ul>

@@ -1,13 +1,17 @@
+import { waitingUse } from '../../domain/plan/waiting.ts';
+import { flightLabel } from '../../domain/reports/names.ts';
+import { repeatedNumbers } from '../../domain/reports/repeated-numbers.ts';
+import { whyNoStandIn } from '../../domain/reports/stand-reasons.ts';
 import './problems.css';
 import { CircleCheck } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { formatDuration } from '../../domain/model/clock.ts';
 import { mainTask } from '../../domain/model/find-task.ts';
 import type { TaskRef } from '../../domain/model/tasks.ts';
 import { refOf } from '../../domain/plan/moves.ts';
 import type { Conflict } from '../../domain/plan/plan.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
-import { flightDelay, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
+import { blockDelay, flightDelay, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { type AppState, openDayOf, reveal, useApp } from '../state/index.ts';
 import { Badge, EmptyState } from '../ui/index.ts';
 import { ImpossibleDay } from './impossible-day.tsx';
@@ -28,7 +32,11 @@ function conflictOf(state: AppState): Conflict | undefined {
 
 export function ProblemCount(): ReactElement | null {
   const count = useApp((state) => state.faults.length || (conflictOf(state) ? 1 : 0));
-  return count > 0 ? <Badge tone="danger">{count}</Badge> : null;
+  const scenario = useApp((state) => state.schedule?.scenario);
+  const repeats = useMemo(() => (scenario ? repeatedNumbers(scenario).length : 0), [scenario]);
+  const standless = useApp((state) => (state.isPlanned && state.schedule?.withoutStand.length) || 0);
+  if (count > 0) return <Badge tone="danger">{count}</Badge>;
+  return repeats + standless > 0 ? <Badge tone="warning">{repeats + standless}</Badge> : null;
 }
 
 export function ProblemsPanel(): ReactElement | null {
@@ -41,7 +49,14 @@ export function ProblemsPanel(): ReactElement | null {
 
   const breaches = faults.map(({ at, rule, message, tasks }) => ({ at, kind: rule, message, task: tasks[0] }));
   const late = isPlanned ? lateFlights(schedule) : [];
-  if (!conflict && breaches.length + late.length === 0) {
+  const standless = isPlanned ? flightsWithoutStand(schedule) : [];
+  const repeats = repeatedNumbers(schedule.scenario).map(({ at, message, flights }) => ({
+    at,
+    kind: 'Flight number',
+    message,
+    task: { flight: flights[flights.length - 1], task: 'gate' as const },
+  }));
+  if (!conflict && breaches.length + late.length + standless.length + repeats.length === 0) {
     return (
       <EmptyState icon={CircleCheck} title="No problems">
         {isPlanned
@@ -58,6 +73,8 @@ export function ProblemsPanel(): ReactElement | null {
         problems={breaches.sort((a, b) => a.at - b.at)}
         schedule={schedule}
       />
+      <ProblemList title="Flights without a stand" problems={standless} schedule={schedule} />
+      <ProblemList title="Flight numbers given twice" problems={repeats} schedule={schedule} />
       <ProblemList
         title={`No rule is broken. These are ${ON_TIME_MARGIN / 60} min late or more`}
         problems={late}
@@ -67,14 +84,31 @@ export function ProblemsPanel(): ReactElement | null {
   );
 }
 
-function lateFlights({ byFlight }: Schedule): Problem[] {
+function flightsWithoutStand(schedule: Schedule): Problem[] {
+  const whyNoStand = whyNoStandIn(schedule);
+  return schedule.withoutStand
+    .map((flight) => waitingUse(schedule.scenario, flight))
+    .sort((a, b) => a.start - b.start)
+    .map((use) => ({
+      at: use.start,
+      kind: flightLabel(use.flight),
+      message: whyNoStand(use.flight).text,
+      task: refOf(use),
+    }));
+}
+
+function lateFlights({ byFlight, scenario }: Schedule): Problem[] {
   return [...byFlight.values()]
     .filter((visit) => flightDelay(visit) >= ON_TIME_MARGIN)
     .sort((a, b) => flightDelay(b) - flightDelay(a))
     .flatMap((visit) => {
       const use = mainTask(visit);
-      const kind = `${formatDuration(flightDelay(visit))} late`;
-      return use ? { at: use.start, kind, message: `${use.flight.id} on ${use.resource.id}`, task: refOf(use) } : [];
+      const delay = blockDelay(scenario.airport, visit);
+      const kind =
+        delay >= ON_TIME_MARGIN ? `${formatDuration(delay)} late` : `Takeoff +${formatDuration(flightDelay(visit))}`;
+      return use
+        ? { at: use.start, kind, message: `${flightLabel(use.flight)} on ${use.resource.id}`, task: refOf(use) }
+        : [];
     });
 }
 

@@ -5,6 +5,7 @@ import { ChartsPanel } from '../charts/index.ts';
 import { ComparePanel } from '../compare/index.ts';
 import { FlightsPanel } from '../flights/index.ts';
 import { ProblemCount, ProblemsPanel } from '../problems/problems-panel.tsx';
+import { StandRulesPanel } from '../stand-rules/index.ts';
 import { changeSettings, showPanel, useApp } from '../state/index.ts';
 import { TimelineTools } from '../timeline/tools.tsx';
 import { IconButton, type Tab, Tabs } from '../ui/index.ts';
@@ -12,6 +13,7 @@ import { IconButton, type Tab, Tabs } from '../ui/index.ts';
 const TABS: Tab[] = [
   { id: 'problems', label: 'Problems', badge: <ProblemCount />, content: <ProblemsPanel /> },
   { id: 'flights', label: 'Flights', content: <FlightsPanel /> },
+  { id: 'standRules', label: 'Stand rules', content: <StandRulesPanel /> },
   { id: 'charts', label: 'Charts', content: <ChartsPanel /> },
   { id: 'compare', label: 'Compare', content: <ComparePanel /> },
 ];

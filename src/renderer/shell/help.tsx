@@ -22,6 +22,7 @@ const LEGEND: Line[] = [
   [sample('bar hue-on-time faulty', 'fault'), 'Breaks a rule'],
   [sample('bar hue-on-time', 'landing', 'takeoff'), 'Landing, takeoff; when tiny, high and low in the row'],
   [sample('bar hue-on-time towed'), 'Part of a towed stay; a line leads to the next part'],
+  [sample('bar hue-on-time', 'note'), 'Has a note'],
   [sample('buffer'), 'Gate buffer'],
   [sample('closure'), 'Closed'],
   [sample('ghost'), 'Where the compared plan has it'],

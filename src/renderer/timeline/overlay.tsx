@@ -84,6 +84,7 @@ function BarTip({ board: { camera, picture }, bar, x }: Of<'hover'>): ReactEleme
           Now on {now.resource.id} at {clock.format(now.start)}: it moves when the pointer leaves
         </strong>
       )}
+      {use.flight.note && <em>{use.flight.note}</em>}
       {fault && <span className="fault">{fault.message}</span>}
     </Tip>
   );

@@ -70,6 +70,7 @@ export function barEntry(bar: Bar, row: Row, clock: Clock): Entry<DataItem> {
   if (bar.isFaulty) parts.push(['mark fault', '']);
   if (pin?.resource !== undefined) parts.push(['mark pin', '']);
   if (pin?.start !== undefined) parts.push(['mark clock', '']);
+  if (use.flight.note && use.task === 'gate') parts.push(['mark note', '']);
   const yieldsName = parts.length > 0 || delay >= ON_TIME_MARGIN;
   parts.push([classes('name', yieldsName && 'yields'), bar.name]);
   if (row.group.kind === 'runways') parts.push([`mark ${use.task}`, '']);

@@ -1,0 +1,3 @@
+import './stand-rules.css';
+
+export { StandRuleList, StandRulesPanel } from './rule-list.tsx';
