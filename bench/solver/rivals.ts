@@ -6,10 +6,11 @@ import { promisify } from 'node:util';
 import { readPlan } from '../../src/cli/files.ts';
 import type { Scenario } from '../../src/domain/model/scenario.ts';
 import type { PlanFile } from '../../src/domain/plan/plan.ts';
+import { compileProblem } from '../../src/solver/compile/compile-problem.ts';
 import { obviousConflict } from '../../src/solver/conflict/obvious.ts';
 import { disaggregate } from '../../src/solver/disaggregate.ts';
-import { assignmentsOf, compileProblem } from '../../src/solver/problem.ts';
 import { beginSearch } from '../../src/solver/search/search.ts';
+import { toAllocation } from '../../src/solver/solution.ts';
 import { type Result, timed } from './measure.ts';
 
 const PEER = join(import.meta.dirname, '..', 'cpsat_peer.py');
@@ -20,7 +21,7 @@ export function firstComeFirstServed(scenario: Scenario): PlanFile {
   const problem = compileProblem(scenario);
   const working = obviousConflict(problem) ? undefined : beginSearch(problem, problem.baseline, 0).working;
   if (working?.cost.overrun !== 0) return { status: 'unknown', assignments: [] };
-  return { status: 'feasible', assignments: assignmentsOf(scenario, disaggregate(working.pools, working)) };
+  return { status: 'feasible', ...toAllocation(problem, disaggregate(working.pools, working)) };
 }
 
 export function hasPeer(python: string): boolean {

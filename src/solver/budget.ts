@@ -2,8 +2,14 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 
 /** What a second is taken to be worth under a work limit. */
 export const MOVES_PER_SECOND = 100_000;
-const YIELD_INTERVAL_MS = 15;
-const HEARTBEAT_INTERVAL_MS = 250;
+/** How often a working process lets messages in, and how often it says that it is alive. */
+const INTERVAL_MS = { yield: 15, heartbeat: 250 };
+
+/**
+ * `listening`: it reads messages and sends heartbeats. `busy`: it is in one step that is long only on a huge day.
+ * `inHighs`: it hears nothing until the run ends, and only killing it stops it.
+ */
+export type Activity = 'listening' | 'busy' | 'inHighs';
 
 /**
  * How long a job may run, in seconds. Under a work limit the seconds are counted from the work done and
@@ -13,13 +19,13 @@ export class Budget {
   readonly countsWork: boolean;
   private readonly limit: number;
   private readonly began = performance.now();
-  private readonly onHeartbeat: (isBlocked: boolean) => void;
+  private readonly onHeartbeat: (activity: Activity) => void;
   private lastYield = this.began;
   private lastHeartbeat = this.began;
   private work = 0;
   private isEnded = false;
 
-  constructor(seconds: number, countsWork = false, onHeartbeat: (isBlocked: boolean) => void = () => {}) {
+  constructor(seconds: number, countsWork = false, onHeartbeat: (activity: Activity) => void = () => {}) {
     this.limit = seconds;
     this.countsWork = countsWork;
     this.onHeartbeat = onHeartbeat;
@@ -46,23 +52,23 @@ export class Budget {
     this.isEnded = true;
   }
 
-  /** Runs something that lets no message in, and says so. */
-  whileBlocked<Result>(run: () => Result): Result {
-    this.onHeartbeat(true);
+  /** Runs a step that lets no message in, and says so first, so that its silence is not taken for a hang. */
+  whileBusy<Result>(run: () => Result, activity: Activity = 'busy'): Result {
+    this.onHeartbeat(activity);
     try {
       return run();
     } finally {
-      this.onHeartbeat(false);
+      this.onHeartbeat('listening');
     }
   }
 
   /** Records work, in search moves, and now and then lets waiting messages in. */
   async spend(moves: number): Promise<void> {
     this.work += moves;
-    if (performance.now() - this.lastYield < YIELD_INTERVAL_MS) return;
-    if (performance.now() - this.lastHeartbeat > HEARTBEAT_INTERVAL_MS) {
+    if (performance.now() - this.lastYield < INTERVAL_MS.yield) return;
+    if (performance.now() - this.lastHeartbeat > INTERVAL_MS.heartbeat) {
       this.lastHeartbeat = performance.now();
-      this.onHeartbeat(false);
+      this.onHeartbeat('listening');
     }
     await nextTurn();
     this.lastYield = performance.now();

@@ -1,4 +1,5 @@
-import { NONE, type Problem, type Solution } from './problem.ts';
+import { hasRoute, NONE, type Problem, type Solution } from './problem.ts';
+import { routeIn } from './routes.ts';
 
 /** A valid solution with its order of merit: objective, then distance from the baseline, then earliness. */
 export interface Ranked extends Solution {
@@ -7,11 +8,14 @@ export interface Ranked extends Solution {
   startSum: number;
 }
 
+/** A changed stand is what people notice most. */
+const DISTANCE = { otherStand: 10, otherResource: 1, otherStart: 1 };
+
 export function tardinessAt({ weight, dueStart }: Problem, op: number, start: number): number {
   return start > dueStart[op] ? weight[op] * (start - dueStart[op]) : 0;
 }
 
-/** The tardiness that starting then forces on the operation and on the rest of its visit. */
+/** The least tardiness that starting then forces on the task and on the rest of its visit. */
 export function tardinessFrom(problem: Problem, op: number, start: number): number {
   const end = problem.firstOp[problem.flightOf[op] + 1];
   let total = 0;
@@ -20,18 +24,6 @@ export function tardinessFrom(problem: Problem, op: number, start: number): numb
     total += tardinessAt(problem, next, time);
   }
   return total;
-}
-
-export function resourceCost(problem: Problem, op: number, resource: number): number {
-  const change = resource === problem.baseline.resource[op] ? 0 : problem.changeCost[op];
-  return (problem.resources[resource].cost ?? 0) + change;
-}
-
-export function leastResourceCost(problem: Problem, op: number): number {
-  return problem.suitable[op].reduce(
-    (least, resource) => Math.min(least, resourceCost(problem, op, resource)),
-    Infinity,
-  );
 }
 
 function aggregate({ scenario }: Problem, total: number, flight: number): number {
@@ -45,26 +37,36 @@ export function uncontestedTardiness(problem: Problem): number {
     .reduce((total, op) => aggregate(problem, total, tardinessFrom(problem, op, problem.earliest[op])), 0);
 }
 
-export function uncontestedResourceCost(problem: Problem): number {
-  return problem.task.reduce((total, _, op) => total + leastResourceCost(problem, op), 0);
+export function uncontestedResourceCost({ leastCost, taskCount }: Problem): number {
+  return leastCost.subarray(0, taskCount).reduce((total, cost) => total + cost, 0);
 }
 
-/** How far one operation is from the baseline. A changed gate is what people notice most. */
-export function distanceOf({ baseline, task }: Problem, op: number, resource: number, start: number): number {
-  if (baseline.resource[op] === NONE) return 0;
-  const moved = resource === baseline.resource[op] ? 0 : task[op] === 'gate' ? 10 : 1;
-  return start === baseline.start[op] ? moved : moved + 1;
+/** How far one operation is from the baseline. A part counts only where the baseline tows its stay. */
+export function distanceOf(
+  { baseline, task, owner, towed }: Problem,
+  op: number,
+  resource: number,
+  start: number,
+): number {
+  const before = baseline.resource[op];
+  if (owner[op] === op ? before === NONE : baseline.resource[owner[op]] !== towed) return 0;
+  const moved = resource === before ? 0 : task[op] === 'gate' ? DISTANCE.otherStand : DISTANCE.otherResource;
+  return start === baseline.start[op] || resource === NONE ? moved : moved + DISTANCE.otherStart;
 }
 
 export function rank(problem: Problem, { resource, start }: Solution): Ranked {
   const ranked = { resource, start, objective: 0, distance: 0, startSum: 0 };
+  for (let op = 0; op < problem.opCount; op++) {
+    if (resource[op] !== NONE) ranked.objective += problem.costs[op][resource[op]];
+    ranked.distance += distanceOf(problem, op, resource[op], start[op]);
+  }
   let tardiness = 0;
   for (let flight = 0; flight < problem.flightCount; flight++) {
     let late = 0;
     for (let op = problem.firstOp[flight]; op < problem.firstOp[flight + 1]; op++) {
-      late += tardinessAt(problem, op, start[op]);
-      ranked.objective += resourceCost(problem, op, resource[op]);
-      ranked.distance += distanceOf(problem, op, resource[op], start[op]);
+      const route = hasRoute(problem, op) ? routeIn(problem, problem, resource, op) : undefined;
+      late += tardinessAt(problem, op, start[op] + (route ? route.seconds - problem.duration[op] : 0));
+      ranked.objective += route?.charge ?? 0;
       ranked.startSum += start[op];
     }
     tardiness = aggregate(problem, tardiness, late);

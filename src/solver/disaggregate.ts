@@ -1,5 +1,6 @@
-import { endOf, type PooledSolution, type Pools } from './pools.ts';
-import { NEVER, type Solution } from './problem.ts';
+import type { PooledSolution } from './pooled-solution.ts';
+import type { Pools } from './pools.ts';
+import { NEVER, NONE, PART, type Solution } from './problem.ts';
 
 interface Member {
   resource: number;
@@ -12,16 +13,18 @@ interface Member {
 }
 
 /**
- * Deals each pool's operations out to its members; in order of start there is always one with room.
+ * Gives each operation one of its pool's members; in order of start there is always one with room.
  * An operation gets its `preferred` resource where it can, so that successive plans look alike.
  */
 export function disaggregate(
   { problem, list }: Pools,
-  { pool, start }: PooledSolution,
+  { pool, start, end }: PooledSolution,
   preferred = problem.baseline.resource,
 ): Solution {
-  const resource = pool.map((index) => list[index].members[0]);
-  const shared = [...pool.keys()].filter((op) => list[pool[op]].members.length > 1).sort((a, b) => start[a] - start[b]);
+  const resource = pool.map((index) => (index === NONE ? NONE : list[index].members[0]));
+  const shared = [...pool.keys()]
+    .filter((op) => pool[op] !== NONE && list[pool[op]].members.length > 1)
+    .sort((a, b) => start[a] - start[b]);
   const members = problem.resources.map(
     ({ capacity = 1 }, index): Member => ({
       resource: index,
@@ -33,19 +36,28 @@ export function disaggregate(
   );
   for (const op of shared.toReversed()) members[preferred[op]]?.wantedAt.push(start[op]);
 
+  /** The stand that a part is towed from, which it must not get again. */
+  const towedFrom = (op: number): number => {
+    const first = problem.firstPart[problem.owner[op]];
+    if (op < problem.taskCount || op === first) return NONE;
+    return resource[op === first + PART.last && pool[first + PART.middle] !== NONE ? first + PART.middle : first];
+  };
+
   for (const op of shared) {
     members[preferred[op]]?.wantedAt.pop();
+    const avoided = towedFrom(op);
     let chosen: Member | undefined;
     for (const index of list[pool[op]].members) {
       const member = members[index];
       while (member.freeAgain[0] <= start[op]) member.freeAgain.shift();
-      if (member.freeAgain.length >= member.capacity) continue;
-      if (!chosen || index === preferred[op] || isRoomier(member, chosen)) chosen = member;
-      if (index === preferred[op]) break;
+      if (member.freeAgain.length >= member.capacity || (index === avoided && chosen)) continue;
+      if (!chosen || chosen.resource === avoided || index === preferred[op] || isRoomier(member, chosen))
+        chosen = member;
+      if (index === preferred[op] && index !== avoided) break;
     }
     if (!chosen) throw new Error('A pool holds more aircraft than its members can');
     resource[op] = chosen.resource;
-    chosen.lastFreed = endOf(problem, start, op) + list[pool[op]].buffer;
+    chosen.lastFreed = end[op] + problem.buffer[op];
     chosen.freeAgain.splice(
       chosen.freeAgain.findLastIndex((time) => time <= chosen.lastFreed) + 1,
       0,

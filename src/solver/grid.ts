@@ -1,5 +1,5 @@
 import { tardinessFrom, uncontestedResourceCost, uncontestedTardiness } from './costs.ts';
-import { hasNext, type Problem } from './problem.ts';
+import { allTasks, hasNext, hasRoute, type Problem } from './problem.ts';
 
 /**
  * Starting everything as early as its order allows never costs more, and such a plan's times are sums of the
@@ -14,44 +14,62 @@ export interface Grid {
   costUnit: number;
 }
 
-function greatestCommonDivisor(numbers: Iterable<number>): number {
+/** What is taken off a bound for the error of floating point: in cost units, and as a share of the bound. */
+const ROUNDING_MARGIN = { absolute: 1e-4, relative: 1e-9 };
+
+function greatestCommonDivisor(...lists: Iterable<number>[]): number {
   let divisor = 0;
-  for (const number of numbers) {
-    for (let rest = Math.abs(number); rest > 0; ) [divisor, rest] = [rest, divisor % rest];
+  for (const numbers of lists) {
+    for (const number of numbers) {
+      for (let rest = number < Infinity ? Math.abs(number) : 0; rest > 0; ) [divisor, rest] = [rest, divisor % rest];
+      if (divisor === 1) return 1;
+    }
   }
   return divisor || 1;
 }
 
 export function gridOf(problem: Problem): Grid {
-  const { earliest, duration, separation, weight, dueStart, resources, changeCost, scenario } = problem;
-  const { gateBuffer } = scenario.rules;
+  const { earliest, duration, buffer, separation, weight, dueStart, unlistedTaxi, scenario } = problem;
+  const routes = Object.values(problem.routes);
   const origin = earliest.reduce((a, b) => Math.min(a, b), earliest[0] ?? 0);
   const openings = [...earliest, ...scenario.day.closures.map(({ to }) => to)];
-  const unit = greatestCommonDivisor([
-    ...openings.map((time) => time - origin),
-    ...duration,
-    ...separation,
-    gateBuffer,
-  ]);
-  const queue = problem.task.reduce(
-    (sum, task, op) =>
-      sum +
-      (task === 'gate'
-        ? duration[op] + gateBuffer
-        : Math.max(duration[op], problem.movement[op] ? problem.widestSeparation : 0)),
+  const sinceOrigin = openings.map((time) => time - origin);
+  const unit = greatestCommonDivisor(
+    sinceOrigin,
+    duration,
+    separation,
+    buffer,
+    unlistedTaxi,
+    ...routes.map(({ seconds }) => seconds),
+  );
+  const queue = duration.reduce(
+    (sum, _, op) =>
+      sum + Math.max(longestDuration(problem, op) + buffer[op], problem.movement[op] ? problem.widestSeparation : 0),
     0,
   );
-  const costUnit = greatestCommonDivisor([
-    ...weight.map((perSecond, op) => perSecond * greatestCommonDivisor([unit, dueStart[op] - origin])),
-    ...resources.map(({ cost = 0 }) => cost),
-    ...changeCost,
-  ]);
+  const costUnit = greatestCommonDivisor(
+    weight.map((perSecond, op) => perSecond * greatestCommonDivisor([unit, dueStart[op] - origin])),
+    ...routes.map(({ charge }) => charge),
+    ...new Set(problem.costs),
+  );
   return { origin, unit, horizon: openings.reduce((a, b) => Math.max(a, b), origin) + queue, costUnit };
+}
+
+const longestRoutes = new WeakMap<Int32Array, number>();
+
+/** No less than its longest taxi route; for any other operation, its duration. */
+export function longestDuration(problem: Problem, op: number): number {
+  if (!hasRoute(problem, op)) return problem.duration[op];
+  const { seconds } = problem.task[op] === 'taxiIn' ? problem.routes.taxiIn : problem.routes.taxiOut;
+  const longest = longestRoutes.get(seconds) ?? seconds.reduce((a, b) => Math.max(a, b), 0);
+  longestRoutes.set(seconds, longest);
+  return Math.max(longest, problem.unlistedTaxi[op]);
 }
 
 /** A bound from floating-point arithmetic, less a margin for its error, raised to the next possible objective. */
 export function roundBound({ costUnit }: Grid, bound: number): number {
-  return Math.max(0, Math.ceil(bound / costUnit - 1e-4 - (1e-9 * Math.abs(bound)) / costUnit) * costUnit);
+  const units = bound / costUnit - ROUNDING_MARGIN.absolute - (ROUNDING_MARGIN.relative * Math.abs(bound)) / costUnit;
+  return Math.max(0, Math.ceil(units) * costUnit);
 }
 
 /** The most that a plan on the grid can cost if it is to beat `objective`. */
@@ -59,15 +77,17 @@ export function costBelow({ costUnit }: Grid, objective: number): number {
   return (Math.ceil(objective / costUnit) - 1) * costUnit;
 }
 
-/** The last start of each operation in any plan on the grid that costs at most `ceiling`. */
+/** The last start of each task in any plan on the grid that costs at most `ceiling`. */
 export function latestStarts(problem: Problem, grid: Grid, ceiling: number): Int32Array {
   const { earliest, duration } = problem;
   const isWorstFlight = problem.scenario.rules.aggregate === 'max';
   const unavoidable = uncontestedResourceCost(problem) + (isWorstFlight ? 0 : uncontestedTardiness(problem));
+  // Past exact arithmetic, the differences below could come out a little short.
+  const slack = ceiling > Number.MAX_SAFE_INTEGER ? ceiling * ROUNDING_MARGIN.relative : 0;
   const latest = problem.latest.map((time) => Math.min(time, grid.horizon));
-  for (let op = problem.opCount - 1; op >= 0; op--) {
+  for (const op of allTasks(problem).reverse()) {
     if (hasNext(problem, op)) latest[op] = Math.min(latest[op], latest[op + 1] - duration[op]);
-    const allowed = ceiling - unavoidable + (isWorstFlight ? 0 : tardinessFrom(problem, op, earliest[op]));
+    const allowed = ceiling + slack - unavoidable + (isWorstFlight ? 0 : tardinessFrom(problem, op, earliest[op]));
     let low = -1;
     for (let high = Math.floor((latest[op] - earliest[op]) / grid.unit); low < high; ) {
       const middle = Math.ceil((low + high) / 2);

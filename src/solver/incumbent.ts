@@ -3,6 +3,7 @@ import { type Grid, gridOf, roundBound } from './grid.ts';
 import type { Report } from './messages.ts';
 import type { Problem, Solution } from './problem.ts';
 import { TieBreaker } from './search/tie-breaker.ts';
+import { toAllocation } from './solution.ts';
 
 /** The best solution and the best bound that one process knows. */
 export class Incumbent {
@@ -23,7 +24,7 @@ export class Incumbent {
     this.raiseBound(uncontestedTardiness(problem) + uncontestedResourceCost(problem));
   }
 
-  /** For a side problem, whose results are nobody else's business. */
+  /** For a side problem: it reports nothing. */
   static silent(problem: Problem): Incumbent {
     const ignore = (): void => {};
     return new Incumbent(problem, ignore, ignore);
@@ -34,14 +35,15 @@ export class Incumbent {
     return this.best?.objective ?? Infinity;
   }
 
-  /** Tidies a solution, and reports it if it is the best so far. One that breaks a rule is dropped. */
+  /** Applies the tie-breaks to a solution, and reports it if it is the best so far. One that breaks a rule is dropped. */
   offer(solution: Solution): void {
-    const finished = this.tieBreaker.finish(solution);
-    const ranked = finished && rank(this.problem, finished);
-    if (ranked && this.accept(ranked)) this.report({ kind: 'solution', solution: ranked });
+    const tidied = this.tieBreaker.apply(solution);
+    const ranked = tidied && rank(this.problem, tidied);
+    if (ranked && this.accept(ranked))
+      this.report({ kind: 'solution', solution: ranked, allocation: toAllocation(this.problem, ranked) });
   }
 
-  /** For a solution that another process has tidied and reported. */
+  /** For a solution that another process has reported. */
   accept(ranked: Ranked): boolean {
     if (!isBetter(ranked, this.best)) return false;
     this.best = ranked;
@@ -49,9 +51,10 @@ export class Incumbent {
     return true;
   }
 
+  /** Past the whole numbers that floating point holds exactly, a bound could prove nothing, so it stops short of them. */
   raiseBound(bound: number): void {
-    const rounded = roundBound(this.grid, bound);
-    if (!(rounded > this.bound) || rounded === Infinity) return;
+    const rounded = roundBound(this.grid, bound === Infinity ? 0 : Math.min(bound, Number.MAX_SAFE_INTEGER / 2));
+    if (!(rounded > this.bound)) return;
     this.bound = rounded;
     this.report({ kind: 'bound', bound: rounded });
     this.checkProof();

@@ -1,9 +1,10 @@
 import type { Diagnosis, GateOption, SolveRequest } from '../domain/contract/solving.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
 import type { Allocation, Conflict } from '../domain/plan/plan.ts';
+import type { Activity } from './budget.ts';
 import type { Ranked } from './costs.ts';
 
-/** One process's part in a solve. The last of a team does the proving. */
+/** One process's part in a solve. The last of them works on the lower bound. */
 export interface WorkerRank {
   index: number;
   count: number;
@@ -29,11 +30,10 @@ export type ToSolver = Job | { kind: 'peerSolution'; solution: Ranked } | { kind
 
 /** Every job ends with exactly one `done`, `refused` or `failed`. */
 export type FromSolver =
-  | { kind: 'solution'; solution: Ranked }
+  | { kind: 'solution'; solution: Ranked; allocation: Allocation }
   | { kind: 'bound'; bound: number }
   | { kind: 'infeasible'; conflict: Conflict }
-  /** While HiGHS runs the process hears nothing, and only killing it stops it. */
-  | { kind: 'heartbeat'; isBlocked: boolean }
+  | { kind: 'heartbeat'; activity: Activity }
   | { kind: 'done'; answer?: Answers[keyof Answers] }
   | { kind: 'refused'; message: string }
   | { kind: 'failed'; message: string };

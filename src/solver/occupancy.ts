@@ -9,7 +9,7 @@ export type Tails = (op: number) => number;
 
 /** The buffer is a gate's tail. On a runway it is the least separation that any follower needs. */
 export function limitsOf({ problem, list, choices }: Pools, pool: number): Tails[] {
-  if (list[pool].kind !== 'runways') return [() => list[pool].buffer];
+  if (list[pool].kind !== 'runways') return [(op) => problem.buffer[op]];
   const { task, movement, movementCount, separation, duration } = problem;
   const users = [...choices.keys()].filter((op) => choices[op].includes(pool));
   const tailsAmong = (ops: number[]): Tails => {

@@ -1,37 +1,30 @@
 import type { Closure } from '../domain/model/scenario.ts';
-import type { ResourceKind } from '../domain/model/tasks.ts';
+import { isRemote } from '../domain/model/stay.ts';
 import { gatesBlockedBy } from '../domain/rules/sharing.ts';
-import { flightOfOp, NONE, type Problem, type Solution } from './problem.ts';
+import { blockingPairs, groupResources, type Pooling } from './pool-groups.ts';
+import { type Kind, NONE, PART, type Problem, type Routes } from './problem.ts';
+import type { RouteMap } from './routes.ts';
 
-/**
- * `none`: a pool for each resource.
- * `exact`: resources that no rule or cost tells apart share a pool; whatever fits the pool fits its members.
- * `relaxed`: also those that only separations, blocks, closures, pins or the baseline tell apart. For bounds.
- */
-export type Pooling = 'none' | 'exact' | 'relaxed';
-
+/** Resources that are planned as one, with their places added up. */
 export interface Pool {
-  kind: ResourceKind;
+  kind: Kind;
   members: number[];
   capacity: number;
-  cost: number;
-  buffer: number;
+  isRemote: boolean;
   /** Those of all members, in order of start. */
   closures: Closure[];
   /** The pools that it blocks or that block it. */
   neighbours: number[];
 }
 
-/** Each operation's pool and start. */
-export interface PooledSolution {
-  pool: Int32Array;
-  start: Int32Array;
-}
-
-export interface Pools {
+/** Where members differ, as they can in a relaxed pool, its costs and taxi times are the least of theirs. */
+export interface Pools extends RouteMap {
   problem: Problem;
   list: Pool[];
   poolOf: Int32Array;
+  tugs: number;
+  /** What each operation costs on each pool. Equal rows are one object. */
+  costs: Float64Array[];
   /** For each operation, the pools that may take it, cheapest and then least sought-after first. */
   choices: Int32Array[];
   /** The pool of each operation's baseline resource, if that still suits it. */
@@ -41,101 +34,105 @@ export interface Pools {
 export function poolResources(problem: Problem, pooling: Pooling): Pools {
   const { resources, kindOf, scenario } = problem;
   const closures = Map.groupBy(scenario.day.closures, ({ resource }) => resource);
-  const apart =
-    pooling === 'exact' ? resourcesToKeepApart(problem) : new Set(pooling === 'none' ? resources.keys() : []);
-  const users = usersByResource(problem);
-  const groups = Map.groupBy(resources.keys(), (i) =>
-    apart.has(i) ? i : `${kindOf[i]} ${resources[i].cost ?? 0} ${users[i]}`,
-  );
   const poolOf = new Int32Array(resources.length);
-  const list = [...groups.values()].map((members, index): Pool => {
+  const list = groupResources(problem, pooling).map((members, index): Pool => {
     for (const member of members) poolOf[member] = index;
     return {
       kind: kindOf[members[0]],
       members,
       capacity: members.reduce((sum, member) => sum + (resources[member].capacity ?? 1), 0),
-      cost: resources[members[0]].cost ?? 0,
-      buffer: kindOf[members[0]] === 'gates' ? scenario.rules.gateBuffer : 0,
+      isRemote: isRemote(resources[members[0]]),
       closures: members.flatMap((member) => closures.get(resources[member].id) ?? []).sort((a, b) => a.from - b.from),
       neighbours: [],
     };
   });
   for (const [gate, blocked] of pooling === 'relaxed' ? [] : blockingPairs(problem)) {
-    for (const [a, b] of [
-      [poolOf[gate], poolOf[blocked]],
-      [poolOf[blocked], poolOf[gate]],
-    ]) {
-      if (!list[a].neighbours.includes(b)) list[a].neighbours.push(b);
-    }
+    const [a, b] = [poolOf[gate], poolOf[blocked]];
+    if (list[a].neighbours.includes(b)) continue;
+    list[a].neighbours.push(b);
+    list[b].neighbours.push(a);
   }
-  // Each operation spreads its time over the places that suit it; a place that many want is best left to them.
-  const pressure = new Float64Array(resources.length);
-  for (const [suitable, ops] of Map.groupBy(problem.suitable.keys(), (op) => problem.suitable[op])) {
-    const seconds = ops.reduce((sum, op) => sum + problem.duration[op], 0);
-    for (const resource of suitable) pressure[resource] += seconds / suitable.length;
-  }
-  const pressureOn = (pool: number): number => pressure[list[pool].members[0]];
-  const shared = new Map<number[], Int32Array>();
-  for (const suitable of new Set(problem.suitable)) {
-    const pools = Int32Array.from(new Set(suitable.map((resource) => poolOf[resource])));
-    shared.set(
-      suitable,
-      pools.sort((a, b) => list[a].cost - list[b].cost || pressureOn(a) - pressureOn(b) || a - b),
-    );
-  }
+  const leastOfMembers = once((row: Float64Array) =>
+    pooling === 'none'
+      ? row
+      : Float64Array.from(list, ({ members }) => members.reduce((least, i) => Math.min(least, row[i]), Infinity)),
+  );
   return {
     problem,
     list,
     poolOf,
-    choices: problem.suitable.map((suitable) => shared.get(suitable) as Int32Array),
-    baselinePool: problem.baseline.resource.map((old, op) => (problem.suitable[op].includes(old) ? poolOf[old] : NONE)),
+    tugs: poolOf[problem.tugs],
+    towed: poolOf[problem.towed],
+    routes: { taxiIn: poolRoutes(problem.routes.taxiIn, list), taxiOut: poolRoutes(problem.routes.taxiOut, list) },
+    costs: problem.costs.map(leastOfMembers),
+    choices: orderedChoices(problem, list, poolOf),
+    baselinePool: problem.baseline.resource.map((old, op) =>
+      old >= 0 && problem.costs[op][old] < Infinity ? poolOf[old] : NONE,
+    ),
   };
 }
 
-/** A signature for each resource: equal when the same flights may use them. A pinned choice tells nothing apart. */
-function usersByResource({ resources, suitable, scenario }: Problem): string[] {
-  const pinned = new Set(scenario.pins.map(({ resource }) => resource));
-  const users = resources.map((): number[] => []);
-  for (const [index, list] of [...new Set(suitable)].entries()) {
-    if (list.length === 1 && pinned.has(resources[list[0]].id)) continue;
-    for (const resource of list) users[resource].push(index);
-  }
-  return users.map(String);
+/** The function, worked out once for each object. */
+function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, make(key));
+    return known.get(key) as Value;
+  };
 }
 
-function blockingPairs({ resources }: Problem): [number, number][] {
-  const indexOf = new Map(resources.map(({ id }, index) => [id, index]));
-  return resources.flatMap(({ blocks = [] }, gate) =>
-    blocks.map((block): [number, number] => [gate, indexOf.get(block.gate) as number]),
+function orderedChoices(problem: Problem, list: Pool[], poolOf: Int32Array): Int32Array[] {
+  const { suitable, plainCosts, owner, firstPart } = problem;
+  // Each task spreads its time over the places that suit it; a place that many want is best left to them.
+  const demand = new Float64Array(problem.resources.length);
+  for (const [usable, ops] of Map.groupBy(
+    problem.duration.subarray(0, problem.taskCount).keys(),
+    (op) => suitable[op],
+  )) {
+    const seconds = ops.reduce((sum, op) => sum + problem.duration[op], 0);
+    for (const resource of usable) demand[resource] += seconds / usable.length;
+  }
+  const ordered = once((parks: boolean) =>
+    once((usable: number[]) =>
+      once((costs: Float64Array) =>
+        Int32Array.from(new Set(usable.map((resource) => poolOf[resource]))).sort((a, b) => {
+          const [i, j] = [list[a].members[0], list[b].members[0]];
+          const remoteFirst = parks ? Number(list[b].isRemote) - Number(list[a].isRemote) : 0;
+          return costs[i] - costs[j] || remoteFirst || demand[i] - demand[j] || a - b;
+        }),
+      ),
+    ),
+  );
+  return suitable.map((usable, op) =>
+    ordered(owner[op] !== op && op === firstPart[owner[op]] + PART.middle)(usable)(plainCosts[op]),
   );
 }
 
-function resourcesToKeepApart(problem: Problem): Set<number> {
-  const { resources, kindOf, scenario, baseline, changeCost } = problem;
-  const named = new Set([...scenario.pins, ...scenario.day.closures].map(({ resource }) => resource));
-  const hasSeparations = problem.widestSeparation > 0;
-  return new Set([
-    ...[...resources.keys()].filter((i) => named.has(resources[i].id) || (hasSeparations && kindOf[i] === 'runways')),
-    ...blockingPairs(problem).flat(),
-    ...baseline.resource.filter((_, op) => changeCost[op] > 0),
-  ]);
+function poolRoutes(routes: Routes, list: Pool[]): Routes {
+  if (routes.width === 0) return routes;
+  const runways = list.filter(({ kind }) => kind === 'runways');
+  const least = (values: Int32Array | Float64Array): number[] =>
+    runways.flatMap((runway) =>
+      list.map(({ members }) =>
+        Math.min(...runway.members.flatMap((from) => members.map((to) => values[from * routes.width + to]))),
+      ),
+    );
+  return {
+    width: list.length,
+    seconds: Int32Array.from(least(routes.seconds)),
+    charge: Float64Array.from(least(routes.charge)),
+  };
 }
 
-export function poolCost({ list, baselinePool, problem }: Pools, op: number, pool: number): number {
-  return pool === baselinePool[op] ? list[pool].cost : list[pool].cost + problem.changeCost[op];
-}
-
-/** Whether the operation's aircraft, standing in `pool`, blocks the pool `neighbour`. */
-export function blocksPool({ problem, list }: Pools, op: number, pool: number, neighbour: number): boolean {
+/** Whether an aircraft of one size, standing in `pool`, keeps one of another size out of the pool `neighbour`. */
+export function blocksPool(
+  { problem, list }: Pools,
+  pool: number,
+  size: number,
+  neighbour: number,
+  otherSize: number,
+): boolean {
+  const { sizes } = problem.scenario.airport;
   const [gate, other] = [pool, neighbour].map((index) => problem.resources[list[index].members[0]]);
-  return gatesBlockedBy(gate, flightOfOp(problem, op).size).includes(other.id);
-}
-
-/** When the aircraft leaves the resource. */
-export function endOf({ isHeld, duration }: Problem, start: Int32Array, op: number): number {
-  return isHeld[op] ? start[op + 1] : start[op] + duration[op];
-}
-
-export function toPooled({ poolOf }: Pools, { resource, start }: Solution): PooledSolution {
-  return { pool: resource.map((index) => (index < 0 ? NONE : poolOf[index])), start };
+  return gatesBlockedBy(gate, sizes[size].id, sizes[otherSize].id).includes(other.id);
 }

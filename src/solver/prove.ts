@@ -8,45 +8,61 @@ import { unlessTooBig } from './exact/model.ts';
 import { costBelow } from './grid.ts';
 import type { Incumbent } from './incumbent.ts';
 import { poolResources } from './pools.ts';
+import { isPlain } from './problem.ts';
 import type { Search } from './search/search.ts';
 
-/** The pairwise model is quickest up to here, and worth a try up to four times as many. */
-const FEW_OPERATIONS = 25;
-const MOST_PAIRWISE_TERMS = 100_000;
-/** HiGHS seldom closes a gap that leaves it more candidates than this for each square root of a second it has. */
-const CANDIDATES_PER_ROOT_SECOND = 5000;
-/** With less time than this the prices cannot settle, and the search needs every core. */
-const LEAST_SECONDS_PER_FLIGHT = 0.0007;
-const SHORT_SOLVE_SECONDS = 3;
-const ROUGH = { first: 2, last: 0.02 };
-const GENTLE = { first: 0.1, last: 0.005 };
-const FINE = { first: 0.4, last: 0.001 };
-const MOST_ATTEMPTS = 3;
+/** When HiGHS gets which model. */
+const EXACT = {
+  /** The pairwise model is quickest up to this many tasks, and worth a try up to four times as many. */
+  fewTasks: 25,
+  mostPairwiseTerms: 100_000,
+  /** HiGHS seldom closes a gap that leaves it more candidates than this for each square root of a second it has. */
+  candidatesPerRootSecond: 5000,
+  mostAttempts: 3,
+};
+/** When the Lagrangian bound is worth its time. */
+const PRICING = {
+  /** With less time than this the prices cannot settle, and the search needs every core. */
+  leastSecondsPerFlight: 0.0007,
+  /** A shorter solve has time for rough prices only. */
+  shortSolveSeconds: 3,
+  /** With more pairings of an operation and a pool, a single round would take seconds. */
+  mostChoices: 1_500_000,
+};
+/** From no prices; from an earlier solve's; and to refine either. */
+const STEPS = {
+  rough: { first: 2, last: 0.02 },
+  gentle: { first: 0.1, last: 0.005 },
+  fine: { first: 0.4, last: 0.001 },
+};
 
 /** Spends part of the budget on the bound: prices on any day, and HiGHS wherever it may close the gap. */
 export async function prove(incumbent: Incumbent, search: Search, budget: Budget, memory: PriceMemory): Promise<void> {
   const { problem } = incumbent;
   const share = (fraction: number): number => budget.after(fraction * budget.left);
-  if (budget.left < LEAST_SECONDS_PER_FLIGHT * problem.flightCount) return;
+  if (budget.left < PRICING.leastSecondsPerFlight * problem.flightCount) return;
   // Every step below is narrower, and so quicker, for a good plan to beat.
   await search.improve(Math.min(share(0.15), budget.after(0.002 * problem.flightCount)));
-  if (problem.opCount <= FEW_OPERATIONS) await closePairwise(incumbent, budget, share(0.2));
+  if (problem.taskCount <= EXACT.fewTasks) await closePairwise(incumbent, budget, share(0.2));
   if (!incumbent.best || budget.left === 0) return;
 
-  const lagrangian = new LagrangianBound(incumbent, budget, incumbent.best, memory);
+  const { best } = incumbent;
+  if (poolResources(problem, 'relaxed').choices.reduce((sum, { length }) => sum + length, 0) > PRICING.mostChoices)
+    return;
+  const lagrangian = budget.whileBusy(() => new LagrangianBound(incumbent, budget, best, memory));
   const timesAreFixed = problem.earliest.every((time, op) => time === problem.latest[op]);
   // With fixed times HiGHS needs little help. A short solve has time for rough prices only.
-  const roughShare = budget.left < SHORT_SOLVE_SECONDS ? 0.6 : 0.12;
+  const roughShare = budget.left < PRICING.shortSolveSeconds ? 0.6 : 0.12;
   const areSettled = incumbent.bound > 0.85 * incumbent.objective;
-  await lagrangian.settle(250, share(timesAreFixed ? 0.03 : roughShare), areSettled ? GENTLE : ROUGH);
-  if (!timesAreFixed && budget.left > 1) await lagrangian.settle(2500, share(0.3), FINE);
+  await lagrangian.settle(250, share(timesAreFixed ? 0.03 : roughShare), areSettled ? STEPS.gentle : STEPS.rough);
+  if (!timesAreFixed && budget.left > 1) await lagrangian.settle(2500, share(0.3), STEPS.fine);
 
-  for (let attempt = 0, triedAt = Infinity; attempt < MOST_ATTEMPTS && budget.left > 0; attempt++) {
+  for (let attempt = 0, triedAt = Infinity; attempt < EXACT.mostAttempts && budget.left > 0; attempt++) {
     const { objective } = incumbent;
     // Only a better plan makes a second attempt easier than the first.
     if (objective < triedAt && (await closeByFlow(incumbent, lagrangian, budget, share(timesAreFixed ? 0.9 : 0.5))))
       triedAt = objective;
-    if (attempt === 0 && problem.opCount <= 4 * FEW_OPERATIONS) await closePairwise(incumbent, budget, share(0.5));
+    if (attempt === 0 && problem.taskCount <= 4 * EXACT.fewTasks) await closePairwise(incumbent, budget, share(0.5));
     await search.improve(Math.min(share(0.3), budget.after(0.01 * problem.flightCount * (attempt + 1))));
   }
 }
@@ -59,13 +75,14 @@ async function closeByFlow(
   until: number,
 ): Promise<boolean> {
   const { problem, grid } = incumbent;
+  if (!isPlain(problem) || incumbent.objective > Number.MAX_SAFE_INTEGER) return false;
   const pools = poolResources(problem, 'exact');
   const ceiling = costBelow(grid, incumbent.objective);
   const oneTimeEach = pools.choices.reduce((sum, { length }) => sum + length, 0);
   const candidates = lagrangian.candidates(
     pools,
     ceiling,
-    oneTimeEach + CANDIDATES_PER_ROOT_SECOND * Math.sqrt(Math.max(0, until - budget.now)),
+    oneTimeEach + EXACT.candidatesPerRootSecond * Math.sqrt(Math.max(0, until - budget.now)),
   );
   if (!candidates) return false;
   const verdict = await runFlow(pools, candidates, incumbent, budget, {
@@ -81,6 +98,6 @@ async function closeByFlow(
 async function closePairwise(incumbent: Incumbent, budget: Budget, until: number): Promise<void> {
   if (budget.left === 0) return;
   const { problem, grid, objective } = incumbent;
-  const built = unlessTooBig(() => buildDisjunctiveModel(problem, grid, objective, MOST_PAIRWISE_TERMS));
+  const built = unlessTooBig(() => buildDisjunctiveModel(problem, grid, objective, EXACT.mostPairwiseTerms));
   if (built) await runDisjunctive(built, incumbent, budget, until);
 }

@@ -1,20 +1,25 @@
 import type { SolveRequest } from '../domain/contract/solving.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
+import type { Allocation } from '../domain/plan/plan.ts';
 import type { PriceMemory } from './bound/price-memory.ts';
 import type { Budget } from './budget.ts';
+import { compileProblem } from './compile/compile-problem.ts';
 import { decide } from './conflict/decide.ts';
 import { obviousConflict } from './conflict/obvious.ts';
 import { asConflict } from './conflict/parts.ts';
 import { shrink } from './conflict/shrink.ts';
 import type { Ranked } from './costs.ts';
-import { disjunctiveModelOrRefusal, MOST_TERMS_TO_SOLVE, quickCeiling, runDisjunctive } from './exact/disjunctive.ts';
+import { disaggregate } from './disaggregate.ts';
+import { disjunctiveModelOrRefusal, MOST_TERMS, quickPlan, runDisjunctive } from './exact/disjunctive.ts';
 import { Incumbent } from './incumbent.ts';
 import type { Report, WorkerRank } from './messages.ts';
-import { compileProblem, type Problem, toSolution } from './problem.ts';
+import type { Problem } from './problem.ts';
 import { prove } from './prove.ts';
 import { Search } from './search/search.ts';
+import { toSolution, toWholeSolution } from './solution.ts';
 
-const REPAIR_SECONDS_PER_FLIGHT = 0.0001;
+/** Seconds for the first attempt at a valid plan. Each of the next three has three times as long. */
+const FIRST_ATTEMPT = { least: 0.05, perFlight: 0.0001 };
 const SHRINK_SECONDS = 3;
 
 /** One process's part in one solve. */
@@ -31,7 +36,7 @@ export class Solve {
     this.workerRank = workerRank;
     this.budget = budget;
     this.report = report;
-    this.problem = compileProblem(request.scenario, request.baseline?.assignments);
+    this.problem = compileProblem(request.scenario, request.baseline);
   }
 
   takePeerSolution(solution: Ranked): void {
@@ -43,24 +48,32 @@ export class Solve {
     const { problem, budget, report } = this;
     const conflict = obviousConflict(problem);
     if (conflict) return report({ kind: 'infeasible', conflict });
-    this.incumbent = new Incumbent(problem, report, () => budget.end());
-    await (this.request.method === 'disjunctive'
-      ? this.runDisjunctive(this.incumbent)
-      : this.runAuto(this.incumbent, memory));
+    const incumbent = budget.whileBusy(() => new Incumbent(problem, report, () => budget.end()));
+    this.incumbent = incumbent;
+    if (problem.opCount === 0) return incumbent.offer(problem.baseline);
+    await (this.request.method === 'disjunctive' ? this.runDisjunctive(incumbent) : this.runAuto(incumbent, memory));
   }
 
   private async runDisjunctive(incumbent: Incumbent): Promise<void> {
-    const { problem, budget } = this;
-    if (problem.opCount === 0) return incumbent.offer(problem.baseline);
-    const built = disjunctiveModelOrRefusal(
-      problem,
-      incumbent.grid,
-      await quickCeiling(problem, budget),
-      MOST_TERMS_TO_SOLVE,
+    const { problem, budget, request } = this;
+    const quick = await quickPlan(problem, budget);
+    const ceiling = quick?.cost.objective ?? Infinity;
+    const built = budget.whileBusy(() =>
+      disjunctiveModelOrRefusal(problem, incumbent.grid, ceiling, MOST_TERMS.toSolve),
     );
     // A baseline that still holds must win its ties.
-    incumbent.offer(problem.baseline);
-    if (await runDisjunctive(built, incumbent, budget, Infinity)) await this.explain(problem.scenario);
+    if (request.baseline) incumbent.offer(toWholeSolution(problem, request.baseline));
+    const verdict = await runDisjunctive(built, incumbent, budget, Infinity);
+    if (verdict === 'finished' && incumbent.best) return;
+    if (budget.left === 0) return;
+
+    // HiGHS gave up or found nothing. Only a model without costs is trusted to say that there is no plan.
+    if (quick) return incumbent.offer(disaggregate(quick.pools, quick));
+    if (incumbent.best) return;
+    const decision = await decide(problem.scenario, budget, budget.after(Infinity));
+    if (decision.answer === 'impossible') await this.explain(decision.clash);
+    if (decision.answer === 'possible')
+      await new Search(incumbent, budget, toSolution(problem, decision.start), 0).findPlan(budget.after(Infinity));
   }
 
   private async runAuto(incumbent: Incumbent, memory: PriceMemory): Promise<void> {
@@ -74,16 +87,16 @@ export class Solve {
   /** Ever longer attempts at a first plan, each from a new seed. Between them, HiGHS may find one or rule it out. */
   private async searchWithAPlan(incumbent: Incumbent): Promise<Search | undefined> {
     const { problem, budget, request, workerRank } = this;
-    let start = (request.start ?? request.baseline)?.assignments ?? [];
+    let start: Allocation | undefined = request.start ?? request.baseline;
     for (let attempt = 0; ; attempt++) {
-      const seconds = (0.05 + REPAIR_SECONDS_PER_FLIGHT * problem.flightCount) * 3 ** Math.min(attempt, 3);
+      const seconds = (FIRST_ATTEMPT.least + FIRST_ATTEMPT.perFlight * problem.flightCount) * 3 ** Math.min(attempt, 3);
       const seed = ((request.seed ?? 0) * 1009 + workerRank.index) * 1013 + attempt;
       const search = new Search(incumbent, budget, toSolution(problem, start), seed);
       if (await search.findPlan(budget.after(seconds))) return search;
       if (budget.left === 0) return undefined;
       if (!this.isProver) continue;
       const decision = await decide(problem.scenario, budget, budget.after(2 ** attempt), start);
-      if (decision.answer === 'possible') start = decision.assignments;
+      if (decision.answer === 'possible') start = decision.start;
       if (decision.answer !== 'impossible') continue;
       await this.explain(decision.clash);
       return undefined;

@@ -38,18 +38,18 @@ export class SolverWorker {
     const budget = new Budget(
       workLimit === undefined ? seconds : (workLimit * 1000) / MOVES_PER_SECOND,
       workLimit !== undefined,
-      (isBlocked) => this.report({ kind: 'heartbeat', isBlocked }),
+      (activity) => this.report({ kind: 'heartbeat', activity }),
     );
     this.budget = budget;
     switch (job.kind) {
       case 'diagnose':
-        return diagnose(job.scenario, job.conflict, job.start?.assignments ?? [], budget);
+        return diagnose(job.scenario, job.conflict, job.start, budget);
       case 'otherGates':
-        return otherGates(job.scenario, job.plan.assignments, job.flight, budget);
+        return otherGates(job.scenario, job.plan, job.flight, budget);
       case 'modelFile':
-        return modelFile(job.scenario, job.baseline?.assignments ?? [], job.format, budget);
+        return modelFile(job.scenario, job.baseline, job.format, budget);
       case 'solve': {
-        const solve = new Solve(job.request, job.workerRank, budget, this.report);
+        const solve = budget.whileBusy(() => new Solve(job.request, job.workerRank, budget, this.report));
         this.onPeerSolution = (solution) => solve.takePeerSolution(solution);
         // A repeatable solve owes nothing to an earlier one.
         await solve.run(budget.countsWork ? new PriceMemory() : this.prices);

@@ -5,6 +5,7 @@ import { LagrangianDual } from '../../src/solver/bound/lagrangian-dual.ts';
 import { PriceMemory } from '../../src/solver/bound/price-memory.ts';
 import { relax } from '../../src/solver/bound/relaxation.ts';
 import { Budget } from '../../src/solver/budget.ts';
+import { compileProblem } from '../../src/solver/compile/compile-problem.ts';
 import { obviousConflict } from '../../src/solver/conflict/obvious.ts';
 import { restrictTo } from '../../src/solver/conflict/parts.ts';
 import { allCandidates } from '../../src/solver/exact/candidates.ts';
@@ -12,7 +13,6 @@ import { runFlow } from '../../src/solver/exact/flow.ts';
 import { gridOf, latestStarts } from '../../src/solver/grid.ts';
 import { Incumbent } from '../../src/solver/incumbent.ts';
 import { poolResources } from '../../src/solver/pools.ts';
-import { compileProblem } from '../../src/solver/problem.ts';
 import { Search } from '../../src/solver/search/search.ts';
 import { bruteForce } from '../support/brute-force.ts';
 import { randomScenario } from '../support/random-scenarios.ts';
@@ -26,7 +26,7 @@ const days = Array.from({ length: Number(process.env.APRON_TEST_DAYS ?? 150) }, 
     scenario,
     baseline,
     optimum: bruteForce(scenario, baseline),
-    problem: compileProblem(scenario, baseline?.assignments),
+    problem: compileProblem(scenario, baseline),
   };
 });
 const possible = days.filter(({ optimum }) => optimum < Infinity);

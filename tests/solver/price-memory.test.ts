@@ -3,8 +3,8 @@ import { applyEdits } from '../../src/domain/edits/apply-edit.ts';
 import { LagrangianBound } from '../../src/solver/bound/lagrangian-bound.ts';
 import { PriceMemory } from '../../src/solver/bound/price-memory.ts';
 import { Budget } from '../../src/solver/budget.ts';
+import { compileProblem } from '../../src/solver/compile/compile-problem.ts';
 import { Incumbent } from '../../src/solver/incumbent.ts';
-import { compileProblem } from '../../src/solver/problem.ts';
 import { Search } from '../../src/solver/search/search.ts';
 import { classicCase } from '../support/solve-here.ts';
 

@@ -114,8 +114,9 @@ describe('a re-solve', () => {
     expect(moved.size).toBeLessThan(30);
     for (const flight of moved) {
       const assignments = result.assignments.map((now, i) => (now.flight === flight ? plan[i] : now));
-      const back = checkPlan(edited, { assignments }, { assignments: plan });
-      expect(back.faults.length > 1 || back.objective > result.objective, flight).toBe(true);
+      const { objective } = checkPlan(edited, { assignments }, { assignments: plan });
+      const { faults } = checkPlan(edited, { assignments, objective }, { assignments: plan });
+      if (faults.length === 0) expect(objective, flight).toBeGreaterThan(result.objective);
     }
   });
 });

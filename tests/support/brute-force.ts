@@ -1,127 +1,119 @@
-import { checkPlan, tasksOf } from '../fixtures/check-plan.mjs';
-
-const KIND = { landing: 'runways', taxiIn: 'lanes', gate: 'gates', taxiOut: 'lanes', takeoff: 'runways' };
+import { checkPlan } from '../fixtures/check-plan.mjs';
+import { waysOf } from './ways.ts';
 
 /**
- * The least objective, or Infinity if there is no plan. It tries every order of the tasks on every resource, each
- * as early as it fits, and leaves the verdict on each whole plan to the independent checker. It shares no code
- * with the product.
+ * The least objective, or Infinity if there is no plan. It tries every way through each flight's visit, starts
+ * everything as early as it can, and where two uses then clash, tries them in both orders. So it covers every legal
+ * time, of tows too. The independent checker gives the verdict on each whole plan; no code is the product's.
  */
 export function bruteForce(scenario, baseline) {
-  const { airport, day, rules, pins } = scenario;
-  const todo = day.flights.map((flight) =>
-    tasksOf(scenario, flight).map((step) => {
-      const pin = pins.find((candidate) => candidate.flight === flight.id && candidate.task === step.task);
-      const circling =
-        step.task === 'landing' && rules.circlingLimit !== null ? flight.arrival + rules.circlingLimit : Infinity;
-      const resources = airport[KIND[step.task]].filter(
-        ({ id, sizes, only, offers }) =>
-          (pin?.resource ?? id) === id &&
-          (sizes?.includes(flight.size) ?? true) &&
-          (only ?? step.task) === step.task &&
-          (step.task !== 'gate' || (flight.needs ?? []).every((need) => offers?.includes(need))),
-      );
-      return {
-        ...step,
-        flight,
-        resources,
-        earliest: Math.max(step.earliest, pin?.start ?? -Infinity),
-        latest: Math.min(circling, pin?.start ?? Infinity),
-      };
-    }),
-  );
-  if (todo.flat().some(({ resources }) => resources.length === 0)) return Infinity;
-  const placed = [];
-  const done = todo.map(() => []);
+  const { day, rules } = scenario;
+  const ways = day.flights.map((flight) => waysOf(scenario, flight, baseline).sort((a, b) => a.cost - b.cost));
+  if (ways.some(({ length }) => length === 0)) return Infinity;
   let best = Infinity;
 
-  const separation = (lead, trail) =>
-    airport.separations.find(
-      (s) =>
-        s.lead === lead.task &&
-        s.leadSize === lead.flight.size &&
-        s.trail === trail.task &&
-        s.trailSize === trail.flight.size,
-    )?.seconds ?? 0;
-  const blocks = (gate, { flight }, other) =>
-    gate.blocks?.some((block) => block.gate === other.id && (block.when?.includes(flight.size) ?? true));
-
-  /** Everything placed starts no later than `from`, so only ends matter. */
-  function firstFree(step, resource, from) {
-    const here = placed.filter((use) => use.resource === resource);
-    const frees = here.map((use) => use.end + (step.task === 'gate' ? rules.gateBuffer : 0)).sort((a, b) => b - a);
-    const blockers = placed.filter(
-      (use) => blocks(resource, step, use.resource) || blocks(use.resource, use, resource),
+  function extend(chosen, orders) {
+    const times = earliestTimes(chosen, orders);
+    if (!times) return;
+    const at = ({ key, offset }) => times.get(key) + offset;
+    const lateness = chosen.map(({ dues }) =>
+      dues.reduce((sum, { end, due, weight }) => sum + weight * Math.max(0, at(end) - due), 0),
     );
-    return Math.max(
-      from,
-      frees[(resource.capacity ?? 1) - 1] ?? from,
-      ...here.map((use) => use.start + separation(use, step)),
-      ...blockers.map((use) => use.end),
+    const costs = [...chosen, ...ways.slice(chosen.length).map(([cheapest]) => cheapest)].reduce(
+      (sum, { cost }) => sum + cost,
+      0,
     );
+    const floor = costs + (rules.aggregate === 'max' ? Math.max(0, ...lateness) : lateness.reduce((a, b) => a + b, 0));
+    if (floor >= best) return;
+
+    const remedies = firstClash(
+      scenario,
+      chosen.flatMap(({ uses }) => uses),
+      at,
+    );
+    if (remedies) for (const order of remedies) extend(chosen, [...orders, order]);
+    else if (chosen.length < ways.length) for (const way of ways[chosen.length]) extend([...chosen, way], orders);
+    else best = judged(scenario, chosen, at, baseline);
   }
 
-  /** What the plan must cost at least, given that nothing else starts before `now`. */
-  function floor(now) {
-    const lateness = todo.map((steps, f) => {
-      let ready = -Infinity;
-      return steps.reduce((sum, step, i) => {
-        const start = done[f][i]?.start ?? Math.max(ready, now, step.earliest);
-        ready = start + step.duration;
-        return start > step.latest
-          ? Infinity
-          : sum + (step.flight.priority ?? 1) * (rules.weights[step.task] ?? 0) * Math.max(0, ready - step.due);
-      }, 0);
-    });
-    const gateCosts = placed.reduce((sum, use) => {
-      const old =
-        use.task === 'gate' &&
-        baseline?.assignments.find(({ flight, task }) => flight === use.flight.id && task === 'gate');
-      return sum + (use.resource.cost ?? 0) + (old && old.resource !== use.resource.id ? rules.changeCost : 0);
-    }, 0);
-    return gateCosts + (rules.aggregate === 'max' ? Math.max(0, ...lateness) : lateness.reduce((a, b) => a + b, 0));
-  }
-
-  function extend(now) {
-    if (floor(now) >= best) return;
-    if (done.every((uses, f) => uses.length === todo[f].length)) {
-      const assignments = placed.map(({ flight, task, resource, start }) => ({
-        flight: flight.id,
-        task,
-        resource: resource.id,
-        start,
-      }));
-      const { objective, faults } = checkPlan(scenario, { objective: floor(now), assignments }, baseline);
-      if (faults.length === 0) best = objective;
-      return;
-    }
-    for (const [f, steps] of todo.entries()) {
-      const [step, previous] = [steps[done[f].length], done[f].at(-1)];
-      for (const resource of step?.resources ?? []) {
-        const free = firstFree(
-          step,
-          resource,
-          Math.max(now, step.earliest, previous ? previous.start + previous.duration : now),
-        );
-        const closures = day.closures.filter((closure) => closure.resource === resource.id);
-        for (const start of new Set([free, ...closures.map(({ to }) => Math.max(free, to))])) {
-          if (start === Infinity || closures.some(({ from, to }) => start < to && from < start + step.duration))
-            continue;
-          const isHeld = step.task === 'gate' && rules.gateHold === 'pushback' && step !== steps.at(-1);
-          const use = { ...step, resource, start, end: isHeld ? Infinity : start + step.duration };
-          const pushesBack = previous?.end === Infinity;
-          if (pushesBack) previous.end = start;
-          placed.push(use);
-          done[f].push(use);
-          extend(start);
-          placed.pop();
-          done[f].pop();
-          if (pushesBack) previous.end = Infinity;
-        }
-      }
-    }
-  }
-
-  extend(-Infinity);
+  extend([], []);
   return best;
+}
+
+function judged(scenario, chosen, at, baseline) {
+  const timed = (items) => items.map((item) => ({ ...item, start: at(item.start) }));
+  const plan = {
+    assignments: timed(chosen.flatMap((way) => way.assignments)),
+    tows: timed(chosen.flatMap((way) => way.tows)),
+  };
+  const { objective } = checkPlan(scenario, plan, baseline);
+  const { faults } = checkPlan(scenario, { ...plan, objective }, baseline);
+  if (faults.length > 0) throw new Error(`Brute force made a bad plan: ${faults[0]}`);
+  return objective;
+}
+
+const clockTime = (offset) => ({ key: 'midnight', offset });
+const later = ({ key, offset }, seconds) => ({ key, offset: offset + seconds });
+
+/** The least times under which each `[a, b]` has `a` no later than `b`, or undefined if there are none. */
+function earliestTimes(chosen, orders) {
+  const all = [...chosen.flatMap((way) => way.orders), ...orders];
+  const times = new Map([['midnight', 0]]);
+  for (let round = 0; round <= times.size + 1; round++) {
+    let hasMoved = false;
+    for (const [a, b] of all) {
+      const least = (times.get(a.key) ?? -Infinity) + a.offset - b.offset;
+      if (least <= (times.get(b.key) ?? -Infinity)) continue;
+      if (b.key === 'midnight') return undefined;
+      times.set(b.key, least);
+      hasMoved = true;
+    }
+    if (!hasMoved) return times;
+  }
+  return undefined;
+}
+
+/** The orders, one of which must hold to end some clash; undefined if there is no clash. */
+function firstClash({ airport, day }, uses, at) {
+  const overlap = (a, b) => at(a.start) < at(b.end) && at(b.start) < at(a.end);
+  const separation = (a, b) =>
+    airport.separations.find(
+      (s) => s.lead === a.task && s.leadSize === a.size && s.trail === b.task && s.trailSize === b.size,
+    )?.seconds ?? 0;
+  for (const use of uses) {
+    const closure = day.closures.find(
+      ({ resource, from, to }) => resource === use.resource.id && at(use.start) < to && from < at(use.end),
+    );
+    if (closure)
+      return [
+        [use.end, clockTime(closure.from)],
+        [clockTime(closure.to), use.start],
+      ];
+
+    const here = uses.filter(
+      (other) => other.resource === use.resource && other !== use && at(other.start) <= at(use.start),
+    );
+    const present = here.filter((other) => at(other.end) + other.buffer > at(use.start));
+    const crowd = [use, ...present.slice(0, use.resource.capacity ?? 1)];
+    if (crowd.length > (use.resource.capacity ?? 1)) {
+      return crowd.flatMap((a) => crowd.filter((b) => b !== a).map((b) => [later(a.end, a.buffer), b.start]));
+    }
+    const lead = here.find((other) => at(use.start) - at(other.start) < separation(other, use));
+    if (lead)
+      return [
+        [later(lead.start, separation(lead, use)), use.start],
+        [later(use.start, Math.max(1, separation(use, lead))), lead.start],
+      ];
+
+    for (const { gate, when, against } of use.resource.blocks ?? []) {
+      if (when && !when.includes(use.size)) continue;
+      const other = uses.find((o) => o.resource.id === gate && (against?.includes(o.size) ?? true) && overlap(use, o));
+      if (other)
+        return [
+          [use.end, other.start],
+          [other.end, use.start],
+        ];
+    }
+  }
+  return undefined;
 }

@@ -7,18 +7,18 @@ const SIZES = ['small', 'large'];
 const MOVEMENTS = ['landing', 'takeoff'];
 
 /** A crowded little day that draws on every rule, with a baseline for some. About a quarter are impossible. */
-export function randomScenario(seed, { mostTasks = 10, mostFlights = 4 } = {}) {
+export function randomScenario(seed, { mostTasks = 10, mostFlights = 4, staysLong = false } = {}) {
   const random = new Random(seed);
   const between = (low, high) => low + random.below(high - low + 1);
   const pick = (items) => items[random.below(items.length)];
   const maybe = (probability, value) => (random.chance(probability) ? value : undefined);
   const some = (items, probability) => items.filter(() => random.chance(probability));
-  const unit = pick([60, 60, 10]);
+  const unit = staysLong ? 60 : pick([60, 60, 10]);
   // Some days have times that share no grid.
   const isRagged = random.chance(0.25);
   const time = (low, high) => unit * between(low, high) + (isRagged ? between(0, unit - 1) : 0);
   const several = (prefix, most, traits) =>
-    Array.from({ length: between(1, most) }, (_, i) => ({
+    Array.from({ length: between(staysLong && prefix === 'G' ? 2 : 1, most) }, (_, i) => ({
       id: `${prefix}${i}`,
       sizes: maybe(i && 0.4, [pick(SIZES)]),
       ...traits(i),
@@ -51,7 +51,7 @@ export function randomScenario(seed, { mostTasks = 10, mostFlights = 4 } = {}) {
   const flights = [];
   for (let left = mostTasks; left > 0 && flights.length < mostFlights; ) {
     const twin = maybe(0.2, flights.at(-1));
-    const first = pick([0, 0, 0, 1, 2, 2, 3, 4]);
+    const first = pick(staysLong ? [0, 0, 0, 1, 2, 2] : [0, 0, 0, 1, 2, 2, 3, 4]);
     const last = Math.min(first + left - 1, Math.max(first, pick([0, 2, 2, 3, 4, 4, 4])));
     const task = () => TASKS[between(first, last)];
     const flight = {
@@ -65,6 +65,10 @@ export function randomScenario(seed, { mostTasks = 10, mostFlights = 4 } = {}) {
       priority: maybe(0.3, between(0, 3)),
       needs: maybe(0.2, ['Schengen']),
     };
+    if (staysLong && random.chance(0.55)) {
+      if (random.chance(0.5)) flight.durations = { gate: time(8, 16) };
+      else flight.release = { taxiOut: flight.arrival + time(12, 20) };
+    } else if (staysLong) flight.arrival += time(2, 8);
     flights.push({ ...(twin && tasksOf(twin).length <= left ? twin : flight), id: `F${flights.length}` });
     left -= tasksOf(flights.at(-1)).length;
   }

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { parseScenario } from '../../src/domain/model/parse-scenario.ts';
-import { assignmentsOf } from '../../src/solver/problem.ts';
 import { SolverWorker } from '../../src/solver/worker.ts';
 import { checkPlan } from '../fixtures/check-plan.mjs';
 
@@ -26,11 +25,11 @@ export async function solveHere(scenario, { workLimit = 3000, ...options } = {})
     if (message.kind === 'bound') result.bound = message.bound;
     if (message.kind === 'infeasible') result.conflict = message.conflict;
     if (message.kind !== 'solution') continue;
-    Object.assign(result, {
-      objective: message.solution.objective,
-      assignments: assignmentsOf(scenario, message.solution),
-    });
-    const { faults } = checkPlan(scenario, result, options.baseline);
+    Object.assign(result, { objective: message.solution.objective, tows: undefined, ...message.allocation });
+    const { faults, objective } = checkPlan(scenario, result, options.baseline);
+    // Past exact arithmetic, the order of a sum decides its last digits.
+    if (!Number.isSafeInteger(objective) && faults.length === 1 && Math.abs(result.objective / objective - 1) < 1e-12)
+      continue;
     if (faults.length > 0) throw new Error(faults.join('\n'));
   }
   return result;

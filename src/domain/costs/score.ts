@@ -24,6 +24,7 @@ export function score(schedule: Schedule, baseline?: Allocation): Score {
     ...PLAN_COSTS.map((cost) => [cost.name, cost.total(schedule)] as const),
     ...STAND_COSTS.map((cost) => [cost.name, sum((placement) => cost.amount(placement, schedule.scenario))] as const),
   ]);
-  const objective = Object.values(costs).reduce((total, amount) => total + amount, 0);
+  // Delay comes last, since it alone can be so large that adding to it rounds.
+  const objective = Object.values(costs).reduceRight((total, amount) => total + amount, 0);
   return { objective, costs, gateChanges: sum(gateChangesOf) };
 }

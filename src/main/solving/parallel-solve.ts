@@ -1,16 +1,15 @@
 import type { SolveProgress, SolveRequest } from '../../domain/contract/solving.ts';
 import { InputError } from '../../domain/model/input-error.ts';
-import { isSolved } from '../../domain/plan/plan.ts';
+import { allocationOf, isSolved } from '../../domain/plan/plan.ts';
 import type { FromSolver } from '../../solver/messages.ts';
 import type { RunningSolve, SolveOutcome } from './solver.ts';
 import { endsJob, type RunningJob, type SolverProcesses } from './solver-processes.ts';
 import { VerifiedIncumbent } from './verified-incumbent.ts';
 
-/** How long after the time limit a process may still hand in its last plan, or its first. */
-const GRACE_MS = 400;
-const GRACE_WITHOUT_A_PLAN_MS = 650;
-const HANG_MS = 6000;
-const HANG_WITHOUT_A_PLAN_MS = 2000;
+/** How long after the time limit a process may still submit its last plan, or its first. */
+const GRACE_MS = { withAPlan: 400, withoutAPlan: 650 };
+/** How long a process that should be listening may be silent. On a busy machine it can be so for seconds and yet be well. */
+const HANG_MS = { withAPlan: 6000, withoutAPlan: 2000 };
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const BOUND_INTERVAL_MS = 100;
 
@@ -48,8 +47,8 @@ export class ParallelSolve implements RunningSolve {
     const after = (grace: number, act: () => void): NodeJS.Timeout =>
       setTimeout(act, Math.min(LONGEST_TIMER_MS, deadline - Date.now() + grace));
     this.timers.push(
-      after(GRACE_MS, () => isSolved(this.incumbent.plan) && this.expire()),
-      after(GRACE_WITHOUT_A_PLAN_MS, () => this.expire()),
+      after(GRACE_MS.withAPlan, () => isSolved(this.incumbent.plan) && this.expire()),
+      after(GRACE_MS.withoutAPlan, () => this.expire()),
     );
   }
 
@@ -60,8 +59,7 @@ export class ParallelSolve implements RunningSolve {
   }
 
   private expire(): void {
-    // On a busy machine a process may be silent for seconds and yet be well.
-    const hangsAfter = isSolved(this.incumbent.plan) ? HANG_MS : HANG_WITHOUT_A_PLAN_MS;
+    const hangsAfter = isSolved(this.incumbent.plan) ? HANG_MS.withAPlan : HANG_MS.withoutAPlan;
     if ([...this.jobs].some((job) => job.silence() > hangsAfter)) this.incumbent.fail('its process stopped answering');
     this.stop();
   }
@@ -69,7 +67,7 @@ export class ParallelSolve implements RunningSolve {
   private hear(sender: RunningJob, message: FromSolver): void {
     const { incumbent, jobs } = this;
     const others = [...jobs].filter((job) => job !== sender);
-    if (message.kind === 'solution' && incumbent.takeSolution(message.solution)) {
+    if (message.kind === 'solution' && incumbent.takeSolution(message.solution, message.allocation)) {
       for (const job of others) job.send({ kind: 'peerSolution', solution: message.solution });
       this.tellProgress(true);
     } else if (message.kind === 'bound') {
@@ -96,7 +94,7 @@ export class ParallelSolve implements RunningSolve {
       elapsed: (this.lastProgress - this.began) / 1000,
       bound: plan.bound,
       ...(isSolved(plan) && { objective: plan.objective }),
-      ...(isNewPlan && { assignments: plan.assignments }),
+      ...(isNewPlan && allocationOf(plan)),
     });
   }
 }

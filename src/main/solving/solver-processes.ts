@@ -1,3 +1,4 @@
+import type { Activity } from '../../solver/budget.ts';
 import type { FromSolver, Job, ToSolver } from '../../solver/messages.ts';
 import type { Child, StartChild } from '../processes/child.ts';
 
@@ -11,7 +12,7 @@ export interface RunningJob {
   send(message: ToSolver): void;
   /** Ends the job, by killing its process if need be. The listener hears no more. */
   abandon(): void;
-  /** Milliseconds since it last spoke. A process at work does so four times a second, unless HiGHS has it. */
+  /** Milliseconds since it last spoke, which it does four times a second; 0 while it has said that it is busy. */
   silence(): number;
 }
 
@@ -19,7 +20,7 @@ interface SolverProcess {
   child: Child;
   /** Absent while idle. */
   listener?: JobListener;
-  isBlocked: boolean;
+  activity: Activity;
   lastHeard: number;
 }
 
@@ -49,7 +50,7 @@ export class SolverProcesses {
     return {
       send: (message) => void (isRunning() && solver.child.send(message)),
       abandon: () => void (isRunning() && this.abandon(solver)),
-      silence: () => (isRunning() && !solver.isBlocked ? performance.now() - solver.lastHeard : 0),
+      silence: () => (isRunning() && solver.activity === 'listening' ? performance.now() - solver.lastHeard : 0),
     };
   }
 
@@ -66,7 +67,7 @@ export class SolverProcesses {
       onMessage: (message) => this.hear(solver, message as FromSolver),
       onExit: () => this.lose(solver, 'its process ended unexpectedly'),
     });
-    const solver: SolverProcess = { child, isBlocked: false, lastHeard: 0 };
+    const solver: SolverProcess = { child, activity: 'listening', lastHeard: 0 };
     this.all.add(solver);
     return solver;
   }
@@ -74,7 +75,7 @@ export class SolverProcesses {
   private hear(solver: SolverProcess, message: FromSolver): void {
     const { listener } = solver;
     solver.lastHeard = performance.now();
-    if (message.kind === 'heartbeat') solver.isBlocked = message.isBlocked;
+    if (message.kind === 'heartbeat') solver.activity = message.activity;
     if (endsJob(message)) {
       solver.listener = undefined;
       // After an error HiGHS's memory may be in any state.
@@ -84,7 +85,7 @@ export class SolverProcesses {
   }
 
   private abandon(solver: SolverProcess): void {
-    if (solver.isBlocked) {
+    if (solver.activity === 'inHighs') {
       this.kill(solver);
       return;
     }

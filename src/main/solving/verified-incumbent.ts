@@ -1,16 +1,15 @@
 import type { SolveRequest } from '../../domain/contract/solving.ts';
 import { score } from '../../domain/costs/score.ts';
-import type { Assignment, Conflict, Plan } from '../../domain/plan/plan.ts';
+import type { Allocation, Conflict, Plan } from '../../domain/plan/plan.ts';
 import { layOut } from '../../domain/plan/schedule.ts';
 import { findFaults } from '../../domain/rules/index.ts';
 import { isBetter, type Ranked } from '../../solver/costs.ts';
-import { assignmentsOf } from '../../solver/problem.ts';
 
 /** The best that a solve's processes have claimed. No plan counts before the domain's rules have passed it. */
 export class VerifiedIncumbent {
   /** The first thing that went wrong, for the planner. */
   failure: string | undefined;
-  private best: { ranked: Ranked; assignments: Assignment[] } | undefined;
+  private best: { ranked: Ranked; allocation: Allocation; objective: number } | undefined;
   private bound = 0;
   private conflict: Conflict | undefined;
   private readonly request: SolveRequest;
@@ -25,25 +24,25 @@ export class VerifiedIncumbent {
       return conflict
         ? { status: 'infeasible', assignments: [], conflict }
         : { status: 'unknown', assignments: [], bound: this.bound };
-    const { objective } = best.ranked;
+    const { objective } = best;
     const bound = this.bound > objective ? 0 : this.bound;
-    return { status: bound === objective ? 'optimal' : 'feasible', objective, bound, assignments: best.assignments };
+    return { status: bound === objective ? 'optimal' : 'feasible', objective, bound, ...best.allocation };
   }
 
   /** True if it is valid and the best so far. */
-  takeSolution(ranked: Ranked): boolean {
+  takeSolution(ranked: Ranked, allocation: Allocation): boolean {
     if (!isBetter(ranked, this.best?.ranked)) return false;
     const { scenario, baseline } = this.request;
-    const assignments = assignmentsOf(scenario, ranked);
-    const schedule = layOut(scenario, { assignments });
-    const fault =
-      findFaults(schedule)[0]?.message ??
-      (score(schedule, baseline).objective !== ranked.objective && 'its cost is wrong');
+    const schedule = layOut(scenario, allocation);
+    const { objective } = score(schedule, baseline);
+    // Past exact arithmetic, the order of a sum decides its last digits.
+    const isCostWrong = Number.isSafeInteger(objective) && objective !== ranked.objective;
+    const fault = findFaults(schedule)[0]?.message ?? (isCostWrong && 'its cost is wrong');
     if (fault) {
       this.fail(`it made a plan that had to be dropped: ${fault}`);
       return false;
     }
-    this.best = { ranked, assignments };
+    this.best = { ranked, allocation, objective };
     this.doubtProofs();
     return true;
   }
@@ -63,7 +62,7 @@ export class VerifiedIncumbent {
   }
 
   private doubtProofs(): void {
-    if (this.best && (this.conflict || this.bound > this.best.ranked.objective))
+    if (this.best && (this.conflict || this.bound > this.best.objective))
       this.fail('a valid plan contradicts its proof');
   }
 }

@@ -1,211 +1,299 @@
-import { leastResourceCost, tardinessAt } from '../costs.ts';
-import { NONE, opsOf, type Problem } from '../problem.ts';
+import { tardinessAt, tardinessFrom } from '../costs.ts';
+import { NEVER, NONE, opsOf, type Problem } from '../problem.ts';
+import { type Arc, type FlightGraph, flightGraphs } from './flight-graph.ts';
 import type { Relaxation } from './relaxation.ts';
+import { SlotWindows } from './slot-windows.ts';
 
-const MOST_OPS = 5;
+/** An arc of a path, with the slots in which it leaves and arrives. */
+export interface Leg {
+  arc: Arc;
+  leaves: number;
+  arrives: number;
+}
 
-/** Finds one flight's cheapest way through the day when cells have prices and other flights do not exist. */
+/** What is added to a ceiling so that floating point cannot shut out a path that meets it. */
+const TOLERANCE = { absolute: 1e-6, relative: 1e-12 };
+const NODE = { unreached: 0, reached: 1, settled: 2 };
+
+/**
+ * One flight's cheapest way through the day when cells have prices and other flights do not exist: a shortest path
+ * through its graph, by dynamic programming over the slots of each node.
+ */
 export class FlightSubproblem {
+  readonly relaxation: Relaxation;
+  readonly graphs: FlightGraph[];
+  readonly windows: SlotWindows;
   /** Running sums of the cells' prices along each row. */
   readonly paid: Float64Array;
-  /** Each operation's option and slot on its flight's latest route. */
-  readonly option: Int32Array;
-  readonly slot: Int32Array;
-  /** Each operation's slots in the latest pass, first and last. */
-  readonly low: Int32Array;
-  readonly high: Int32Array;
-  /** For the flight's n-th operation and each of its slots: the least cost of getting there, its own tardiness included. */
-  reach: Float64Array[] = [];
-  readonly relaxation: Relaxation;
-  private cameBy: Int32Array[] = [];
-  private cameFrom: Int32Array[] = [];
+  /** Each flight's latest path, last leg first. */
+  readonly paths: Leg[][];
+  /** Slots looked at so far, as a measure of work. */
+  work = 0;
   private readonly problem: Problem;
-  private readonly lastSlot: Int32Array;
   private readonly leastCost: Float64Array;
-  private readonly countsTardiness: boolean;
+  /** For each slot of each node, from `base[node]` on: the least cost of getting there, and by which arc and slot. */
+  private reach = new Float64Array(0);
+  private cameBy = new Int32Array(0);
+  private cameFrom = new Int32Array(0);
+  private readonly base: Int32Array;
+  private readonly state: Uint8Array;
+  /** For each node, no more than the cost of getting there, and of going on to the end; for each arc, of taking it. */
+  private readonly leastSoFar: Float64Array;
+  private readonly leastOnward: Float64Array;
+  private readonly leastOfArc: Float64Array;
 
   constructor(relaxation: Relaxation, latest: Int32Array) {
-    const { problem, origin, step } = relaxation;
+    const { problem } = relaxation;
     this.relaxation = relaxation;
     this.problem = problem;
+    this.graphs = flightGraphs(relaxation);
+    this.windows = new SlotWindows(relaxation, latest);
     this.paid = new Float64Array(relaxation.capacity.length);
-    this.low = problem.earliest.map((time) => Math.floor((time - origin) / step));
-    this.lastSlot = latest.map((time) => Math.floor((time - origin) / step));
-    this.high = this.low.slice();
-    this.slot = this.low.slice();
-    this.option = relaxation.firstOption.slice(0, -1);
-    // The worst flight's tardiness is no sum over flights; there, only the windows limit it.
-    this.countsTardiness = problem.scenario.rules.aggregate === 'sum';
-    this.leastCost = Float64Array.from({ length: problem.flightCount }, (_, flight) =>
-      opsOf(problem, flight).reduce((sum, op) => sum + leastResourceCost(problem, op), 0),
+    this.paths = this.graphs.map(() => []);
+    this.leastCost = Float64Array.from(this.graphs, (_, flight) =>
+      opsOf(problem, flight).reduce((sum, op) => sum + problem.leastCost[op], 0),
     );
-    this.makeRoom(64);
+    const mostNodes = this.graphs.reduce((most, { nodes }) => Math.max(most, nodes.length), 0);
+    this.base = new Int32Array(mostNodes);
+    this.state = new Uint8Array(mostNodes);
+    this.leastSoFar = new Float64Array(mostNodes);
+    this.leastOnward = new Float64Array(mostNodes);
+    this.leastOfArc = new Float64Array(this.graphs.reduce((most, { arcs }) => Math.max(most, arcs.length), 0));
   }
 
-  /** Records the flight's cheapest route, and returns its cost with the prices it pays. */
-  route(flight: number): number {
-    const first = this.problem.firstOp[flight];
-    const end = this.problem.firstOp[flight + 1];
-    this.setWindows(flight, this.costOfRoute(first, end), true);
-    this.forward(flight);
-    for (let op = end - 1, at = 0; op >= first; op--) {
-      this.option[op] = this.cameBy[op - first + 1][at];
-      at = this.cameFrom[op - first + 1][at];
-      this.slot[op] = this.low[op] + at;
-    }
-    return this.reach[end - first][0];
-  }
-
-  /**
-   * Opens the slots that a route costing at most `ceiling` could use, and returns how many they are.
-   * Past the last cell nothing has a price, so a cheapest route, if that is all that is sought, need go no further.
-   */
-  setWindows(flight: number, ceiling: number, cheapestOnly: boolean): number {
-    const { problem, low, high } = this;
+  /** Records the flight's cheapest path, and returns its cost with the prices it pays. */
+  solve(flight: number): number {
+    const { problem } = this;
     const first = problem.firstOp[flight];
-    const spare = ceiling - this.leastCost[flight] + 1e-6;
-    let unpriced = this.relaxation.slots;
-    let total = 0;
-    for (let op = first; op < problem.firstOp[flight + 1]; op++) {
-      unpriced = Math.max(unpriced, low[op]);
-      let last = cheapestOnly ? Math.min(unpriced, this.lastSlot[op]) : this.lastSlot[op];
-      if (this.countsTardiness) last = this.lastAffordable(op, last, spare);
-      high[op] = last;
-      total += last - low[op] + 1;
-      unpriced += this.slotsOf(op);
-    }
-    return total;
-  }
-
-  /** Fills `reach` for the open windows. The entry after the last operation holds the whole route's cost. */
-  forward(flight: number): void {
-    const { problem, low, high } = this;
-    const { firstOption } = this.relaxation;
-    const first = problem.firstOp[flight];
-    const end = problem.firstOp[flight + 1];
-    for (let op = first; op < end; op++) this.makeRoom(high[op] - low[op] + 1);
-    this.reach[0].fill(0, 0, high[first] - low[first] + 1);
-    for (let op = first; op < end; op++) {
-      const here = this.reach[op - first];
-      if (this.countsTardiness && problem.weight[op] > 0) this.addTardiness(op, here);
-      const nextLow = op + 1 < end ? low[op + 1] : high[op] + this.slotsOf(op);
-      const nextWidth = op + 1 < end ? high[op + 1] - nextLow + 1 : 1;
-      this.reach[op - first + 1].fill(Infinity, 0, nextWidth);
-      for (let option = firstOption[op]; option < firstOption[op + 1]; option++)
-        this.extend(op, op - first, option, nextLow, nextWidth);
+    const path = this.paths[flight];
+    // The last path is a ceiling on the next, which keeps the windows narrow. The first ceiling is a guess.
+    let ceiling =
+      path.length > 0
+        ? this.costOf(flight)
+        : this.leastCost[flight] + tardinessFrom(problem, first, problem.earliest[first]);
+    for (;;) {
+      const cost = this.forward(flight, ceiling, true);
+      if (cost <= withTolerance(ceiling)) {
+        if (cost < Infinity) this.recordPath(flight);
+        return cost;
+      }
+      ceiling =
+        cost < Infinity ? cost : ceiling > Number.MAX_SAFE_INTEGER ? Infinity : 4 * ceiling + this.relaxation.step;
     }
   }
 
-  private addTardiness(op: number, costs: Float64Array): void {
-    const { step } = this.relaxation;
+  /** Opens the slots that a path costing at most `ceiling` could use, and returns how many they are. */
+  openWindows(flight: number, ceiling: number, cheapestOnly: boolean): number {
+    const graph = this.graphs[flight];
+    const slots = this.windows.open(flight, withTolerance(ceiling) - this.leastCost[flight], cheapestOnly);
+    if (!graph.branches) return slots;
+    // Narrow windows leave cells that every path must pay for, which narrows the windows further.
+    this.windows.open(
+      flight,
+      withTolerance(ceiling) - Math.max(this.leastCost[flight], this.boundOnward(graph)),
+      cheapestOnly,
+    );
+    this.boundOnward(graph);
+    return slots;
+  }
+
+  /** Fills in the least cost of reaching each node in each slot. Exact for the paths that cost at most `ceiling`. */
+  forward(flight: number, ceiling: number, cheapestOnly: boolean): number {
+    const graph = this.graphs[flight];
+    const { nodes, arcs, branches } = graph;
+    const { state } = this;
+    this.openWindows(flight, ceiling, cheapestOnly);
+    this.makeRoom(graph);
+    const limit = withTolerance(ceiling);
+    this.reach.fill(0, 0, this.widthOf(nodes[0]));
+    state[0] = NODE.reached;
+    let unpriced: Arc | undefined;
+    for (let index = 0; index < arcs.length; index++) {
+      const arc = arcs[index];
+      if (state[arc.from] === NODE.unreached) continue;
+      if (state[arc.from] === NODE.reached) this.settle(nodes[arc.from], arc.from, branches);
+      if (branches) {
+        if (this.leastSoFar[arc.from] + this.leastOfArc[index] + this.leastOnward[arc.to] > limit) continue;
+        // Parking is mostly free all night somewhere, and then no other parking can do better.
+        if (
+          unpriced?.from === arc.from &&
+          unpriced.to === arc.to &&
+          unpriced.op === arc.op &&
+          unpriced.cost <= arc.cost
+        )
+          continue;
+        if (arc.isOpen && this.isUnpriced(nodes, arc)) unpriced = arc;
+      }
+      this.extend(nodes, arc, index, branches ? limit - this.leastOnward[arc.to] : Infinity);
+    }
+    const end = arcs[arcs.length - 1].to;
+    return state[end] === NODE.unreached ? Infinity : this.reach[this.base[end]];
+  }
+
+  /** After `forward`: the least cost of reaching the node in each of its slots, its own tardiness included. */
+  reachOf(flight: number, node: number): Float64Array {
+    return this.reach.subarray(this.base[node], this.base[node] + this.widthOf(this.graphs[flight].nodes[node]));
+  }
+
+  /** The arc's cost and its cells' prices. An open arc's are completed by `priceOfArriving`. */
+  priceOfLeaving(arc: Arc, slot: number): number {
+    let price = arc.cost - this.paidUpTo(arc.row, slot + arc.offset);
+    if (!arc.isOpen) price += this.paidUpTo(arc.row, slot + arc.length);
+    if (arc.extraRow !== NONE)
+      price = price + this.paidUpTo(arc.extraRow, slot + arc.extraLength) - this.paidUpTo(arc.extraRow, slot);
+    return arc.extraSeconds > 0
+      ? price + this.tardiness(arc.op, slot, arc.extraSeconds) - this.tardiness(arc.op, slot)
+      : price;
+  }
+
+  priceOfArriving(arc: Arc, slot: number): number {
+    return arc.isOpen ? this.paidUpTo(arc.row, slot + arc.length) : 0;
+  }
+
+  tardiness(op: number, slot: number, extraSeconds = 0): number {
+    return this.windows.countsTardiness
+      ? tardinessAt(this.problem, op, this.windows.timeOf(op, slot) + extraSeconds)
+      : 0;
+  }
+
+  private settle(op: number, node: number, branches: boolean): void {
+    const { reach, windows } = this;
+    const first = this.base[node];
+    const end = first + this.widthOf(op);
     const weight = this.problem.weight[op];
-    const width = this.high[op] - this.low[op] + 1;
-    costs[0] += this.tardiness(op, this.low[op]);
-    let late = this.timeOf(op, this.low[op] + 1) - this.problem.dueStart[op];
-    for (let at = 1; at < width; at++, late += step) if (late > 0) costs[at] += weight * late;
+    this.state[node] = NODE.settled;
+    if (windows.countsTardiness && weight > 0) {
+      const { step } = this.relaxation;
+      reach[first] += this.tardiness(op, windows.low[op]);
+      let late = windows.timeOf(op, windows.low[op] + 1) - this.problem.dueStart[op];
+      for (let at = first + 1; at < end; at++, late += step) if (late > 0) reach[at] += weight * late;
+    }
+    if (!branches) return;
+    let least = Infinity;
+    for (let at = first; at < end; at++) if (reach[at] < least) least = reach[at];
+    this.leastSoFar[node] = least;
   }
 
-  private extend(op: number, position: number, option: number, nextLow: number, nextWidth: number): void {
-    const here = this.reach[position];
-    const next = this.reach[position + 1];
-    const cameBy = this.cameBy[position + 1];
-    const cameFrom = this.cameFrom[position + 1];
-    const { paid } = this;
-    const { slots, extraRow, optionCost } = this.relaxation;
-    const low = this.low[op];
-    const width = this.high[op] - low + 1;
-    const lead = nextLow - low - this.slotsOf(op);
-    // The hottest loop of the bound: `priceOfStart` and `priceOfLeaving`, with their look-ups taken out of it.
-    const row = this.relaxation.row[option];
-    const rowEnd = row + slots;
-    const length = this.relaxation.length[option];
-    const isHeld = this.problem.isHeld[op] === 1;
-    const hasExtraRow = extraRow[option] !== NONE;
-    const charge = optionCost[option];
+  /** The hottest loop of the bound: `priceOfLeaving` and `priceOfArriving`, with their look-ups taken out of it. */
+  private extend(nodes: number[], arc: Arc, index: number, limit: number): void {
+    const { reach, cameBy, cameFrom, paid } = this;
+    const { row, offset, length, isOpen, cost: charge } = arc;
+    const low = this.lowOf(nodes[arc.from]);
+    const width = this.widthOf(nodes[arc.from]);
+    const nextLow = this.lowOf(nodes[arc.to]);
+    const nextWidth = this.widthOf(nodes[arc.to]);
+    const here = this.base[arc.from];
+    const next = this.base[arc.to];
+    if (this.state[arc.to] === NODE.unreached) {
+      reach.fill(Infinity, next, next + nextWidth);
+      this.state[arc.to] = NODE.reached;
+    }
+    this.work += width;
+    const lead = nextLow - low - arc.gap;
+    const rowEnd = row + this.relaxation.slots;
+    const isSimple = arc.extraRow === NONE && (arc.extraSeconds === 0 || this.problem.weight[arc.op] === 0);
     let best = Infinity;
     let bestAt = 0;
-    for (let at = 0, nextAt = 0; nextAt < nextWidth; nextAt++) {
+    for (let at = 0, nextAt = Math.max(0, -lead); nextAt < nextWidth; nextAt++) {
       for (; at < width && at <= nextAt + lead; at++) {
+        let cost = reach[here + at];
+        if (cost > limit) continue;
         const cell = row + low + at;
-        let cost = here[at];
-        if (hasExtraRow) cost += this.priceOfStart(op, option, low + at);
-        else cost += charge - paid[Math.min(cell, rowEnd)] + (isHeld ? 0 : paid[Math.min(cell + length, rowEnd)]);
+        if (isSimple)
+          cost += charge - paid[Math.min(cell + offset, rowEnd)] + (isOpen ? 0 : paid[Math.min(cell + length, rowEnd)]);
+        else cost += this.priceOfLeaving(arc, low + at);
         if (cost < best) {
           best = cost;
           bestAt = at;
         }
       }
-      const cost = isHeld ? best + paid[Math.min(row + nextLow + nextAt + length, rowEnd)] : best;
-      if (cost < next[nextAt]) {
-        next[nextAt] = cost;
-        cameBy[nextAt] = option;
-        cameFrom[nextAt] = bestAt;
+      const cost = isOpen ? best + paid[Math.min(row + nextLow + nextAt + length, rowEnd)] : best;
+      if (cost < reach[next + nextAt]) {
+        reach[next + nextAt] = cost;
+        cameBy[next + nextAt] = index;
+        cameFrom[next + nextAt] = bestAt;
       }
+      if (at === width && cost > limit) break;
     }
   }
 
-  /** The option's cost and its cells' prices. A held gate's are settled by `priceOfLeaving`. */
-  priceOfStart(op: number, option: number, slot: number): number {
-    const { row, length, extraRow, extraLength, optionCost } = this.relaxation;
-    let price = optionCost[option] - this.paidUpTo(row[option], slot);
-    if (this.problem.isHeld[op]) return price;
-    price += this.paidUpTo(row[option], slot + length[option]);
-    if (extraRow[option] === NONE) return price;
-    return price + this.paidUpTo(extraRow[option], slot + extraLength[option]) - this.paidUpTo(extraRow[option], slot);
-  }
-
-  priceOfLeaving(op: number, option: number, nextSlot: number): number {
-    return this.problem.isHeld[op]
-      ? this.paidUpTo(this.relaxation.row[option], nextSlot + this.relaxation.length[option])
-      : 0;
-  }
-
-  tardiness(op: number, slot: number): number {
-    return this.countsTardiness ? tardinessAt(this.problem, op, this.timeOf(op, slot)) : 0;
-  }
-
-  slotsOf(op: number): number {
-    return Math.floor(this.problem.duration[op] / this.relaxation.step);
-  }
-
-  /** No earlier than the last slot, up to `last`, that forces at most `spare` of tardiness on the rest of the visit. */
-  private lastAffordable(op: number, last: number, spare: number): number {
-    const { weight, dueStart, firstOp, flightOf } = this.problem;
-    const { origin, step } = this.relaxation;
-    let affordable = last;
-    // Tardiness is at least each of these sums of straight lines.
-    for (let next = op, lead = 0, slope = 0, base = 0; next < firstOp[flightOf[op] + 1]; lead += this.slotsOf(next++)) {
-      if (weight[next] === 0) continue;
-      slope += weight[next] * step;
-      base += weight[next] * (origin + lead * step - dueStart[next]);
-      affordable = Math.min(affordable, Math.floor((spare - base) / slope));
+  /** Fills `leastOfArc` and `leastOnward` for the open windows, and returns the least for the whole visit. */
+  private boundOnward({ nodes, arcs }: FlightGraph): number {
+    const { leastOnward, leastOfArc } = this;
+    const { low, high } = this.windows;
+    leastOnward.fill(Infinity, 0, nodes.length);
+    leastOnward[arcs[arcs.length - 1].to] = 0;
+    for (let index = arcs.length - 1; index >= 0; index--) {
+      const { from, to, row, offset, length, isOpen, cost } = arcs[index];
+      const certain =
+        this.paidUpTo(row, low[nodes[isOpen ? to : from]] + length) - this.paidUpTo(row, high[nodes[from]] + offset);
+      leastOfArc[index] = certain > 0 ? cost + certain : cost;
+      leastOnward[from] = Math.min(leastOnward[from], leastOfArc[index] + leastOnward[to]);
     }
-    return Math.max(this.low[op], affordable);
+    return leastOnward[0];
   }
 
-  private costOfRoute(first: number, end: number): number {
-    const { option, slot } = this;
+  private isUnpriced(nodes: number[], { from, to, row, length }: Arc): boolean {
+    const { low, high } = this.windows;
+    return this.paidUpTo(row, high[nodes[to]] + length) === this.paidUpTo(row, low[nodes[from]]);
+  }
+
+  private recordPath(flight: number): void {
+    const { nodes, arcs } = this.graphs[flight];
+    const path = this.paths[flight];
+    let legs = 0;
+    for (let node = arcs[arcs.length - 1].to, at = 0; node !== 0; legs++) {
+      const arc = arcs[this.cameBy[this.base[node] + at]];
+      const arrives = this.lowOf(nodes[node]) + at;
+      at = this.cameFrom[this.base[node] + at];
+      node = arc.from;
+      path[legs] ??= { arc, leaves: 0, arrives: 0 };
+      path[legs].arc = arc;
+      path[legs].leaves = this.lowOf(nodes[node]) + at;
+      path[legs].arrives = arrives;
+    }
+    path.length = legs;
+  }
+
+  private costOf(flight: number): number {
+    const { nodes } = this.graphs[flight];
+    const path = this.paths[flight];
     let cost = 0;
-    for (let op = first; op < end; op++) {
-      cost += this.tardiness(op, slot[op]) + this.priceOfStart(op, option[op], slot[op]);
-      if (op + 1 < end) cost += this.priceOfLeaving(op, option[op], slot[op + 1]);
+    for (let leg = path.length - 1; leg >= 0; leg--) {
+      const { arc, leaves, arrives } = path[leg];
+      cost += this.tardiness(nodes[arc.from], leaves) + this.priceOfLeaving(arc, leaves);
+      cost += this.priceOfArriving(arc, arrives);
     }
     return cost;
   }
 
-  private timeOf(op: number, slot: number): number {
-    return Math.max(this.problem.earliest[op], this.relaxation.origin + slot * this.relaxation.step);
+  /** The end is one slot, later than any other. */
+  private lowOf(op: number): number {
+    return op === NONE ? NEVER : this.windows.low[op];
+  }
+
+  private widthOf(op: number): number {
+    return op === NONE ? 1 : Math.max(0, this.windows.high[op] - this.windows.low[op] + 1);
   }
 
   private paidUpTo(row: number, slot: number): number {
     return this.paid[row + Math.min(slot, this.relaxation.slots)];
   }
 
-  private makeRoom(width: number): void {
-    if (this.reach[0]?.length >= width) return;
-    const perOp = <Row>(make: () => Row): Row[] => Array.from({ length: MOST_OPS + 1 }, make);
-    this.reach = perOp(() => new Float64Array(2 * width));
-    this.cameBy = perOp(() => new Int32Array(2 * width));
-    this.cameFrom = perOp(() => new Int32Array(2 * width));
+  private makeRoom({ nodes }: FlightGraph): void {
+    let total = 0;
+    for (let node = 0; node < nodes.length; node++) {
+      this.base[node] = total;
+      this.state[node] = NODE.unreached;
+      total += this.widthOf(nodes[node]);
+    }
+    if (this.reach.length >= total) return;
+    this.reach = new Float64Array(2 * total);
+    this.cameBy = new Int32Array(2 * total);
+    this.cameFrom = new Int32Array(2 * total);
   }
+}
+
+function withTolerance(ceiling: number): number {
+  return ceiling + TOLERANCE.absolute + TOLERANCE.relative * Math.abs(ceiling);
 }

@@ -13,9 +13,10 @@ import { relax } from './relaxation.ts';
 
 /** What a round's work is worth in search moves. */
 const SLOTS_PER_MOVE = 400;
+/** Seconds after the plan in hand ends, for which cells still have prices. */
 const QUIET_MARGIN = 3600;
-/** Prices settle from a long stride only over many rounds. */
-const ROUNDS_PER_STRIDE = 120;
+/** Prices settle from a long step only over many rounds. */
+const ROUNDS_PER_STEP = 120;
 
 /** How far prices move at first and at last, in average flights' costs. */
 export interface StepSizes {
@@ -34,7 +35,9 @@ export class LagrangianBound {
   /** `plan` shows how long the airport stays busy. */
   constructor(incumbent: Incumbent, budget: Budget, plan: Solution, memory: PriceMemory) {
     const { problem, grid } = incumbent;
-    const end = plan.start.reduce((last, start, op) => Math.max(last, start + problem.duration[op]), grid.origin);
+    const end = plan.start
+      .subarray(0, problem.taskCount)
+      .reduce((last, start, op) => Math.max(last, start + problem.duration[op]), grid.origin);
     this.incumbent = incumbent;
     this.budget = budget;
     const relaxation = relax(problem, grid, end + QUIET_MARGIN);
@@ -46,13 +49,13 @@ export class LagrangianBound {
     incumbent.raiseBound(this.dual.bound + this.unpriced);
   }
 
-  /** Adjusts prices in ever shorter strides, for `rounds` rounds or until the moment `until`. */
+  /** Adjusts prices in ever shorter steps, for `rounds` rounds or until the moment `until`. */
   async settle(rounds: number, until: number, { first, last }: StepSizes): Promise<void> {
     const { dual, incumbent, budget } = this;
     const began = budget.now;
     for (let round = 0; round < rounds && budget.lastsUntil(until); round++) {
       const progress = Math.max(round / rounds, (budget.now - began) / (until - began));
-      const longest = Math.min(first, (round + 1) / (progress + 1e-3) / ROUNDS_PER_STRIDE, (round + 1) / 10);
+      const longest = Math.min(first, (round + 1) / (progress + 1e-3) / ROUNDS_PER_STEP, (round + 1) / 10);
       const costPerFlight = incumbent.objective / incumbent.problem.flightCount;
       dual.adjust(costPerFlight * longest * (last / first) ** (progress ** 1.5));
       incumbent.raiseBound(dual.bound + this.unpriced);

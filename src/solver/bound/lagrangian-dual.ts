@@ -3,13 +3,15 @@ import type { FlightSubproblem } from './flight-subproblem.ts';
 
 /** A closed cell earns nothing, so its price can be as high as keeps every flight out. */
 const CLOSED_PRICE = 1e6;
-const DRIFT_MEMORY = 0.15;
-const NOISE_MEMORY = 0.02;
+/** How quickly each cell's running averages follow its excess demand, and the square of that. */
+const ADAM = { momentum: 0.15, variance: 0.02 };
+/** Each flight's cost is a difference of running sums of prices, and may be wrong by this share of them. */
+const ROUNDING_ERROR = 2 ** -50;
 
 /**
- * Lagrangian relaxation: capacity is not enforced but priced. Whatever the prices, the flights' cheapest routes
- * less the price of all capacity is a lower bound. Crowded cells get dearer and idle ones cheaper, each by its
- * own recent excess over its own noise (the Adam rule), since the day's busy spells settle at different speeds.
+ * The Lagrangian dual: capacity is not enforced but priced. Whatever the prices, the flights' cheapest paths less the
+ * price of all capacity is a lower bound. It is raised by subgradient ascent. Each cell takes steps of its own size
+ * (the Adam rule), since the day's busy spells settle at different speeds.
  */
 export class LagrangianDual {
   /** The best bound so far. */
@@ -17,11 +19,12 @@ export class LagrangianDual {
   /** Slots looked at in the latest round, as a measure of work. */
   work = 0;
   readonly subproblem: FlightSubproblem;
-  private readonly prices: Float64Array;
   readonly bestPrices: Float64Array;
+  private readonly prices: Float64Array;
+  /** The subgradient: how many more aircraft each cell has than places. */
   private readonly excess: Float64Array;
   private readonly momentum: Float64Array;
-  private readonly noise: Float64Array;
+  private readonly variance: Float64Array;
 
   constructor(subproblem: FlightSubproblem) {
     const { capacity } = subproblem.relaxation;
@@ -30,24 +33,24 @@ export class LagrangianDual {
     this.bestPrices = this.prices.slice();
     this.excess = new Float64Array(capacity.length);
     this.momentum = new Float64Array(capacity.length);
-    this.noise = new Float64Array(capacity.length).fill(1);
+    this.variance = new Float64Array(capacity.length).fill(1);
     this.bound = this.evaluate(this.prices);
   }
 
-  /** One round. The price of a typical stay changes by about `stride` at most. */
+  /** One round. The price of a typical stay changes by about `stepSize` at most. */
   adjust(stepSize: number): void {
-    const { prices, excess, momentum, noise } = this;
-    const { slots, typicalLength } = this.subproblem.relaxation;
-    for (const [row, length] of typicalLength.entries()) {
-      const rate = stepSize / length;
-      for (let cell = row * (slots + 1), end = cell + slots; cell < end; cell++) {
+    const { prices, excess, momentum, variance } = this;
+    const { slots, rows } = this.subproblem.relaxation;
+    for (const { first, typicalLength } of rows) {
+      const rate = stepSize / typicalLength;
+      for (let cell = first; cell < first + slots; cell++) {
         if (prices[cell] === 0 && excess[cell] <= 0) {
           momentum[cell] = 0;
           continue;
         }
-        momentum[cell] += DRIFT_MEMORY * (excess[cell] - momentum[cell]);
-        noise[cell] += NOISE_MEMORY * (excess[cell] * excess[cell] - noise[cell]);
-        prices[cell] = Math.max(0, prices[cell] + (rate * momentum[cell]) / Math.sqrt(noise[cell] + 0.01));
+        momentum[cell] += ADAM.momentum * (excess[cell] - momentum[cell]);
+        variance[cell] += ADAM.variance * (excess[cell] * excess[cell] - variance[cell]);
+        prices[cell] = Math.max(0, prices[cell] + (rate * momentum[cell]) / Math.sqrt(variance[cell] + 0.01));
       }
     }
     this.keepIfBest();
@@ -61,7 +64,7 @@ export class LagrangianDual {
     this.returnToBest();
   }
 
-  /** Leaves the router with the prices that gave `bound`, and their routes. */
+  /** Leaves the subproblem with the prices that gave `bound`, and their paths. */
   returnToBest(): void {
     this.prices.set(this.bestPrices);
     this.evaluate(this.prices);
@@ -69,36 +72,39 @@ export class LagrangianDual {
 
   private keepIfBest(): void {
     const bound = this.evaluate(this.prices);
-    if (bound <= this.bound) return;
+    if (!(bound > this.bound)) return;
     this.bound = bound;
     this.bestPrices.set(this.prices);
   }
 
   private evaluate(prices: Float64Array): number {
     const { subproblem, excess } = this;
-    const { problem, capacity, slots, firstOption, row, length, extraRow, extraLength } = subproblem.relaxation;
+    const { problem, capacity, slots } = subproblem.relaxation;
     let bound = 0;
+    let largestSum = 0;
     for (let first = 0; first < prices.length; first += slots + 1) {
       for (let cell = first; cell < first + slots; cell++) {
         subproblem.paid[cell + 1] = subproblem.paid[cell] + prices[cell];
         bound -= prices[cell] * capacity[cell];
       }
+      largestSum = Math.max(largestSum, subproblem.paid[first + slots]);
     }
-    for (let flight = 0; flight < problem.flightCount; flight++) bound += subproblem.route(flight);
+    const error = ROUNDING_ERROR * (largestSum - bound) * (problem.opCount + slots);
     excess.fill(0);
-    this.work = prices.length;
-    for (let op = 0; op < problem.opCount; op++) {
-      const option = subproblem.option[op];
-      const slot = subproblem.slot[op];
-      this.claim(row[option], slot, (problem.isHeld[op] ? subproblem.slot[op + 1] : slot) + length[option]);
-      if (extraRow[option] !== NONE) this.claim(extraRow[option], slot, slot + extraLength[option]);
-      this.work += (subproblem.high[op] - subproblem.low[op] + 1) * (firstOption[op + 1] - firstOption[op]);
+    subproblem.work = 0;
+    for (let flight = 0; flight < problem.flightCount; flight++) {
+      bound += subproblem.solve(flight);
+      for (const { arc, leaves, arrives } of subproblem.paths[flight]) {
+        this.claim(arc.row, leaves + arc.offset, (arc.isOpen ? arrives : leaves) + arc.length);
+        if (arc.extraRow !== NONE) this.claim(arc.extraRow, leaves, leaves + arc.extraLength);
+      }
     }
+    this.work = prices.length + subproblem.work;
     for (let cell = 0, present = 0; cell < prices.length; cell++) {
       present += excess[cell];
       excess[cell] = present - capacity[cell];
     }
-    return bound;
+    return bound - error;
   }
 
   private claim(row: number, from: number, to: number): void {

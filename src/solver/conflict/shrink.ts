@@ -1,7 +1,7 @@
 import type { Scenario } from '../../domain/model/scenario.ts';
 import type { Conflict } from '../../domain/plan/plan.ts';
 import type { Budget } from '../budget.ts';
-import { compileProblem } from '../problem.ts';
+import { compileFeasibility } from '../compile/compile-problem.ts';
 import { decide } from './decide.ts';
 import { obviousConflict, unlimited } from './obvious.ts';
 import { asConflict, restrictTo } from './parts.ts';
@@ -12,7 +12,7 @@ export async function shrink(
   budget: Budget,
   until: number,
 ): Promise<{ conflict: Conflict; isSmallest: boolean }> {
-  const obvious = obviousConflict(compileProblem(impossible));
+  const obvious = obviousConflict(compileFeasibility(impossible));
   if (obvious) return { conflict: obvious, isSmallest: obvious.flights.length === 1 };
   let clash = impossible;
   let isSmallest = true;
@@ -40,6 +40,10 @@ export async function shrink(
   await thin(
     () => clash.pins,
     (pins) => restrictTo(clash, { pins }),
+  );
+  await thin(
+    () => clash.towPins ?? [],
+    (towPins) => restrictTo(clash, { towPins }),
   );
   await thin(
     () => clash.day.closures,

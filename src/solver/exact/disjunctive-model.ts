@@ -1,8 +1,8 @@
 import { gatesBlockedBy } from '../../domain/rules/sharing.ts';
-import { resourceCost } from '../costs.ts';
 import type { Grid } from '../grid.ts';
-import { flightOfOp, hasNext, opsOf, type Problem, separationBetween } from '../problem.ts';
-import { addVariables, latestEnd, type Variables } from './disjunctive-variables.ts';
+import { allTasks, flightOfOp, hasNext, hasRoute, opsOf, type Problem, separationBetween } from '../problem.ts';
+import { taxiTimesFollowRoutes, towsCutStays } from './disjunctive-links.ts';
+import { addVariables, after, type Moment, nameOf, placesOf, type Variables } from './disjunctive-variables.ts';
 import { Model, sumOf, type Term } from './model.ts';
 
 /**
@@ -22,103 +22,119 @@ export function buildDisjunctiveModel(
   oneResourcePerTask(model, variables);
   noOverlapOnAResource(model, variables);
   tasksRunInOrder(model, variables);
+  towsCutStays(model, variables);
+  taxiTimesFollowRoutes(model, variables);
   blockedGatesAreEmpty(model, variables);
   closuresAreClear(model, variables);
   minimiseTardiness(model, variables);
-  chargeForGates(model, variables);
+  chargeForResources(model, variables);
   return { model, variables };
 }
 
 /** 4.4: each task takes exactly one place on one resource. */
-function oneResourcePerTask(model: Model, { uses }: Variables): void {
-  for (const options of uses) model.exactly(sumOf([...options.values()].flat()), 1);
+function oneResourcePerTask(model: Model, variables: Variables): void {
+  for (const op of allTasks(variables.problem)) model.exactly(sumOf(placesOf(variables, op)), 1);
 }
 
-/** 4.5: of two tasks on the same place, one is over, with its buffer or separation, before the other starts. */
+/** 4.5: of two operations on the same place, one is over, with its buffer or separation, before the other starts. */
 function noOverlapOnAResource(model: Model, variables: Variables): void {
-  const { problem, uses, isAmple } = variables;
+  const { problem, uses, isAmple, start, end } = variables;
+  const clears = (lead: number, trail: number): Moment => {
+    const separation = separationBetween(problem, lead, trail);
+    return separation > problem.duration[lead]
+      ? after(start[lead], separation)
+      : after(end[lead], problem.buffer[lead]);
+  };
   for (const [a, b] of pairsThatMayMeet(variables)) {
-    const buffer = problem.task[a] === 'gate' ? problem.scenario.rules.gateBuffer : 0;
     for (const [resource, places] of uses[a]) {
-      const rivals = isAmple[resource] ? [] : (uses[b].get(resource) ?? []);
-      for (const [place, rival] of rivals.entries()) keepApart(model, variables, a, b, buffer, [places[place], rival]);
+      const rivals = isAmple[resource] ? [] : placesOf(variables, b, resource);
+      for (const [place, rival] of rivals.entries()) keepApart(model, variables, a, b, clears, [places[place], rival]);
     }
   }
 }
 
 /** 4.7: a task starts after the one before it ends. */
-function tasksRunInOrder(model: Model, { problem, grid, start }: Variables): void {
-  for (let op = 0; op < problem.opCount; op++) {
-    if (hasNext(problem, op))
-      model.atMost(
-        [
-          [start[op], 1],
-          [start[op + 1], -1],
-        ],
-        -problem.duration[op] / grid.unit,
-      );
+function tasksRunInOrder(model: Model, { problem, grid, start, end }: Variables): void {
+  for (const op of allTasks(problem)) {
+    if (!hasNext(problem, op)) continue;
+    const { variable, offset } = hasRoute(problem, op) ? end[op] : after(start[op], problem.duration[op]);
+    model.atMost(
+      [
+        [variable, 1],
+        [start[op + 1].variable, -1],
+      ],
+      -offset / grid.unit,
+    );
   }
 }
 
-/** A stay that blocks a neighbouring gate does not overlap any stay there. */
+/** A stay that blocks a neighbouring gate does not overlap any stay there that it is against. */
 function blockedGatesAreEmpty(model: Model, variables: Variables): void {
-  const { problem, uses } = variables;
+  const { problem, uses, end } = variables;
   const { resources } = problem;
+  const indexOf = new Map(resources.map(({ id }, index) => [id, index]));
   for (const [a, b] of resources.some(({ blocks }) => blocks) ? pairsThatMayMeet(variables) : []) {
     for (const [blocker, other] of [
       [a, b],
       [b, a],
     ]) {
       for (const [gate, places] of uses[blocker]) {
-        for (const blocked of gatesBlockedBy(resources[gate], flightOfOp(problem, blocker).size)) {
-          const rivals = uses[other].get(resources.findIndex(({ id }) => id === blocked));
-          if (rivals) keepApart(model, variables, a, b, 0, [...places, ...rivals]);
+        for (const blocked of gatesBlockedBy(
+          resources[gate],
+          flightOfOp(problem, blocker).size,
+          flightOfOp(problem, other).size,
+        )) {
+          const rivals = placesOf(variables, other, indexOf.get(blocked));
+          if (rivals.length > 0) keepApart(model, variables, a, b, (lead) => end[lead], [...places, ...rivals]);
         }
       }
     }
   }
 }
 
-/** A task on a closed resource ends before the closure or starts after it. */
-function closuresAreClear(model: Model, { problem, grid, latest, start, uses }: Variables): void {
+/** An operation on a closed resource ends before the closure or starts after it. */
+function closuresAreClear(model: Model, { problem, grid, start, end, uses }: Variables): void {
   const { origin, unit } = grid;
   for (const [index, { resource, from, to }] of problem.scenario.day.closures.entries()) {
     const closed = problem.resources.findIndex(({ id }) => id === resource);
     for (const [op, options] of uses.entries()) {
       const places = options.get(closed);
-      if (!places || latestEnd(problem, latest, op) <= from || problem.earliest[op] >= to) continue;
+      if (!places || end[op].latest <= from || start[op].earliest >= to) continue;
       const isAfter = model.binary(`after_closure${index + 1}_task${op + 1}`);
       const lastEnd = Math.floor((from - origin) / unit);
-      const [anchor, length] = problem.isHeld[op] ? [op + 1, 0] : [op, problem.duration[op] / unit];
-      const endM = (latestEnd(problem, latest, op) - origin) / unit - lastEnd;
-      model.atMost([[start[anchor], 1], [isAfter, -endM], ...sumOf(places, endM)], lastEnd - length + endM);
-      const startM = (to - problem.earliest[op]) / unit;
+      const endM = (end[op].latest - origin) / unit - lastEnd;
+      model.atMost(
+        [[end[op].variable, 1], [isAfter, -endM], ...sumOf(places, endM)],
+        lastEnd - end[op].offset / unit + endM,
+      );
+      const startM = (to - start[op].earliest) / unit;
       model.atMost(
         [
-          [start[op], -1],
+          [start[op].variable, -1],
           [isAfter, startM],
         ],
-        startM - (to - origin) / unit,
+        startM - (to - origin - start[op].offset) / unit,
       );
     }
   }
 }
 
 /** 3: z is at least a task's end less its due time; the cost is the flights' weighted z, summed or the worst. */
-function minimiseTardiness(model: Model, { problem, grid, start }: Variables): void {
+function minimiseTardiness(model: Model, { problem, grid, start, end }: Variables): void {
   const worst = problem.scenario.rules.aggregate === 'max' ? model.continuous(0, Infinity, 'worst_flight') : undefined;
   if (worst !== undefined) model.charge([[worst, 1]]);
   for (let flight = 0; flight < problem.flightCount; flight++) {
     const terms = opsOf(problem, flight)
       .filter((op) => problem.weight[op] > 0)
       .map((op): Term => {
-        const tardiness = model.continuous(0, Infinity, `z_f${flight + 1}_${problem.task[op]}`);
+        const tardiness = model.continuous(0, Infinity, `z_${nameOf(problem, op)}`);
+        const { variable, offset } = hasRoute(problem, op) ? after(end[op], -problem.duration[op]) : start[op];
         model.atMost(
           [
-            [start[op], grid.unit],
+            [variable, grid.unit],
             [tardiness, -1],
           ],
-          problem.dueStart[op] - grid.origin,
+          problem.dueStart[op] - offset - grid.origin,
         );
         return [tardiness, problem.weight[op]];
       });
@@ -127,34 +143,39 @@ function minimiseTardiness(model: Model, { problem, grid, start }: Variables): v
   }
 }
 
-/** A gate's own cost, and the cost of leaving the baseline's gate. */
-function chargeForGates(model: Model, { problem, uses }: Variables): void {
+/** What the cost table has for each operation on each resource. */
+function chargeForResources(model: Model, { problem, uses }: Variables): void {
   for (const [op, options] of uses.entries()) {
-    for (const [resource, places] of options) model.charge(sumOf(places, resourceCost(problem, op, resource)));
+    for (const [resource, places] of options) model.charge(sumOf(places, problem.costs[op][resource]));
   }
 }
 
 /**
- * The paper's disjunctive pair, in force when two of the binaries in `both` are 1. Each M is the most by which
- * its inequality can fail within the two windows.
+ * The paper's disjunctive pair, in force when two of the binaries in `both` are 1. `clears` gives when the leader
+ * lets the other start. Each M is the most by which its inequality can fail within the two windows.
  */
-function keepApart(model: Model, variables: Variables, a: number, b: number, buffer: number, both: number[]): void {
-  const { problem, grid, latest, start } = variables;
+function keepApart(
+  model: Model,
+  variables: Variables,
+  a: number,
+  b: number,
+  clears: (lead: number, trail: number) => Moment,
+  both: number[],
+): void {
+  const { grid, start } = variables;
   const [forward, backward] = [
     [a, b],
     [b, a],
   ].map(([lead, trail]) => {
-    const [anchor, gap] = problem.isHeld[lead]
-      ? [lead + 1, buffer]
-      : [lead, Math.max(problem.duration[lead] + buffer, separationBetween(problem, lead, trail))];
+    const [clear, next] = [clears(lead, trail), start[trail]];
     return {
       terms: [
-        [start[anchor], 1],
-        [start[trail], -1],
+        [clear.variable, 1],
+        [next.variable, -1],
       ] as Term[],
-      gap: gap / grid.unit,
-      bigM: (latest[anchor] + gap - problem.earliest[trail]) / grid.unit,
-      isPossible: problem.earliest[anchor] + gap <= latest[trail],
+      gap: (clear.offset - next.offset) / grid.unit,
+      bigM: (clear.latest - next.earliest) / grid.unit,
+      isPossible: clear.earliest <= next.latest,
     };
   });
   if (forward.bigM <= 0 || backward.bigM <= 0) return;
@@ -170,15 +191,17 @@ function keepApart(model: Model, variables: Variables, a: number, b: number, buf
   );
 }
 
-/** Pairs of tasks on the same kind of resource whose windows come near enough to matter. */
-function* pairsThatMayMeet({ problem, latest }: Variables): Generator<[number, number]> {
-  const { earliest, suitable, kindOf } = problem;
-  const reach = Math.max(problem.widestSeparation, problem.scenario.rules.gateBuffer);
-  for (const ops of Map.groupBy(earliest.keys(), (op) => kindOf[suitable[op][0]]).values()) {
-    ops.sort((a, b) => earliest[a] - earliest[b]);
+/** Pairs of operations on the same kind of resource whose windows come near enough to matter. */
+function* pairsThatMayMeet({ problem, start, end }: Variables): Generator<[number, number]> {
+  const { suitable, kindOf, owner } = problem;
+  const reach = problem.buffer.reduce((most, buffer) => Math.max(most, buffer), problem.widestSeparation);
+  for (const ops of Map.groupBy(suitable.keys(), (op) => kindOf[suitable[op][0]]).values()) {
+    ops.sort((a, b) => start[a].earliest - start[b].earliest);
     for (const [i, a] of ops.entries()) {
-      const clear = latestEnd(problem, latest, a) + reach;
-      for (let j = i + 1; j < ops.length && earliest[ops[j]] < clear; j++) yield [a, ops[j]];
+      for (let j = i + 1; j < ops.length && start[ops[j]].earliest < end[a].latest + reach; j++) {
+        // A stay is on a gate either whole or in parts.
+        if (owner[a] !== ops[j] && owner[ops[j]] !== a) yield [a, ops[j]];
+      }
     }
   }
 }

@@ -1,20 +1,23 @@
 import { InputError } from '../../domain/model/input-error.ts';
 import type { Scenario } from '../../domain/model/scenario.ts';
-import type { Assignment } from '../../domain/plan/plan.ts';
+import type { Allocation } from '../../domain/plan/plan.ts';
 import type { Budget } from '../budget.ts';
+import { compileProblem } from '../compile/compile-problem.ts';
 import { obviousConflict } from '../conflict/obvious.ts';
 import { type Grid, gridOf } from '../grid.ts';
 import type { Incumbent } from '../incumbent.ts';
-import { compileProblem, type Problem } from '../problem.ts';
+import type { Problem } from '../problem.ts';
 import { repair } from '../search/repair.ts';
 import { beginSearch } from '../search/search.ts';
+import type { WorkingSolution } from '../search/working-solution.ts';
 import { buildDisjunctiveModel } from './disjunctive-model.ts';
 import { readSolution } from './disjunctive-variables.ts';
-import { type Run, runHighs, writeModel } from './highs.ts';
+import { type Run, runHighs, type Verdict, writeModel } from './highs.ts';
 import { unlessTooBig } from './model.ts';
 
-export const MOST_TERMS_TO_SOLVE = 1_500_000;
-const MOST_TERMS_TO_WRITE = 5_000_000;
+/** The largest pairwise models, in coefficients. */
+export const MOST_TERMS = { toSolve: 1_500_000, toWrite: 5_000_000 };
+const QUICK_REPAIR_SECONDS = 0.1;
 
 export type DisjunctiveModel = ReturnType<typeof buildDisjunctiveModel>;
 
@@ -33,39 +36,41 @@ export function disjunctiveModelOrRefusal(
   );
 }
 
-/** Feeds the incumbent from the pairwise model. True if the model proves that there is no plan. */
+/** Feeds the incumbent from the pairwise model. `empty` means that the model has no solution. */
 export async function runDisjunctive(
   { model, variables }: DisjunctiveModel,
   incumbent: Incumbent,
   budget: Budget,
   until: number,
-): Promise<boolean> {
+): Promise<Verdict> {
   const run: Run = {
     until,
     costUnit: incumbent.grid.costUnit,
     onSolution: (values) => incumbent.offer(readSolution(variables, values)),
     onBound: (bound) => bound <= incumbent.objective + 0.5 && incumbent.raiseBound(bound),
   };
-  if ((await runHighs(model, budget, run)) !== 'empty') return false;
+  const verdict = await runHighs(model, budget, run);
   // HiGHS's presolve has called feasible big-M models infeasible, so the claim must hold without it too.
-  return (await runHighs(model, budget, { ...run, options: { presolve: 'off' } })) === 'empty' && !incumbent.best;
+  return verdict === 'empty' ? runHighs(model, budget, { ...run, options: { presolve: 'off' } }) : verdict;
 }
 
-/** The cost of a first-come-first-served plan, or Infinity if a moment's repair does not make it valid. */
-export async function quickCeiling(problem: Problem, budget: Budget): Promise<number> {
-  const operator = beginSearch(problem, problem.baseline, 0);
-  return (await repair(operator, budget, budget.after(0.1))) ? operator.working.cost.objective : Infinity;
+/** A first-come-first-served plan, if a moment's repair makes it valid. Its cost narrows the model's windows. */
+export async function quickPlan(problem: Problem, budget: Budget): Promise<WorkingSolution | undefined> {
+  const operator = budget.whileBusy(() => beginSearch(problem, problem.baseline, 0));
+  if (!(await repair(operator, budget, budget.after(QUICK_REPAIR_SECONDS)))) return undefined;
+  operator.working.cost.clearRoundingErrors();
+  return operator.working;
 }
 
 export async function modelFile(
   scenario: Scenario,
-  baseline: Assignment[],
+  baseline: Allocation | undefined,
   format: 'lp' | 'mps',
   budget: Budget,
 ): Promise<string> {
   const problem = compileProblem(scenario, baseline);
   const conflict = obviousConflict(problem);
   if (conflict) throw InputError.at(scenario.name, `has no model: ${conflict.message}`);
-  const ceiling = await quickCeiling(problem, budget);
-  return writeModel(disjunctiveModelOrRefusal(problem, gridOf(problem), ceiling, MOST_TERMS_TO_WRITE).model, format);
+  const ceiling = (await quickPlan(problem, budget))?.cost.objective ?? Infinity;
+  return writeModel(disjunctiveModelOrRefusal(problem, gridOf(problem), ceiling, MOST_TERMS.toWrite).model, format);
 }

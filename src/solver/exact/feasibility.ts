@@ -2,15 +2,15 @@ import type { Budget } from '../budget.ts';
 import { latestStarts } from '../grid.ts';
 import { Incumbent } from '../incumbent.ts';
 import { poolResources } from '../pools.ts';
-import type { Problem, Solution } from '../problem.ts';
+import { isPlain, type Problem, type Solution } from '../problem.ts';
 import { allCandidates } from './candidates.ts';
-import { MOST_TERMS_TO_SOLVE, runDisjunctive } from './disjunctive.ts';
+import { MOST_TERMS, runDisjunctive } from './disjunctive.ts';
 import { buildDisjunctiveModel } from './disjunctive-model.ts';
 import { runFlow } from './flow.ts';
 import { unlessTooBig } from './model.ts';
 
-const MOST_CANDIDATES_AN_OPERATION = 300;
-const MOST_CANDIDATES = 100_000;
+/** Past these the flow model is slower than the pairwise one. */
+const MOST_CANDIDATES = { anOperation: 300, inAll: 100_000 };
 
 /** Asks HiGHS for any plan: on the flow model where windows are narrow, and otherwise on the pairwise one. */
 export async function findAnyPlan(
@@ -21,13 +21,13 @@ export async function findAnyPlan(
   const incumbent = Incumbent.silent(problem);
   const { grid } = incumbent;
   const pools = poolResources(problem, 'exact');
-  const most = Math.min(MOST_CANDIDATES, MOST_CANDIDATES_AN_OPERATION * problem.opCount);
-  const candidates = allCandidates(pools, grid, latestStarts(problem, grid, Infinity), most);
+  const most = Math.min(MOST_CANDIDATES.inAll, MOST_CANDIDATES.anOperation * problem.opCount);
+  const candidates = isPlain(problem) && allCandidates(pools, grid, latestStarts(problem, grid, Infinity), most);
   const verdict = candidates ? await runFlow(pools, candidates, incumbent, budget, { until }) : 'tooBig';
   if (verdict === 'empty') return 'none';
   if (verdict === 'tooBig') {
-    const built = unlessTooBig(() => buildDisjunctiveModel(problem, grid, Infinity, MOST_TERMS_TO_SOLVE));
-    if (built && (await runDisjunctive(built, incumbent, budget, until))) return 'none';
+    const built = unlessTooBig(() => buildDisjunctiveModel(problem, grid, Infinity, MOST_TERMS.toSolve));
+    if (built && (await runDisjunctive(built, incumbent, budget, until)) === 'empty' && !incumbent.best) return 'none';
   }
   return incumbent.best ?? 'unknown';
 }

@@ -7,7 +7,7 @@ import { Model, sumOf, type Term } from './model.ts';
 
 /**
  * The time-indexed model: a variable for each candidate. It has no big M, so its linear relaxation is tight.
- * With one time for each operation it is the classic gate assignment model.
+ * With one time for each operation it is the classic gate assignment model. It knows no tows or taxi routes.
  */
 export function buildFlowModel(
   pools: Pools,
@@ -61,17 +61,23 @@ function movementsAreSeparated(model: Model, { pools, stays }: Network): void {
 /** An aircraft that blocks a gate counts as filling all its places. */
 function blockedGatesAreEmpty(model: Model, network: Network): void {
   const { pools, stays } = network;
+  const { size } = pools.problem;
   const claim = (stay: Stay, weight: number): Claim => ({ stay, from: stay.start, to: stay.end, weight });
   for (const [pool, { neighbours, capacity }] of pools.list.entries()) {
     for (const neighbour of neighbours) {
       const places = pools.list[neighbour].capacity;
-      const blockers = stays[pool].filter(({ op }) => blocksPool(pools, op, pool, neighbour));
-      // Blockers share rows only where they exclude each other anyway.
-      for (const group of Map.groupBy(blockers, ({ op }) => (capacity === 1 ? NONE : op)).values()) {
+      const sizes = [...pools.problem.scenario.airport.sizes.keys()];
+      const keptOut = (op: number): number[] =>
+        sizes.filter((other) => blocksPool(pools, pool, size[op], neighbour, other));
+      const blockers = stays[pool].filter(({ op }) => keptOut(op).length > 0);
+      // Blockers share rows only where they exclude each other anyway, and keep out the same sizes.
+      for (const group of Map.groupBy(blockers, ({ op }) => (capacity === 1 ? keptOut(op).join() : op)).values()) {
+        const excluded = keptOut(group[0].op);
+        const rivals = stays[neighbour].filter(({ op }) => excluded.includes(size[op]));
         limitOverlap(
           model,
           network,
-          [...group.map((stay) => claim(stay, places)), ...stays[neighbour].map((stay) => claim(stay, 1))],
+          [...group.map((stay) => claim(stay, places)), ...rivals.map((stay) => claim(stay, 1))],
           places,
         );
       }

@@ -1,13 +1,14 @@
 import { tardinessAt } from '../costs.ts';
-import { type PooledSolution, type Pools, poolCost } from '../pools.ts';
+import { type PooledSolution, withEnds } from '../pooled-solution.ts';
+import type { Pools } from '../pools.ts';
 import { hasNext, opsOf } from '../problem.ts';
 import type { Candidate } from './candidates.ts';
 import { type Model, sumOf, type Term } from './model.ts';
 
-/** A variable that counts the aircraft of one fleet on one pool from `start` to `end`. */
+/** A variable that counts the aircraft of one class on one pool from `start` to `end`. */
 export interface Stay extends Candidate {
   variable: number;
-  /** The operation of the fleet's first flight. */
+  /** The operation of the class's first flight. */
   op: number;
   end: number;
   /** More time at a held gate, after a first stay there. */
@@ -28,11 +29,11 @@ export interface Network {
   classes: FlightClass[];
   /** By pool. */
   stays: Stay[][];
-  /** The size of each operation's fleet. */
+  /** The size of each operation's class. */
   classSize: Int32Array;
 }
 
-/** Each fleet flows through time: into its first task, from each task to the next, and out of its last. */
+/** Each class flows through time: into its first task, from each task to the next, and out of its last. */
 export function addNetwork(model: Model, pools: Pools, candidates: Candidate[][]): Network {
   const { problem } = pools;
   const network: Network = {
@@ -55,15 +56,15 @@ export function addNetwork(model: Model, pools: Pools, candidates: Candidate[][]
   return network;
 }
 
-function groupAlike({ problem, list }: Pools, candidates: Candidate[][]): number[][] {
-  const flights = [...problem.scenario.day.flights.keys()];
+function groupAlike({ problem, list, costs }: Pools, candidates: Candidate[][]): number[][] {
+  const flights = [...problem.flights.keys()];
   // The worst flight's tardiness and the blocking of gates are stated flight by flight.
   if (problem.scenario.rules.aggregate === 'max' || list.some(({ neighbours }) => neighbours.length > 0))
     return flights.map((flight) => [flight]);
-  const { task, duration, dueStart, weight, movement, changeCost, baseline } = problem;
+  const { task, duration, dueStart, weight, movement, buffer } = problem;
   const traits = (op: number): unknown[] => [
-    [task[op], duration[op], dueStart[op], weight[op], movement[op], changeCost[op] && baseline.resource[op]],
-    candidates[op].map(({ pool, start }) => [pool, start]),
+    [task[op], duration[op], dueStart[op], weight[op], movement[op], buffer[op]],
+    candidates[op].map(({ pool, start }) => [pool, start, costs[op][pool]]),
   ];
   return [...Map.groupBy(flights, (flight) => JSON.stringify(opsOf(problem, flight).map(traits))).values()];
 }
@@ -85,7 +86,7 @@ function addTask(
     const end = isHeld[op] ? next : start + duration[op];
     if (next === undefined || end === undefined || isClosed(pools, pool, start, end)) continue;
     const stay = { variable: model.integer(flightClass.flights.length), op, pool, start, end, isExtension: false };
-    model.charge([[stay.variable, poolCost(pools, op, pool)]]);
+    model.charge([[stay.variable, pools.costs[op][pool]]]);
     stays.push(stay);
     network.stays[pool].push(stay);
   }
@@ -142,13 +143,14 @@ function isClosed({ list }: Pools, pool: number, start: number, end: number): bo
   return list[pool].closures.some(({ from, to }) => start < to && from < end);
 }
 
-/** The fleet's weighted tardiness. */
+/** The class's weighted tardiness. */
 export function tardinessOf({ pools }: Network, flightClass: FlightClass): Term[] {
   return flightClass.starts.flat().map(({ variable, op, start }) => [variable, tardinessAt(pools.problem, op, start)]);
 }
 
-/** Hands each fleet's counts to its flights: first to finish a task, first to begin the next. */
-export function readPooled({ pools: { problem }, classes }: Network, values: Float64Array): PooledSolution | undefined {
+/** Hands each class's counts to its flights: first to finish a task, first to begin the next. */
+export function readPooled({ pools, classes }: Network, values: Float64Array): PooledSolution | undefined {
+  const { problem } = pools;
   const pooled = { pool: new Int32Array(problem.opCount), start: new Int32Array(problem.opCount) };
   const chosen = <Item extends Candidate & { variable: number }>(items: Item[]): Item[] =>
     items
@@ -167,5 +169,5 @@ export function readPooled({ pools: { problem }, classes }: Network, values: Flo
       queue = queue.map((op) => op + 1);
     }
   }
-  return pooled;
+  return withEnds(pools, pooled.pool, pooled.start);
 }

@@ -2,7 +2,7 @@ import type { RuinAndRecreate } from './ruin-and-recreate.ts';
 import { seedInFlight } from './seeds.ts';
 import type { WorkingSolution } from './working-solution.ts';
 
-const MOST_FLIGHTS_IN_FOCUS = 40;
+const DESCENT = { mostFlightsInFocus: 40, mostFlightsInAMove: 5 };
 
 /** Tries moves around a few flights and keeps the gains. Flights that a gain moves come into focus too. */
 export function descendAround(
@@ -15,13 +15,13 @@ export function descendAround(
   const focus = [...flights];
   for (let move = 0; move < moves && focus.length > 0; move++) {
     const seed = seedInFlight(working, random, focus[random.below(focus.length)]);
-    if (!operator.attempt(seed, 1 + random.below(5), Infinity) || !isGain(working)) {
+    if (!operator.attempt(seed, 1 + random.below(DESCENT.mostFlightsInAMove), Infinity) || !isGain(working)) {
       working.undo();
       continue;
     }
-    for (let i = 0; i < working.touchedCount && focus.length < MOST_FLIGHTS_IN_FOCUS; i++) {
+    for (let i = 0; i < working.touchedCount && focus.length < DESCENT.mostFlightsInFocus; i++) {
       const op = working.touched[i];
-      const hasMoved = working.pool[op] !== working.oldPool[op] || working.start[op] !== working.oldStart[op];
+      const hasMoved = working.pool[op] !== working.old.pool[op] || working.start[op] !== working.old.start[op];
       if (hasMoved && !focus.includes(working.problem.flightOf[op])) focus.push(working.problem.flightOf[op]);
     }
     working.keep();

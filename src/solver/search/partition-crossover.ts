@@ -1,15 +1,20 @@
-import { endOf, type PooledSolution } from '../pools.ts';
-import { hasNext, NONE } from '../problem.ts';
+import type { PooledSolution } from '../pooled-solution.ts';
+import { gateOf, hasNext, hasRoute, NONE, PART, runwayOf } from '../problem.ts';
+import { routeCharge, routeSeconds, standOfRoute } from '../routes.ts';
 import type { WorkingSolution } from './working-solution.ts';
 
-const MOST_OPS_IN_A_GRAFT = 400;
-const BIG_SET = 50;
-const PATIENCE_PER_OP = 5;
+/** A component is a set of operations that must move together. Sizes count operations. */
+const COMPONENTS = {
+  largest: 400,
+  /** Once failed components add up to this many times the day, a large one is not tried from all its members. */
+  patience: 5,
+  large: 50,
+};
 
 /**
- * Takes over the parts of another placement that are better. From each operation that differs it grows the
- * smallest set that must move together, and keeps the move if `isGain` says so. A day's busy spells are
- * nearly independent, so the result has the better plan's version of each.
+ * Takes over the parts of another solution that are better. From each task that differs it grows the smallest
+ * component that must move together, and keeps the move if `isGain` says so. A day's busy spells are nearly
+ * independent, so the result has the better plan's version of each.
  *
  * The donor may be partial or break rules: nothing is placed unless it fits. Returns how many moves were kept.
  */
@@ -17,21 +22,22 @@ export function partitionCrossover(
   working: WorkingSolution,
   donor: PooledSolution,
   isGain: (working: WorkingSolution) => boolean,
-  mostOps = MOST_OPS_IN_A_GRAFT,
+  mostOps = COMPONENTS.largest,
 ): number {
-  const wasTried = new Uint8Array(working.problem.opCount);
+  const { taskCount, opCount } = working.problem;
+  const wasTried = new Uint8Array(opCount);
   let kept = 0;
-  let patience = PATIENCE_PER_OP * wasTried.length;
-  for (let op = 0; op < wasTried.length; op++) {
+  let patience = COMPONENTS.patience * opCount;
+  for (let op = 0; op < taskCount; op++) {
     if (wasTried[op] || donor.pool[op] === NONE || isInPlace(working, donor, op)) continue;
-    if (moveWithObstacles(working, donor, op, mostOps) && isGain(working)) {
+    if (moveComponent(working, donor, op, mostOps) && isGain(working)) {
       working.keep();
       kept++;
       continue;
     }
-    // Between very different plans, a big set is mostly the same set again from any of its members.
+    // Between very different plans, a large component is mostly the same again from any of its members.
     patience -= working.touchedCount;
-    if (patience < 0 && working.touchedCount > BIG_SET) {
+    if (patience < 0 && working.touchedCount > COMPONENTS.large) {
       for (let i = 0; i < working.touchedCount; i += 2) wasTried[working.touched[i]] = 1;
     }
     working.undo();
@@ -39,32 +45,62 @@ export function partitionCrossover(
   return kept;
 }
 
+/** A stay is in place only with all its parts. */
 function isInPlace(working: WorkingSolution, donor: PooledSolution, op: number): boolean {
-  return working.isAt(op, donor.pool[op], donor.start[op], endOf(working.problem, donor.start, op));
+  if (!working.isAs(donor, op)) return false;
+  const first = working.problem.firstPart[op];
+  for (let part = first; first !== NONE && part < first + PART.count; part++)
+    if (!working.isAs(donor, part)) return false;
+  return true;
 }
 
-function moveWithObstacles(working: WorkingSolution, donor: PooledSolution, seed: number, mostOps: number): boolean {
-  const { problem } = working;
+function moveComponent(working: WorkingSolution, donor: PooledSolution, seed: number, mostOps: number): boolean {
+  const { taskCount, firstPart } = working.problem;
   working.lift(seed);
   for (let i = 0; i < working.touchedCount; i++) {
     const op = working.touched[i];
-    if (working.touchedCount > mostOps || !working.allows(donor, op)) return false;
-    const [pool, start, end] = [donor.pool[op], donor.start[op], endOf(problem, donor.start, op)];
-    while (!working.timelines[pool].fits(op, start, end)) {
-      const obstacle = findObstacle(working, donor, op, end);
-      if (obstacle === NONE || isInPlace(working, donor, obstacle)) return false;
-      working.lift(obstacle);
+    if (op >= taskCount) continue;
+    if (working.touchedCount > mostOps) return false;
+    const isTowed = donor.pool[op] === working.pools.towed;
+    if (!working.allows(donor, op) || (isTowed && !working.allowsParts(donor, op))) return false;
+    if (!clearAndPlace(working, donor, op)) return false;
+    for (let part = firstPart[op]; isTowed && part < firstPart[op] + PART.count; part++) {
+      if (donor.pool[part] !== NONE && !clearAndPlace(working, donor, part)) return false;
     }
-    working.place(op, pool, start, end);
-    for (const [first, sibling] of [
-      [op - 1, op - 1],
-      [op, op + 1],
-    ]) {
-      if (first < 0 || !hasNext(problem, first) || working.pool[sibling] === NONE || followsOn(working, first))
-        continue;
-      if (isInPlace(working, donor, sibling)) return false;
-      working.lift(sibling);
-    }
+    if (!liftSiblings(working, donor, op)) return false;
+  }
+  return true;
+}
+
+/** Lifts whoever is in the way, who then joins the component. */
+function clearAndPlace(working: WorkingSolution, donor: PooledSolution, op: number): boolean {
+  const { owner } = working.problem;
+  while (!working.timelines[donor.pool[op]].fits(op, donor.start[op], donor.end[op])) {
+    const obstacle = findObstacle(working, donor, op);
+    if (obstacle === NONE || !liftToMove(working, donor, owner[obstacle])) return false;
+  }
+  working.placeAs(donor, op);
+  return true;
+}
+
+/** False if the task has moved already, or has nowhere else to go. */
+function liftToMove(working: WorkingSolution, donor: PooledSolution, op: number): boolean {
+  if (working.wasTouched(op) || isInPlace(working, donor, op)) return false;
+  working.lift(op);
+  return true;
+}
+
+/** Lifts the flight's other tasks that no longer go with this one. */
+function liftSiblings(working: WorkingSolution, donor: PooledSolution, op: number): boolean {
+  const { problem } = working;
+  for (let first = op - 1; first <= op; first++) {
+    const sibling = first < op ? first : op + 1;
+    if (first < 0 || !hasNext(problem, first) || working.pool[sibling] === NONE || followsOn(working, first)) continue;
+    if (!liftToMove(working, donor, sibling)) return false;
+  }
+  for (let taxi = op - 1; taxi <= op + 1; taxi++) {
+    if (!hasRoute(problem, taxi) || !hasWrongRoute(working, taxi)) continue;
+    if (!liftToMove(working, donor, causeOfWrongRoute(working, donor, taxi))) return false;
   }
   return true;
 }
@@ -73,30 +109,49 @@ function followsOn({ problem, start, end }: WorkingSolution, op: number): boolea
   return problem.isHeld[op] ? end[op] === start[op + 1] : end[op] <= start[op + 1];
 }
 
-function findObstacle(working: WorkingSolution, donor: PooledSolution, op: number, end: number): number {
-  const [pool, start] = [donor.pool[op], donor.start[op]];
+/** False while any of the three tasks is lifted: the last to be placed asks again. */
+function hasWrongRoute({ problem, pools, pool, start, end, charge }: WorkingSolution, taxi: number): boolean {
+  const runway = pool[runwayOf(problem, taxi)];
+  const gate = standOfRoute(problem, pools, pool, taxi);
+  if (pool[taxi] === NONE || runway === NONE || gate === NONE) return false;
+  return (
+    end[taxi] - start[taxi] !== routeSeconds(problem, pools, taxi, runway, gate) ||
+    charge[taxi] !== routeCharge(problem, pools, taxi, runway, gate)
+  );
+}
+
+/** The taxi task itself, or else the end of its route that is not where the donor has it. */
+function causeOfWrongRoute(working: WorkingSolution, donor: PooledSolution, taxi: number): number {
+  const { problem, pool, start, end, charge } = working;
+  if (end[taxi] - start[taxi] !== donor.end[taxi] - donor.start[taxi] || charge[taxi] !== donor.charge[taxi])
+    return taxi;
+  const runway = runwayOf(problem, taxi);
+  return pool[runway] === donor.pool[runway] ? gateOf(problem, taxi) : runway;
+}
+
+function findObstacle(working: WorkingSolution, donor: PooledSolution, op: number): number {
+  const { buffer } = working.problem;
+  const [pool, start, end] = [donor.pool[op], donor.start[op], donor.end[op]];
   const timeline = working.timelines[pool];
-  const { sequence, load, buffer } = timeline;
+  const { sequence, load } = timeline;
   const blocker = timeline.blockerOf(op, start, end);
   if (blocker !== NONE) return blocker;
-  if (!load) return timeline.capacity === 1 ? timeline.rivalOf(op, start, end) : NONE;
+  if (timeline.capacity === 1) return timeline.rivalOf(op, start, end);
+  if (!load) return NONE;
 
   // Someone who is there when the pool is full, and whom the donor does not have there then.
   let step = load.locate(start);
-  while (load.times[step] < end + buffer && load.values[step] < timeline.capacity) step++;
+  while (load.times[step] < end + buffer[op] && load.values[step] < timeline.capacity) step++;
   const fullAt = Math.max(start, load.times[step]);
+  if (fullAt >= end + buffer[op]) return NONE;
   for (
     let i = sequence.locate(fullAt);
-    fullAt < end + buffer && sequence.times[i] > fullAt - timeline.longestStay - buffer;
+    sequence.times[i] > fullAt - timeline.longestStay - timeline.longestBuffer;
     i--
   ) {
     const other = sequence.values[i];
-    if (other === NONE || working.end[other] + buffer <= fullAt) continue;
-    if (
-      donor.pool[other] !== pool ||
-      donor.start[other] > fullAt ||
-      endOf(working.problem, donor.start, other) + buffer <= fullAt
-    )
+    if (other === NONE || working.end[other] + buffer[other] <= fullAt) continue;
+    if (donor.pool[other] !== pool || donor.start[other] > fullAt || donor.end[other] + buffer[other] <= fullAt)
       return other;
   }
   return NONE;

@@ -26,10 +26,12 @@ export function rivalInQueue(
 export function rivalAtGate(working: WorkingSolution, random: Random, pool: number, op: number): number {
   const { neighbours } = working.timelines[pool];
   const looksNextDoor = neighbours.length > 0 && random.chance(0.4);
-  const { sequence, buffer, longestStay } = looksNextDoor
-    ? neighbours[random.below(neighbours.length)].timeline
-    : working.timelines[pool];
-  const from = working.problem.earliest[op] - buffer;
+  const {
+    sequence,
+    longestBuffer: buffer,
+    longestStay,
+  } = looksNextDoor ? neighbours[random.below(neighbours.length)].timeline : working.timelines[pool];
+  const from = (op < working.problem.taskCount ? working.problem.earliest[op] : working.start[op]) - buffer;
   const first = Math.max(1, sequence.locate(from - (random.chance(0.5) ? longestStay : working.end[op] - from)));
   const last = sequence.locate(working.end[op] + buffer);
   for (let tries = 0; tries < GATE_TRIES && first <= last; tries++) {

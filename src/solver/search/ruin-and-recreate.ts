@@ -5,15 +5,22 @@ import type { WorkingSolution } from './working-solution.ts';
 import { Worklist } from './worklist.ts';
 
 /** How often a move takes each of its variations. */
-const CLEARS_THE_WAY = 0.5;
-const ORDERS_BY_TIME = 0.65;
-const DEFERS_TAKEOFFS = 0.3;
-const BIASES_COSTS = 0.08;
-const SHUFFLES_TIES = 0.3;
-const PUSHES = 0.35;
+const MOVE_ODDS = {
+  /** It lifts those in the seed's way, and not just its neighbours. */
+  clearsTheWay: 0.5,
+  /** Flights go back roughly in order of time, and not at random. */
+  ordersByTime: 0.65,
+  /** Takeoffs go back after all else: the flight that lands first need not leave first. */
+  defersTakeoffs: 0.3,
+  /** A flight may push others aside. */
+  pushes: 0.35,
+  /** For each flight: see `Placer.costBias` and `Placer.shufflesTies`. */
+  biasesCosts: 0.08,
+  shufflesTies: 0.3,
+};
 const MOST_PUSHES = 14;
 
-/** Ruin and recreate: lift a few flights that meet, and put them back in another order. It allocates nothing. */
+/** The search's main move: lift a few flights that meet, and put them back in another order. It allocates nothing. */
 export class RuinAndRecreate {
   readonly working: WorkingSolution;
   readonly random: Random;
@@ -32,39 +39,40 @@ export class RuinAndRecreate {
   }
 
   /**
-   * Leaves a trial open on the board, for the caller to keep or undo.
+   * Leaves a move open, for the caller to keep or undo.
    * False, as early as it can tell, if a flight does not fit or the energy passes `ceiling`.
    */
   attempt(seed: number, size: number, ceiling: number): boolean {
     const { working, random, ruin, worklist, inserter } = this;
-    const clearsTheWay = random.chance(CLEARS_THE_WAY);
+    const clearsTheWay = random.chance(MOVE_ODDS.clearsTheWay);
     ruin.begin(seed);
-    if (clearsTheWay) ruin.addThoseInTheWay(seed);
+    if (clearsTheWay && seed < working.problem.taskCount) ruin.addThoseInTheWay(seed);
     ruin.addNeighbours(seed, clearsTheWay ? Math.max(2, worklist.count + random.below(3)) : size);
     this.order(random.chance(clearsTheWay ? 0.7 : 0.3));
     for (let i = 0; i < worklist.count; i++) working.liftFrom(worklist.heads[i]);
 
-    inserter.pushesLeft = random.chance(PUSHES) ? MOST_PUSHES : 0;
+    inserter.pushesLeft = random.chance(MOVE_ODDS.pushes) ? MOST_PUSHES : 0;
     const isPlaced = this.recreate(ceiling);
     inserter.pushesLeft = 0;
-    inserter.costBias = 1;
-    inserter.shufflesTies = false;
+    inserter.placer.costBias = 1;
+    inserter.placer.shufflesTies = false;
     return isPlaced;
   }
 
   private recreate(ceiling: number): boolean {
     const { working, random, worklist, inserter } = this;
+    const { placer } = inserter;
     const { heads, count: chosen } = worklist;
-    // Takeoffs may get an order of their own: the flight that lands first need not leave first.
-    const defersTakeoffs = random.chance(DEFERS_TAKEOFFS);
+    const defersTakeoffs = random.chance(MOVE_ODDS.defersTakeoffs);
     for (let i = 0; i < worklist.count; i++) {
       const pick = defersTakeoffs && i >= chosen ? i + random.below(worklist.count - i) : i;
       const head = heads[pick];
       heads[pick] = heads[i];
       let end = working.visitEnd(head);
       if (defersTakeoffs && i < chosen && working.problem.task[end - 1] === 'takeoff') worklist.append(--end);
-      inserter.costBias = random.chance(BIASES_COSTS) ? 2 * random.fraction() : 1;
-      inserter.shufflesTies = random.chance(SHUFFLES_TIES);
+      placer.costBias = random.chance(MOVE_ODDS.biasesCosts) ? 2 * random.fraction() : 1;
+      placer.shufflesTies = random.chance(MOVE_ODDS.shufflesTies);
+      placer.taxiing.keepsRunway = !placer.shufflesTies;
       if (!inserter.insert(head, end) || working.cost.energy > ceiling) return false;
     }
     return true;
@@ -79,8 +87,8 @@ export class RuinAndRecreate {
     for (let i = 0; i < count; i++) {
       const head = heads[i];
       let key = random.fraction();
-      if (mode < ORDERS_BY_TIME)
-        key = (mode < ORDERS_BY_TIME / 2 ? working.readyAt(head) : working.start[head]) + key * noise;
+      if (mode < MOVE_ODDS.ordersByTime)
+        key = (mode < MOVE_ODDS.ordersByTime / 2 ? working.readyAt(head) : working.start[head]) + key * noise;
       if (i === 0 && seedLeads) key = -Infinity;
       let j = i;
       for (; j > 0 && keys[j - 1] > key; j--) {

@@ -1,13 +1,19 @@
-import { NONE } from '../problem.ts';
+import { NONE, PART } from '../problem.ts';
 import type { Random } from '../random.ts';
 import { rivalAtGate, rivalInQueue } from './rivals.ts';
 import { seedInFlight } from './seeds.ts';
 import type { WorkingSolution } from './working-solution.ts';
 import type { Worklist } from './worklist.ts';
 
-const WHOLE_VISITS = 0.35;
-const OWN_POOL = 0.3;
-const HOP = 0.15;
+/** How often the choice of flights takes each of its variations. */
+const RUIN_ODDS = {
+  /** Flights are lifted from their first task, and not from the one that meets the seed. */
+  wholeVisits: 0.35,
+  /** A neighbour is sought on the seed's own pool, and not on any that suits it. */
+  ownPool: 0.3,
+  /** The search for neighbours goes on from the one just found. */
+  newCentre: 0.15,
+};
 const MOST_IN_THE_WAY = 10;
 
 /** Chooses a few flights that meet on a resource. The seed's flight comes first in the worklist. */
@@ -25,20 +31,22 @@ export class Ruin {
 
   begin(seed: number): void {
     this.worklist.count = 0;
-    this.liftsWholeVisits = this.random.chance(WHOLE_VISITS);
+    this.liftsWholeVisits = this.random.chance(RUIN_ODDS.wholeVisits);
     this.include(seed);
   }
 
-  /** Adds the seed's neighbours in time until there are `size` flights, now and then hopping on to a neighbour's. */
+  /** Adds the seed's neighbours in time until there are `size` flights. */
   addNeighbours(seed: number, size: number): void {
     const { working, random } = this;
-    let centre = seed;
+    let centre = this.onAResource(seed);
     let time = this.timeWanted(centre);
     for (let tries = 3 * size; tries > 0 && this.worklist.count < size; tries--) {
-      const pool = random.chance(OWN_POOL) ? working.pool[centre] : this.anyPool(centre);
+      const pool = random.chance(RUIN_ODDS.ownPool) ? working.pool[centre] : this.anyPool(centre);
       const rival = this.rivalOn(pool, centre, time, 1 + 0.6 * size);
-      if (rival === NONE || !this.include(rival) || !random.chance(HOP)) continue;
-      centre = random.chance(0.5) ? rival : seedInFlight(working, random, working.problem.flightOf[rival]);
+      if (rival === NONE || !this.include(rival) || !random.chance(RUIN_ODDS.newCentre)) continue;
+      centre = random.chance(0.5)
+        ? rival
+        : this.onAResource(seedInFlight(working, random, working.problem.flightOf[rival]));
       this.include(centre);
       time = this.timeWanted(centre);
     }
@@ -52,34 +60,45 @@ export class Ruin {
     let time = waits ? this.timeWanted(seed) : working.start[seed] + random.below(2 * duration[seed]);
     for (let op = seed; op < working.visitEnd(seed); time += duration[op++]) {
       time = Math.max(time, earliest[op]);
-      if (op === seed || (time !== working.start[op] && !this.fitsSomewhere(op, time)))
+      const target = op === seed ? this.onAResource(op) : op;
+      if (target !== op) this.addOccupants(this.anyPool(target), target, working.start[target]);
+      else if (op === seed || (time !== working.start[op] && !this.fitsSomewhere(op, time)))
         this.addOccupants(this.anyPool(op), op, time);
     }
   }
 
+  /** For a towed stay, now and then one of its parts or tows, which is where it meets others. */
+  private onAResource(op: number): number {
+    const { working, random } = this;
+    if (working.pool[op] !== working.pools.towed) return op;
+    const part = working.problem.firstPart[op] + random.below(PART.count);
+    const isLimited = working.problem.task[part] === 'gate' || working.timelines[working.pools.tugs].load !== undefined;
+    return working.pool[part] !== NONE && isLimited ? part : op;
+  }
+
   private addOccupants(pool: number, op: number, time: number): void {
     const { working, worklist } = this;
-    const { sequence, capacity, buffer } = working.timelines[pool];
+    const { sequence, capacity } = working.timelines[pool];
+    const { duration, buffer } = working.problem;
     if (capacity > 1) {
       const rival = this.rivalOn(pool, op, time, 1);
       if (rival !== NONE) this.include(rival);
       return;
     }
-    for (
-      let i = sequence.locate(time + working.problem.duration[op] - 1);
-      i > 0 && worklist.count < MOST_IN_THE_WAY;
-      i--
-    ) {
+    for (let i = sequence.locate(time + duration[op] - 1); i > 0 && worklist.count < MOST_IN_THE_WAY; i--) {
       const other = sequence.values[i];
       if (other === NONE) continue;
-      if (working.end[other] + buffer <= time) return;
+      if (working.end[other] + buffer[other] <= time) return;
       this.include(other);
     }
   }
 
   private fitsSomewhere(op: number, time: number): boolean {
-    const choices = this.working.pools.choices[op];
-    for (let i = 0; i < choices.length; i++) if (this.working.timelines[choices[i]].fits(op, time, time)) return true;
+    const { pools, timelines, problem } = this.working;
+    const choices = pools.choices[op];
+    for (let i = 0; i < choices.length; i++) {
+      if (choices[i] !== pools.towed && timelines[choices[i]].fits(op, time, time + problem.duration[op])) return true;
+    }
     return false;
   }
 
@@ -95,9 +114,10 @@ export class Ruin {
     return choices[this.random.below(choices.length)];
   }
 
-  /** Somewhere between when the operation could start and when it does. */
+  /** Somewhere between when the task could start and when it does. */
   private timeWanted(op: number): number {
     const { working, random } = this;
+    if (op >= working.problem.taskCount) return Math.min(working.start[op], working.problem.latest[op]);
     const from = random.chance(0.5) ? working.readyAt(op) : working.problem.earliest[op];
     return from + random.below(Math.min(working.start[op], working.problem.latest[op]) - from + 1);
   }

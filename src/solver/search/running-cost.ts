@@ -1,13 +1,16 @@
 import { tardinessAt } from '../costs.ts';
-import { type Pools, poolCost } from '../pools.ts';
+import type { PooledSolution } from '../pooled-solution.ts';
+import type { Pools } from '../pools.ts';
 import { NONE, type Problem } from '../problem.ts';
 
-/** Starting past the window at all counts as this many seconds of it, so that one big overrun beats many small. */
-const OVERRUN_BASE = 600;
-/** Under the worst-flight objective, how much the other flights' tardiness steers the search. */
-const CROWD_WEIGHT = 0.02;
+const GUIDANCE = {
+  /** Starting past the window at all counts as this many seconds of it, so that one big overrun beats many small. */
+  overrunBase: 600,
+  /** Under the worst-flight objective, how much the other flights' tardiness steers the search. */
+  otherFlights: 0.02,
+};
 
-/** The running cost of the operations that are on the board. */
+/** The cost of the operations that a working solution has placed, kept up to date as they come and go. */
 export class RunningCost {
   /** Weighted seconds by which operations start past their windows. A plan is valid at 0. */
   overrun = 0;
@@ -17,15 +20,19 @@ export class RunningCost {
   private tardiness = 0;
   private squares = 0;
   private resourceCosts = 0;
-  /** A tournament over flights' tardiness, under the worst-flight objective; entry 1 is the worst. */
+  /** Whether a sum has grown past the whole numbers that floating point holds exactly. */
+  private isInexact = false;
+  /** A tournament tree over flights' tardiness, under the worst-flight objective; entry 1 is the worst. */
   private readonly worst: Float64Array | undefined;
   private readonly pools: Pools;
   private readonly problem: Problem;
+  private readonly solution: PooledSolution;
 
-  constructor(pools: Pools) {
+  constructor(pools: Pools, solution: PooledSolution) {
     const { opCount, flightCount, scenario } = pools.problem;
     this.pools = pools;
     this.problem = pools.problem;
+    this.solution = solution;
     this.urgency = new Float64Array(opCount).fill(1);
     this.flightTardiness = new Float64Array(flightCount);
     this.worst = scenario.rules.aggregate === 'max' ? new Float64Array(2 * flightCount + 2) : undefined;
@@ -35,10 +42,10 @@ export class RunningCost {
     return this.resourceCosts + (this.worst ? this.worst[1] : this.tardiness);
   }
 
-  /** What the search minimises. The worst flight alone is a plateau, so the others tilt it. */
+  /** What the search minimises. Most moves leave the worst flight as it is, so the others count a little too. */
   get energy(): number {
     if (!this.worst) return this.resourceCosts + this.tardiness;
-    return this.objective + CROWD_WEIGHT * Math.sqrt(Math.max(0, this.squares) * this.problem.flightCount);
+    return this.objective + GUIDANCE.otherFlights * Math.sqrt(Math.max(0, this.squares) * this.problem.flightCount);
   }
 
   /** The flight that alone decides the tardiness, or `NONE` where it is a sum. */
@@ -50,16 +57,20 @@ export class RunningCost {
     return node - this.problem.flightCount;
   }
 
-  /** `sign` is 1 for an operation that comes and -1 for one that goes. */
-  count(op: number, pool: number, start: number, sign: number): void {
-    const { problem, worst, flightTardiness } = this;
-    this.resourceCosts += sign * poolCost(this.pools, op, pool);
+  /** `sign` is 1 for an operation that has just been placed, and -1 for one that is about to be lifted. */
+  count(op: number, sign: number): void {
+    const { problem, solution, worst, flightTardiness } = this;
+    const start = solution.start[op];
+    this.resourceCosts += sign * (this.pools.costs[op][solution.pool[op]] + solution.charge[op]);
     if (start > problem.latest[op])
-      this.overrun += sign * this.urgency[op] * (OVERRUN_BASE + start - problem.latest[op]);
-    const change = sign * tardinessAt(problem, op, start);
+      this.overrun += sign * this.urgency[op] * (GUIDANCE.overrunBase + start - problem.latest[op]);
+    // A long taxi route is as late as a short one that starts later.
+    const change =
+      sign * tardinessAt(problem, op, problem.unlistedTaxi[op] > 0 ? solution.end[op] - problem.duration[op] : start);
     if (change === 0) return;
     const flight = problem.flightOf[op];
     this.tardiness += change;
+    if (this.tardiness > Number.MAX_SAFE_INTEGER) this.isInexact = true;
     flightTardiness[flight] += change;
     if (!worst) return;
     this.squares += change * (2 * flightTardiness[flight] - change);
@@ -68,9 +79,19 @@ export class RunningCost {
     for (node >>= 1; node >= 1; node >>= 1) worst[node] = Math.max(worst[2 * node], worst[2 * node + 1]);
   }
 
-  /** For an operation that is on the board and overruns. */
+  /** For an operation that is placed and overruns. */
   raiseUrgency(op: number, start: number): void {
     this.urgency[op]++;
-    this.overrun += OVERRUN_BASE + start - this.problem.latest[op];
+    this.overrun += GUIDANCE.overrunBase + start - this.problem.latest[op];
+  }
+
+  /** Adds everything up afresh, if huge weights may have left a remainder. */
+  clearRoundingErrors(): void {
+    if (!this.isInexact) return;
+    this.isInexact = false;
+    this.overrun = this.tardiness = this.squares = this.resourceCosts = 0;
+    this.flightTardiness.fill(0);
+    this.worst?.fill(0);
+    for (const [op, pool] of this.solution.pool.entries()) if (pool !== NONE) this.count(op, 1);
   }
 }

@@ -2,7 +2,8 @@ import type { Budget } from '../budget.ts';
 import type { Ranked } from '../costs.ts';
 import { disaggregate } from '../disaggregate.ts';
 import type { Incumbent } from '../incumbent.ts';
-import { type PooledSolution, poolResources, toPooled } from '../pools.ts';
+import { type PooledSolution, toPooled } from '../pooled-solution.ts';
+import { type Pools, poolResources } from '../pools.ts';
 import type { Problem, Solution } from '../problem.ts';
 import { Random } from '../random.ts';
 import { Annealer } from './annealer.ts';
@@ -14,35 +15,48 @@ import { repair } from './repair.ts';
 import { RuinAndRecreate } from './ruin-and-recreate.ts';
 import { WorkingSolution } from './working-solution.ts';
 
-const FIRST_CYCLE_SECONDS = 0.05;
-/** Past this, more cycles and their grafts pay better than longer ones. */
-const LONGEST_CYCLE_PER_FLIGHT = 0.008;
-/** In small setbacks. A hot cycle can rebuild what a mild one only polishes, if it is long enough. */
-const HEATS = [0.6, 1, 1.6, 2.5];
-const REBUILD_SECONDS_PER_FLIGHT = 0.001;
-/** A plan that costs this many times as much seldom has a part worth grafting. */
-const HOPELESS = 1.3;
-const MOVES_PER_DISTURBED_FLIGHT = 400;
-const FEW_FLIGHTS = 20;
+/** Annealing runs in cycles, each from a high temperature to a low one. Times are in seconds. */
+const CYCLES = {
+  first: 0.05,
+  /** Past this, more cycles with crossovers between them pay better than longer ones. */
+  longestPerFlight: 0.008,
+  /** Starting temperatures. A high one can leave a local optimum, but needs time to settle again. */
+  temperatures: [0.6, 1, 1.6, 2.5],
+  /** A shorter cycle than this starts at the lowest of them. */
+  leastHotPerFlight: 0.001,
+};
+/** A plan that costs more than this many times the other seldom has a part worth taking over. */
+const MOST_WORSE_DONOR = 1.3;
+/** An edit that disturbs few flights is first mended by moves around those. */
+const MENDING = { mostFlights: 20, movesPerFlight: 400 };
 
-/** A first placement, which may still overrun windows, and the means to change it. */
-export function beginSearch(problem: Problem, start: Solution, seed: number): RuinAndRecreate {
-  // Against a baseline each resource has an identity worth keeping; without one, pooling makes moves cheaper and looser.
-  const pools = poolResources(problem, problem.hasBaseline ? 'none' : 'exact');
+/** A working solution that keeps what it can of `start`, and the flights that had to be placed anew. */
+export function operatorFor(
+  pools: Pools,
+  start: Solution,
+  seed: number,
+): { operator: RuinAndRecreate; disturbed: number[] } {
   const operator = new RuinAndRecreate(new WorkingSolution(pools), new Random(seed));
-  const disturbed = construct(operator.working, operator.inserter, toPooled(pools, start));
-  const isAnEdit = problem.hasBaseline && disturbed.length <= FEW_FLIGHTS;
-  if (isAnEdit) descendAround(operator, disturbed, MOVES_PER_DISTURBED_FLIGHT * disturbed.length, lowersCost);
+  return { operator, disturbed: construct(operator.working, operator.inserter, toPooled(pools, start)) };
+}
+
+/** A first solution, which may still overrun windows, and the means to change it. */
+export function beginSearch(problem: Problem, start: Solution, seed: number): RuinAndRecreate {
+  // Pooling makes moves cheaper and looser, but a baseline gives each resource an identity, and a pinned tow may need two of a pool.
+  const keepsApart = problem.hasBaseline || problem.scenario.towPins?.some(({ tows }) => tows.length > 0);
+  const { operator, disturbed } = operatorFor(poolResources(problem, keepsApart ? 'none' : 'exact'), start, seed);
+  const isAnEdit = problem.hasBaseline && disturbed.length <= MENDING.mostFlights;
+  if (isAnEdit) descendAround(operator, disturbed, MENDING.movesPerFlight * disturbed.length, lowersCost);
   return operator;
 }
 
-/** Ever longer annealing cycles, each grafted onto the best plan known. */
+/** Ever longer annealing cycles, each crossed with the best plan known. */
 export class Search {
   readonly operator: RuinAndRecreate;
   private readonly annealer: Annealer;
   private readonly incumbent: Incumbent;
   private readonly budget: Budget;
-  private cycleSeconds = FIRST_CYCLE_SECONDS;
+  private cycleSeconds = CYCLES.first;
   private submitSeconds = 0;
   private absorbed: Ranked | undefined;
   private kept: PooledSolution | undefined;
@@ -50,7 +64,7 @@ export class Search {
   constructor(incumbent: Incumbent, budget: Budget, start: Solution, seed: number) {
     this.incumbent = incumbent;
     this.budget = budget;
-    this.operator = beginSearch(incumbent.problem, start, seed);
+    this.operator = budget.whileBusy(() => beginSearch(incumbent.problem, start, seed));
     this.annealer = new Annealer(this.operator, budget);
   }
 
@@ -67,25 +81,26 @@ export class Search {
   /** Improves the best plan, which must exist, until the moment `until`. */
   async improve(until: number): Promise<void> {
     const { budget, incumbent, annealer } = this;
-    this.operator.inserter.mayOverrun = false;
-    const longest = Math.max(0.5, LONGEST_CYCLE_PER_FLIGHT * incumbent.problem.flightCount);
+    const { flightCount } = incumbent.problem;
+    this.operator.inserter.placer.mayOverrun = false;
+    const longest = Math.max(0.5, CYCLES.longestPerFlight * flightCount);
     while (budget.lastsUntil(until)) {
       this.absorb();
-      // On a big day handing in takes a while: a cycle must be worth it, and the last must leave time for it.
+      // On a big day submitting a plan takes a while: a cycle must be worth it, and the last must leave time for it.
       this.cycleSeconds = Math.max(this.cycleSeconds, 3 * this.submitSeconds);
       const usable = Math.min(until - budget.now, Math.max(budget.left - this.submitSeconds, budget.left / 2));
       const isLast = usable < 2 * this.cycleSeconds;
       const seconds = isLast ? usable : this.cycleSeconds;
-      const canRebuild = seconds >= REBUILD_SECONDS_PER_FLIGHT * incumbent.problem.flightCount;
-      const heat = HEATS[canRebuild ? this.operator.random.below(HEATS.length) : 0];
-      await annealer.cool(budget.after(seconds), heat, incumbent.bound);
+      const mayBeHot = seconds >= CYCLES.leastHotPerFlight * flightCount;
+      const temperature = CYCLES.temperatures[mayBeHot ? this.operator.random.below(CYCLES.temperatures.length) : 0];
+      await annealer.cool(budget.after(seconds), temperature, incumbent.bound);
       this.submit();
       if (isLast) return;
       this.cycleSeconds = Math.min(longest, 3 * this.cycleSeconds);
     }
   }
 
-  /** Merges the board with this process's last result and with the best of the team. */
+  /** Crosses the working solution with this process's last result and with the best of all processes. */
   private absorb(): void {
     const { working } = this.operator;
     const { best } = this.incumbent;
@@ -95,7 +110,7 @@ export class Search {
     this.kept = working.copy();
   }
 
-  /** Grafts the worse of the board and `other` onto the better. */
+  /** Goes on with the better of the two, and gives it the better parts of the worse. */
   private merge(other: PooledSolution): void {
     const { working } = this.operator;
     const own = working.copy();
@@ -105,16 +120,19 @@ export class Search {
     const isOwnBetter = objective <= working.cost.objective;
     const worse = Math.max(objective, working.cost.objective);
     if (isOwnBetter) working.load(own);
-    if (worse <= HOPELESS * working.cost.objective) partitionCrossover(working, isOwnBetter ? other : own, lowersCost);
+    if (worse <= MOST_WORSE_DONOR * working.cost.objective)
+      partitionCrossover(working, isOwnBetter ? other : own, lowersCost);
   }
 
   private submit(): void {
     const { incumbent, budget } = this;
     const { working } = this.operator;
     const began = budget.now;
-    this.absorb();
-    if (working.cost.objective < incumbent.objective)
-      incumbent.offer(disaggregate(working.pools, working, incumbent.best?.resource));
+    budget.whileBusy(() => {
+      this.absorb();
+      if (working.cost.objective < incumbent.objective)
+        incumbent.offer(disaggregate(working.pools, working, incumbent.best?.resource));
+    });
     this.submitSeconds = Math.max(this.submitSeconds, budget.now - began);
   }
 }

@@ -1,25 +1,38 @@
-import { poolCost } from '../pools.ts';
-import { NONE } from '../problem.ts';
+import { NONE, PART } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { WorkingSolution } from './working-solution.ts';
 
-const ANY_OPERATION = 0.2;
-const CONTENTED_FLIGHT = 0.06;
-const WORST_OF_MANY = 0.2;
-const WORST_FLIGHT = 0.3;
-const TOURNAMENT = 40;
+/** How often the task that a move starts from is chosen in each way. */
+const SEED_ODDS = {
+  /** Within a flight: any task, and not one that waits or pays. */
+  anyTask: 0.2,
+  /** A flight that neither waits nor pays is taken all the same. */
+  contentFlight: 0.06,
+  /** The winner of a tournament over what tasks wait and pay. */
+  tournament: 0.2,
+  /** Under the worst-flight objective, that flight. */
+  worstFlight: 0.3,
+};
+const TOURNAMENT_SIZE = 40;
 
-/** The seconds that the operation waits, plus what its resource costs. */
+/** The seconds that the task waits, plus what its resource or its parts cost. */
 function excessOf(working: WorkingSolution, op: number): number {
-  return working.start[op] - working.readyAt(op) + poolCost(working.pools, op, working.pool[op]);
+  const { costs, towed } = working.pools;
+  const { pool } = working;
+  let excess = working.start[op] - working.readyAt(op) + costs[op][pool[op]];
+  const first = working.problem.firstPart[op];
+  for (let part = first; pool[op] === towed && part < first + PART.count; part++) {
+    if (pool[part] !== NONE) excess += costs[part][pool[part]];
+  }
+  return excess;
 }
 
-/** An operation of the flight, most often one with a grievance. */
+/** A task of the flight, most often one that waits or pays. */
 export function seedInFlight(working: WorkingSolution, random: Random, flight: number): number {
   const first = working.problem.firstOp[flight];
   const count = working.problem.firstOp[flight + 1] - first;
   const offset = random.below(count);
-  for (let i = random.chance(ANY_OPERATION) ? count : 0; i < count; i++) {
+  for (let i = random.chance(SEED_ODDS.anyTask) ? count : 0; i < count; i++) {
     const op = first + ((offset + i) % count);
     if (excessOf(working, op) > 0) return op;
   }
@@ -28,21 +41,21 @@ export function seedInFlight(working: WorkingSolution, random: Random, flight: n
 
 /** Where to try a move. Remote stands and long waits are few but dear, so they get more than their share. */
 export function seedInDay(working: WorkingSolution, random: Random): number {
-  const { opCount, flightCount } = working.problem;
+  const { taskCount, flightCount } = working.problem;
   const { worstFlight } = working.cost;
-  if (worstFlight !== NONE && random.chance(WORST_FLIGHT)) return seedInFlight(working, random, worstFlight);
-  let seed = random.below(opCount);
-  if (random.chance(WORST_OF_MANY)) {
-    for (let i = 0, worst = 0; i < TOURNAMENT; i++) {
-      const op = random.below(opCount);
-      const size = excessOf(working, op);
-      if (size <= worst) continue;
-      worst = size;
+  if (worstFlight !== NONE && random.chance(SEED_ODDS.worstFlight)) return seedInFlight(working, random, worstFlight);
+  let seed = random.below(taskCount);
+  if (random.chance(SEED_ODDS.tournament)) {
+    for (let i = 0, worst = 0; i < TOURNAMENT_SIZE; i++) {
+      const op = random.below(taskCount);
+      const excess = excessOf(working, op);
+      if (excess <= worst) continue;
+      worst = excess;
       seed = op;
     }
     return seed;
   }
   do seed = seedInFlight(working, random, random.below(flightCount));
-  while (excessOf(working, seed) === 0 && !random.chance(CONTENTED_FLIGHT));
+  while (excessOf(working, seed) === 0 && !random.chance(SEED_ODDS.contentFlight));
   return seed;
 }

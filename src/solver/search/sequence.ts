@@ -1,6 +1,7 @@
 import { NONE } from '../problem.ts';
 import { SortedTimes, type Span } from './sorted-times.ts';
 
+/** How many entries away a vacant one is still worth shifting to. */
 const VACANCY_REACH = 24;
 
 /**
@@ -44,9 +45,18 @@ export class Sequence extends SortedTimes {
   }
 
   firstAfter(time: number): number {
+    return this.values[this.indexAfter(time)];
+  }
+
+  /** When that one starts; later than any time if there is none. */
+  startAfter(time: number): number {
+    return this.times[this.indexAfter(time)];
+  }
+
+  private indexAfter(time: number): number {
     let index = this.locate(time) + 1;
     while (index < this.size && this.values[index] === NONE) index++;
-    return this.values[index];
+    return index;
   }
 
   remove(op: number, start: number): void {

@@ -1,4 +1,6 @@
+/** The sentinels' times. */
 const FAR = 2_000_000_000;
+/** Steps from a hint before a look-up turns to bisection. */
 const HINT_WALK = 6;
 
 /** The stretch of time in which most look-ups fall. Others work too, a little slower. */

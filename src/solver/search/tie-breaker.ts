@@ -1,18 +1,25 @@
 import { distanceOf } from '../costs.ts';
-import { type PooledSolution, poolResources, toPooled } from '../pools.ts';
-import { opsOf, type Problem, type Solution } from '../problem.ts';
+import { type PooledSolution, toPooled } from '../pooled-solution.ts';
+import { poolResources } from '../pools.ts';
+import { allTasks, opsOf, type Problem, type Solution, withParts } from '../problem.ts';
 import { Random } from '../random.ts';
 import { keepWhatHolds } from './construct.ts';
 import { descendAround } from './descend.ts';
 import { raisesMerit } from './gains.ts';
 import { partitionCrossover } from './partition-crossover.ts';
+import { retimeTows } from './retime-tows.ts';
 import { RuinAndRecreate } from './ruin-and-recreate.ts';
 import { WorkingSolution } from './working-solution.ts';
 
-const MOST_GRAFT_PASSES = 4;
-const SMALL_GRAFT = 12;
-const MOVES_PER_STRAY = 40;
-const MOST_SETTLING_MOVES = 4000;
+/** How much work goes into returning flights to the baseline. */
+const RETURNING = {
+  /** Crossovers with components of any size. Those of up to `smallComponent` operations go on until none gains. */
+  mostPasses: 4,
+  smallComponent: 12,
+  /** Moves around the flights that still differ. */
+  movesPerFlight: 40,
+  mostMoves: 4000,
+};
 
 /** Applies the tie-breaks to a solution: as near the baseline, then as early, as costs nothing. */
 export class TieBreaker {
@@ -24,31 +31,38 @@ export class TieBreaker {
     const pools = poolResources(problem, 'none');
     this.working = new WorkingSolution(pools);
     this.operator = new RuinAndRecreate(this.working, new Random(0));
-    this.operator.inserter.mayOverrun = false;
+    this.operator.inserter.placer.mayOverrun = false;
     this.baseline = problem.hasBaseline ? toPooled(pools, problem.baseline) : undefined;
   }
 
   /** Undefined if the solution breaks a rule, as one rounded from HiGHS might. */
-  finish(solution: Solution): Solution | undefined {
+  apply(solution: Solution): Solution | undefined {
     const { working } = this;
     if (!this.loadChecked(toPooled(working.pools, solution))) return undefined;
     this.returnToBaseline();
     this.startEarlier();
     if (this.baseline) {
-      const strays = this.strayFlights();
-      descendAround(this.operator, strays, Math.min(MOST_SETTLING_MOVES, MOVES_PER_STRAY * strays.length), raisesMerit);
+      const moved = this.movedFlights();
+      descendAround(
+        this.operator,
+        moved,
+        Math.min(RETURNING.mostMoves, RETURNING.movesPerFlight * moved.length),
+        raisesMerit,
+      );
       this.returnToBaseline();
     }
+    retimeTows(working);
     return { resource: working.pool.slice(), start: working.start.slice() };
   }
 
-  private loadChecked(pooled: PooledSolution): boolean {
+  private loadChecked(source: PooledSolution): boolean {
     const { working } = this;
-    const { opCount, flightCount, firstOp } = working.problem;
-    for (let op = 0; op < opCount; op++) working.lift(op);
+    const { taskCount, flightCount, firstOp } = working.problem;
+    for (let op = 0; op < taskCount; op++) working.lift(op);
     working.keep();
+    working.cost.clearRoundingErrors();
     for (let flight = 0; flight < flightCount; flight++) {
-      if (keepWhatHolds(working, pooled, flight) < firstOp[flight + 1]) return false;
+      if (keepWhatHolds(working, source, flight) < firstOp[flight + 1]) return false;
     }
     return true;
   }
@@ -56,14 +70,13 @@ export class TieBreaker {
   private returnToBaseline(): void {
     const { working, baseline } = this;
     if (!baseline) return;
-    for (let pass = 0; pass < MOST_GRAFT_PASSES && partitionCrossover(working, baseline, raisesMerit) > 0; pass++);
-    // Big grafts are rationed. Small ones go on until no flight is left that could go back by itself.
-    while (partitionCrossover(working, baseline, raisesMerit, SMALL_GRAFT) > 0);
+    for (let pass = 0; pass < RETURNING.mostPasses && partitionCrossover(working, baseline, raisesMerit) > 0; pass++);
+    while (partitionCrossover(working, baseline, raisesMerit, RETURNING.smallComponent) > 0);
   }
 
   private startEarlier(): void {
     const { working, operator } = this;
-    for (const op of [...working.start.keys()].sort((a, b) => working.start[a] - working.start[b])) {
+    for (const op of allTasks(working.problem).sort((a, b) => working.start[a] - working.start[b])) {
       if (working.start[op] === working.readyAt(op)) continue;
       working.liftFrom(op);
       if (operator.inserter.insert(working.headOf(op), working.visitEnd(op)) && raisesMerit(working)) working.keep();
@@ -71,10 +84,12 @@ export class TieBreaker {
     }
   }
 
-  private strayFlights(): number[] {
+  private movedFlights(): number[] {
     const { problem, pool, start } = this.working;
-    return [...problem.scenario.day.flights.keys()].filter((flight) =>
-      opsOf(problem, flight).some((op) => distanceOf(problem, op, pool[op], start[op]) > 0),
+    return [...problem.flights.keys()].filter((flight) =>
+      opsOf(problem, flight)
+        .flatMap((task) => withParts(problem, task))
+        .some((op) => distanceOf(problem, op, pool[op], start[op]) > 0),
     );
   }
 }

@@ -2,8 +2,9 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { nodeChildren } from '../../../src/main/processes/node-child.ts';
 import { createSolver } from '../../../src/main/solving/pool.ts';
 import { VerifiedIncumbent } from '../../../src/main/solving/verified-incumbent.ts';
+import { compileProblem } from '../../../src/solver/compile/compile-problem.ts';
 import { rank } from '../../../src/solver/costs.ts';
-import { compileProblem, toSolution } from '../../../src/solver/problem.ts';
+import { toAllocation, toSolution } from '../../../src/solver/solution.ts';
 import { checkPlan } from '../../fixtures/check-plan.mjs';
 import { classicCase, generatedDay, solveHere } from '../../support/solve-here.ts';
 
@@ -34,7 +35,7 @@ describe('solver processes', () => {
   });
 
   it('can be stopped while HiGHS runs, and the next solve works', async () => {
-    const solver = realSolver((message) => message.isBlocked && running.stop());
+    const solver = realSolver((message) => message.activity === 'inHighs' && running.stop());
     const running = solver.solve({ scenario: classicCase('case-6'), timeLimit: 3600, method: 'disjunctive' });
     expect((await running.outcome).plan.status).not.toBe('optimal');
     expect((await solver.solve({ scenario: classicCase('case-2'), timeLimit: 600 }).outcome).plan).toMatchObject({
@@ -47,11 +48,12 @@ describe('solver processes', () => {
 describe("a solver's word", async () => {
   const scenario = classicCase('case-2');
   const problem = compileProblem(scenario);
-  const solution = toSolution(problem, (await solveHere(scenario)).assignments);
+  const solution = toSolution(problem, await solveHere(scenario));
+  const take = (incumbent, offered) => incumbent.takeSolution(rank(problem, offered), toAllocation(problem, offered));
 
   it('is not taken for a plan that breaks a rule', () => {
     const incumbent = new VerifiedIncumbent({ scenario });
-    incumbent.takeSolution(rank(problem, { ...solution, start: solution.start.map(() => 0) }));
+    take(incumbent, { ...solution, start: solution.start.map(() => 0) });
     expect(incumbent.plan.status).toBe('unknown');
     expect(incumbent.failure).toMatch(/had to be dropped: .* too early/);
   });
@@ -59,7 +61,7 @@ describe("a solver's word", async () => {
   it('is not taken for a bound above a valid plan', () => {
     const incumbent = new VerifiedIncumbent({ scenario });
     incumbent.takeBound(120);
-    incumbent.takeSolution(rank(problem, solution));
+    take(incumbent, solution);
     expect(incumbent.plan).toMatchObject({ status: 'feasible', objective: 60, bound: 0 });
     expect(incumbent.failure).toMatch(/contradicts/);
   });
