@@ -88,7 +88,7 @@ async function* wholeLines(pieces: AsyncIterable<string>, fileName: string): Asy
 }
 
 function shortCopy(text: string): string {
-  return detached(text.trim().slice(0, LONGEST_NAME));
+  return detached(text.slice(0, LONGEST_NAME).replace(/\s+/g, ' ').trim());
 }
 
 function summarise({ ident, name, text }: Block): FoundAirport {

@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { ResourceKind } from '../../domain/model/tasks.ts';
+import { MapTab } from '../map/index.ts';
 import { StandRuleList } from '../stand-rules/index.ts';
 import { Badge, Field, type Tab, Tabs, TextField } from '../ui/index.ts';
 import type { Layout } from './layout.ts';
@@ -37,6 +38,7 @@ export function LayoutEditor({ layout, actions }: { layout: Layout; actions?: Re
     },
     { id: 'taxiTimes', label: 'Taxi times', content: <TaxiTable layout={layout} /> },
     { id: 'separations', label: 'Separations', content: <SeparationTable layout={layout} /> },
+    { id: 'map', label: 'Map', content: <MapTab layout={layout} /> },
   ];
 
   return (

@@ -4,6 +4,7 @@ import type { Scenario } from '../../domain/model/scenario.ts';
 import { ChartsPanel } from '../charts/index.ts';
 import { ComparePanel } from '../compare/index.ts';
 import { FlightsPanel } from '../flights/index.ts';
+import { useIsMapAlone } from '../map/index.ts';
 import { ProblemCount, ProblemsPanel } from '../problems/problems-panel.tsx';
 import { StandRulesPanel } from '../stand-rules/index.ts';
 import { changeSettings, showPanel, useApp } from '../state/index.ts';
@@ -29,6 +30,7 @@ function withinReach(height: number): number {
 }
 
 export function BottomPanel({ scenario }: { scenario: Scenario }): ReactElement {
+  const isMapAlone = useIsMapAlone();
   const panel = useApp((state) => state.panel);
   const saved = useApp((state) => state.snapshot?.settings.panelHeight);
   const [dragged, setDragged] = useState<number>();
@@ -71,7 +73,7 @@ export function BottomPanel({ scenario }: { scenario: Scenario }): ReactElement 
         actions={
           <>
             {isOpen && <IconButton icon={ChevronDown} label="Hide the panel" onClick={() => showPanel('')} />}
-            <TimelineTools scenario={scenario} />
+            {!isMapAlone && <TimelineTools scenario={scenario} />}
           </>
         }
       />

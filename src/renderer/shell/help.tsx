@@ -45,6 +45,15 @@ const TIMELINE: Line[] = [
   ['Shift+F10', 'Menu for the task'],
 ];
 
+const MAP: Line[] = [
+  ['Drag an aircraft', 'Pin it to another stand'],
+  ['Arrows, Enter', 'Go to a stand, and open its day'],
+  ['M, arrows, Enter', 'Move its aircraft'],
+  ['Space', 'Play or pause'],
+  ['[ ], Page Up, Down', 'Step five minutes, or an hour'],
+  ['Shift+arrows, + −', 'Pan and zoom'],
+];
+
 const SHORTCUTS = COMMAND_LIST.flatMap(([, { label, shortcut }]): Line[] =>
   shortcut ? [[writeShortcut(shortcut), label.replace('…', '')]] : [],
 );
@@ -58,7 +67,10 @@ export function showHelp(): Promise<void> {
           <Lines title="Legend" lines={LEGEND} />
           <Lines title="On the timeline" lines={TIMELINE} />
         </div>
-        <Lines title="Anywhere" lines={SHORTCUTS} />
+        <div>
+          <Lines title="Anywhere" lines={SHORTCUTS} />
+          <Lines title="On the map" lines={MAP} />
+        </div>
       </div>
     </Dialog>
   ));

@@ -110,7 +110,7 @@ function RowTip({ board: { camera }, row }: Of<'label'>): ReactElement | undefin
   );
 }
 
-function describeResource(resource: Resource): string {
+export function describeResource(resource: Resource): string {
   const { sizes, capacity = 1, offers, blocks } = resource;
   const sentences = [
     `Takes ${sizes?.join(', ') ?? 'every size'}.`,

@@ -6,6 +6,7 @@ import type { Schedule, Use } from '../../../domain/plan/schedule.ts';
 import { partLabel } from '../../../domain/reports/names.ts';
 import { reveal } from '../../state/index.ts';
 import { snap } from '../../timeline/drop.ts';
+import { describeResource } from '../../timeline/overlay.tsx';
 import { Button, IconButton } from '../../ui/index.ts';
 import { askToClose, removeClosures } from '../../what-ifs/closures.tsx';
 import { setTime, useMapState } from './map-state.ts';
@@ -56,6 +57,7 @@ export function StandCard({ schedule, gate }: { schedule: Schedule; gate: Gate }
         <h2 className="truncate spacer">Stand {gate.id}</h2>
         <IconButton small icon={X} label="Hide the stand's day" onClick={shut} />
       </div>
+      <p className="muted">{describeResource(gate)}</p>
       {entries.length === 0 && <p>Free all day.</p>}
       <ol>
         {[...entries.entries()].map(([position, { line }]) => (
