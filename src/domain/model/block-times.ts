@@ -1,7 +1,7 @@
 import { findTask } from './find-task.ts';
 import type { Airport, Flight } from './scenario.ts';
 import { TASKS } from './tasks.ts';
-import { stepsOf, tasksOf } from './visit.ts';
+import { sizeOf, stepsOf, tasksOf } from './visit.ts';
 
 /** A flight's schedule as planners write it. No in-block: it is towed in. No off-block: it is towed away. */
 export interface BlockTimes {
@@ -14,6 +14,11 @@ export function blockTimesOf(airport: Airport, flight: Flight): BlockTimes {
   const steps = stepsOf(airport, flight);
   const [taxiIn, taxiOut] = [findTask(steps, 'taxiIn'), findTask(steps, 'taxiOut')];
   return { inBlock: taxiIn?.due, offBlock: taxiOut && taxiOut.due - taxiOut.duration };
+}
+
+/** Of a flight that lacks a block time: whether it keeps its stand, as for the night, rather than being towed in or away. */
+export function isParked(airport: Airport, flight: Flight): boolean {
+  return (flight.durations?.gate ?? 0) > sizeOf(airport, flight).durations.gate;
 }
 
 /** How far a delay has moved the flight's arrival from its schedule; negative when it is early. */

@@ -84,6 +84,8 @@ const taxiTimeSchema = z.strictObject({
 
 export const airportSchema = z.strictObject({
   name: nameSchema.default('Airport'),
+  /** Its code in the schedule that it was made from, by which a file for another airport is noticed. */
+  station: nameSchema.optional(),
   timeZone: z.string().refine(isTimeZone, 'must be a time zone such as Europe/Prague').default('UTC'),
   sizes: z.array(sizeSchema),
   runways: z.array(runwaySchema).default([]),

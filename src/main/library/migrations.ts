@@ -178,6 +178,7 @@ export const MIGRATIONS: readonly string[] = [
   `
   ALTER TABLE layouts ADD COLUMN stand_rules_json TEXT;
   ALTER TABLE layouts ADD COLUMN taxi_times_json TEXT;
+  ALTER TABLE layouts ADD COLUMN station TEXT;
   ALTER TABLE sizes ADD COLUMN gate_buffer INTEGER;
   ALTER TABLE sizes ADD COLUMN towing_json TEXT;
   ALTER TABLE resources ADD COLUMN remote_json TEXT;
