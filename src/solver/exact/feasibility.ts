@@ -9,10 +9,16 @@ import { buildDisjunctiveModel } from './disjunctive-model.ts';
 import { runFlow } from './flow.ts';
 import { unlessTooBig } from './model.ts';
 
-/** Past these the flow model is slower than the pairwise one. */
-const MOST_CANDIDATES = { anOperation: 300, inAll: 100_000 };
+/** The flow model grows with its candidates, and the pairwise one is quick only for a few tasks. */
+const MODEL_CHOICE = {
+  /** With up to this many candidates an operation, the flow model goes first. */
+  fewCandidates: 40,
+  mostCandidates: 300,
+  mostCandidatesInAll: 100_000,
+  fewTasks: 25,
+};
 
-/** Asks HiGHS for any plan: on the flow model where windows are narrow, and otherwise on the pairwise one. */
+/** Asks HiGHS for any plan: on the flow model where windows hold few times, and otherwise on the pairwise one. */
 export async function findAnyPlan(
   problem: Problem,
   budget: Budget,
@@ -21,13 +27,21 @@ export async function findAnyPlan(
   const incumbent = Incumbent.silent(problem);
   const { grid } = incumbent;
   const pools = poolResources(problem, 'exact');
-  const most = Math.min(MOST_CANDIDATES.inAll, MOST_CANDIDATES.anOperation * problem.opCount);
+  const most = Math.min(MODEL_CHOICE.mostCandidatesInAll, MODEL_CHOICE.mostCandidates * problem.opCount);
   const candidates = isPlain(problem) && allCandidates(pools, grid, latestStarts(problem, grid, Infinity), most);
-  const verdict = candidates ? await runFlow(pools, candidates, incumbent, budget, { until }) : 'tooBig';
-  if (verdict === 'empty') return 'none';
-  if (verdict === 'tooBig') {
+  const isRuledOutPairwise = async (moment: number): Promise<boolean> => {
     const built = unlessTooBig(() => buildDisjunctiveModel(problem, grid, Infinity, MOST_TERMS.toSolve));
-    if (built && (await runDisjunctive(built, incumbent, budget, until)) === 'empty' && !incumbent.best) return 'none';
+    return (
+      built !== undefined && (await runDisjunctive(built, incumbent, budget, moment)) === 'empty' && !incumbent.best
+    );
+  };
+
+  const isFine = candidates && candidates.flat().length > MODEL_CHOICE.fewCandidates * problem.opCount;
+  if (isFine && problem.taskCount <= MODEL_CHOICE.fewTasks) {
+    if (await isRuledOutPairwise(budget.after(0.7 * (until - budget.now)))) return 'none';
+    if (incumbent.best) return incumbent.best;
   }
+  const verdict = candidates ? await runFlow(pools, candidates, incumbent, budget, { until }) : 'tooBig';
+  if (verdict === 'empty' || (verdict === 'tooBig' && (await isRuledOutPairwise(until)))) return 'none';
   return incumbent.best ?? 'unknown';
 }

@@ -1,21 +1,21 @@
 import { SortedTimes, type Span } from './sorted-times.ts';
 
-/** How many aircraft a pool holds over time, as steps. Flat steps are kept until room runs out: their times recur. */
+/** How many aircraft a pool holds over time, as steps. Flat steps are dropped only now and then, since their times recur. */
 export class LoadProfile extends SortedTimes {
   private flattenAt = 64;
 
-  constructor(span: Span, mostOps: number) {
-    super(span, 4 * mostOps + 80, 0);
+  constructor(span: Span) {
+    super(span, 0);
   }
 
   change(from: number, to: number, by: number): void {
     if (this.size > this.flattenAt) this.dropFlatSteps();
-    const { times, values } = this;
     let index = this.locate(from);
-    if (times[index] < from) {
-      this.insertAt(index + 1, from, values[index]);
+    if (this.times[index] < from) {
+      this.insertAt(index + 1, from, this.values[index]);
       index++;
     }
+    const { times, values } = this;
     while (times[index] < to) values[index++] += by;
     if (times[index] > to) this.insertAt(index, to, values[index - 1] - by);
   }

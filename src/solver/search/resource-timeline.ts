@@ -37,7 +37,7 @@ export class ResourceTimeline {
     this.longestBuffer =
       kind === 'gates' ? Math.max(...airport.sizes.map(({ gateBuffer = rules.gateBuffer }) => gateBuffer), 0) : 0;
     this.sequence = new Sequence(span, mostOps);
-    this.load = (capacity > 1 || kind === 'tugs') && capacity < mostOps ? new LoadProfile(span, mostOps) : undefined;
+    this.load = (capacity > 1 || kind === 'tugs') && capacity < mostOps ? new LoadProfile(span) : undefined;
   }
 
   add(op: number, start: number, end: number): void {

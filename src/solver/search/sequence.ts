@@ -9,14 +9,17 @@ const VACANCY_REACH = 24;
  * to come near takes the entry over, so that the search seldom shifts more than a few.
  */
 export class Sequence extends SortedTimes {
+  private readonly mostOps: number;
+
   constructor(span: Span, mostOps: number) {
-    super(span, mostOps + 1, NONE);
+    super(span, NONE);
+    this.mostOps = mostOps;
   }
 
   add(op: number, start: number): void {
     const { times, values } = this;
     const before = this.locate(start);
-    const reach = this.isFull ? this.size : VACANCY_REACH;
+    const reach = this.size > this.mostOps + 1 ? this.size : VACANCY_REACH;
     for (let left = before, right = before + 1; right - before <= reach; left--, right++) {
       let index: number;
       if (left > 0 && values[left] === NONE) {
