@@ -1,0 +1,80 @@
+import type { Allocation, Assignment, Tow } from '../../domain/plan/plan.ts';
+import type { Pool } from './pools.ts';
+import type { StandProblem, Stay } from './problem.ts';
+import { endOfPart, startOfPart, type Way } from './way.ts';
+
+interface Part {
+  stay: Stay;
+  start: number;
+  free: number;
+  /** The part that it is towed from, if that is in the same pool. */
+  previous?: Part;
+  isTowedWithinPool: boolean;
+  gate: string;
+}
+
+/**
+ * Gives each part one of its pool's gates. `preferred` names each flight's gates in a plan to stay close to.
+ * Undefined in the rare case that a tow within a pool finds no gate free but the one that it left.
+ */
+export function dealOut(
+  problem: StandProblem,
+  ways: readonly Way[],
+  preferred?: Map<string, string[]>,
+): Allocation | undefined {
+  const byPool: Part[][] = problem.pools.map(() => []);
+  const byStay = problem.stays.map((stay) => {
+    const way = ways[stay.index];
+    const parts: Part[] = [];
+    for (const [index, pool] of way.pools.entries()) {
+      parts.push({
+        stay,
+        start: startOfPart(problem, stay, way, index),
+        free: endOfPart(stay, way, index) + stay.buffer,
+        previous: way.pools[index - 1] === pool ? parts[index - 1] : undefined,
+        isTowedWithinPool: way.pools[index + 1] === pool,
+        gate: problem.pools[pool].gates[0].id,
+      });
+      byPool[pool].push(parts[index]);
+    }
+    return parts;
+  });
+  if (!problem.pools.every((pool, index) => dealPool(problem, pool, byPool[index], preferred))) return undefined;
+
+  const assignments: Assignment[] = [];
+  const tows: Tow[] = [];
+  for (const { stay, start, gate } of byStay.flat()) {
+    const flight = stay.flight.id;
+    if (start === stay.start) assignments.push({ flight, task: 'gate', resource: gate, start });
+    else tows.push({ flight, start: start - problem.towSeconds, to: gate });
+  }
+  return tows.length > 0 ? { assignments, tows } : { assignments };
+}
+
+/** Interval colouring in order of start. The gate that has been free longest leaves the widest gaps. */
+function dealPool(
+  { towSeconds }: StandProblem,
+  { gates }: Pool,
+  parts: Part[],
+  preferred?: Map<string, string[]>,
+): boolean {
+  if (gates.length === 1) return true;
+  const lastOn: (Part | undefined)[] = gates.map(() => undefined);
+  for (const part of parts.sort((a, b) => a.start - b.start || Number(!a.previous) - Number(!b.previous))) {
+    const wanted = preferred?.get(part.stay.flight.id);
+    let [best, bestRank, bestFree] = [-1, Infinity, Infinity];
+    for (let index = 0; index < gates.length; index++) {
+      const [last, { id }] = [lastOn[index], gates[index]];
+      const free = last?.free ?? -Infinity;
+      if (free > part.start || id === part.previous?.gate) continue;
+      // Taking the gate of an aircraft under tow leaves it another one.
+      const isJustLeft = last?.isTowedWithinPool && free - last.stay.buffer + towSeconds >= part.start;
+      const rank = isJustLeft ? 0 : wanted?.includes(id) ? 1 : 2;
+      if (rank < bestRank || (rank === bestRank && free < bestFree)) [best, bestRank, bestFree] = [index, rank, free];
+    }
+    if (best < 0) return false;
+    part.gate = gates[best].id;
+    lastOn[best] = part;
+  }
+  return true;
+}

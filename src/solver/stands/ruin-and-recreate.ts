@@ -1,0 +1,224 @@
+import type { Random } from '../random.ts';
+import { Inserter } from './insertion.ts';
+import type { Menu } from './menu.ts';
+import type { Occupancy } from './occupancy.ts';
+import { oppositeOf } from './pools.ts';
+import { isTowable, type Stay } from './problem.ts';
+import { endOfPart, isSameWay, leastCostOf, startOfPart, type Way } from './way.ts';
+
+const RUIN = {
+  /** How often a move starts from a stay that pays more than it would alone. */
+  fromDearStay: 0.5,
+  /** The most stays that one move lifts, and the most that it pushes aside in turn. */
+  mostLifted: 16,
+  longestChain: 6,
+  /** How often a stay that has lost by the move pushes another aside. */
+  pushOn: 0.8,
+  /** How often a stay takes the dearer of two choices as its aim, and so on down its menu. */
+  aimLower: 0.3,
+  /** How often a stay that aims at a tow also frees a tug. */
+  freeTug: 0.5,
+  /** How many stays that meet the first are lifted with it, at most, to take what it leaves. */
+  mostBystanders: 3,
+};
+
+/** What the search minimises for one stay. */
+export type Energy = (stay: Stay, way: Way) => number;
+
+/**
+ * The search's one move. A stay aims at a pool and lifts those in its way there. Each is put back at its best fit,
+ * and one that loses by that may push on in turn, which makes an ejection chain.
+ */
+export class RuinAndRecreate {
+  readonly inserter: Inserter;
+  readonly energies: Float64Array;
+  total = 0;
+  private readonly occupancy: Occupancy;
+  private readonly random: Random;
+  private readonly energyOf: Energy;
+  private readonly homes: readonly (Way | undefined)[];
+  private readonly floors: number[];
+  private readonly byStart: Stay[];
+  private readonly rankByStart: Int32Array;
+  private readonly lifted: { stay: Stay; way: Way; energy: number }[] = [];
+  private readonly isLifted: Uint8Array;
+  private readonly waiting: Stay[] = [];
+
+  /** `homes` has each stay's way in the baseline, where that is still allowed. */
+  constructor(occupancy: Occupancy, random: Random, energyOf: Energy, homes: readonly (Way | undefined)[] = []) {
+    const { stays } = occupancy.problem;
+    this.occupancy = occupancy;
+    this.random = random;
+    this.energyOf = energyOf;
+    this.inserter = new Inserter(occupancy, random);
+    this.homes = homes;
+    this.floors = stays.map(leastCostOf);
+    this.energies = new Float64Array(stays.length);
+    this.isLifted = new Uint8Array(stays.length);
+    this.byStart = stays.toSorted((a, b) => a.start - b.start);
+    this.rankByStart = new Int32Array(stays.length);
+    for (const [rank, { index }] of this.byStart.entries()) this.rankByStart[index] = rank;
+  }
+
+  /** After the plan or the energy has changed from outside. */
+  recount(): void {
+    const { problem, ways } = this.occupancy;
+    this.total = 0;
+    for (const stay of problem.stays) {
+      this.energies[stay.index] = this.energyOf(stay, ways[stay.index]);
+      this.total += this.energies[stay.index];
+    }
+  }
+
+  /** Makes one move, and takes it back if it raises the energy by more than `tolerance`. */
+  move(tolerance: number, seed = this.pickSeed()): void {
+    const { random, waiting, lifted, energies } = this;
+    this.lift(seed);
+    waiting.length = 0;
+    this.clearRoomFor(seed);
+    for (let count = random.below(RUIN.mostBystanders + 1); count > 0; count--) this.liftBystander(seed);
+    let change = this.putBack(seed);
+    for (let pushes = 0; waiting.length > 0; ) {
+      const [stay] = waiting.splice(random.below(waiting.length), 1);
+      let way = this.bestWay(stay);
+      const loss = this.energyOf(stay, way) - energies[stay.index];
+      if (loss > 0 && change + loss > tolerance && pushes++ < RUIN.longestChain && random.chance(RUIN.pushOn)) {
+        this.clearRoomFor(stay);
+        way = this.bestWay(stay);
+      }
+      change += this.putBack(stay, way);
+    }
+    if (change <= tolerance) this.total += change;
+    else this.undo();
+    for (const { stay } of lifted) this.isLifted[stay.index] = 0;
+    lifted.length = 0;
+  }
+
+  private undo(): void {
+    const { occupancy } = this;
+    const changed = this.lifted.filter(({ stay, way }) => !isSameWay(occupancy.ways[stay.index], way));
+    for (const { stay } of changed) occupancy.lift(stay);
+    for (const { stay, way, energy } of changed) {
+      occupancy.place(stay, way);
+      this.energies[stay.index] = energy;
+    }
+  }
+
+  private pickSeed(): Stay {
+    const { random, byStart } = this;
+    let stay = byStart[random.below(byStart.length)];
+    if (!random.chance(RUIN.fromDearStay)) return stay;
+    for (let tries = 0; tries < 20 && !this.isDear(stay); tries++) stay = byStart[random.below(byStart.length)];
+    return stay;
+  }
+
+  private isDear({ index }: Stay): boolean {
+    return this.energies[index] > this.floors[index];
+  }
+
+  private lift(stay: Stay): void {
+    this.lifted.push({ stay, way: this.occupancy.ways[stay.index], energy: this.energies[stay.index] });
+    this.isLifted[stay.index] = 1;
+    this.occupancy.lift(stay);
+    this.waiting.push(stay);
+  }
+
+  private bestWay(stay: Stay): Way {
+    const [way, home] = [this.inserter.bestWay(stay, stay.unplacedCost), this.homes[stay.index]];
+    const isHomeAsGood =
+      home && this.energyOf(stay, home) <= this.energyOf(stay, way) && this.occupancy.fits(stay, home);
+    return isHomeAsGood ? home : way;
+  }
+
+  private putBack(stay: Stay, way = this.bestWay(stay)): number {
+    const before = this.energies[stay.index];
+    this.occupancy.place(stay, way);
+    this.energies[stay.index] = this.energyOf(stay, way);
+    return this.energies[stay.index] - before;
+  }
+
+  private liftBystander(seed: Stay): void {
+    const { random, byStart } = this;
+    const reach = Math.min(byStart.length, 60);
+    for (let tries = 0; tries < 8; tries++) {
+      const other = byStart[this.rankByStart[seed.index] + random.below(2 * reach) - reach];
+      if (!other || this.isLifted[other.index] || !this.isDear(other)) continue;
+      if (other.start < seed.end + seed.buffer && seed.start < other.end + other.buffer) return this.lift(other);
+    }
+  }
+
+  /** For the whole stay, or for its shortest first part, its shortest last part, both, or its parking. */
+  private clearRoomFor(stay: Stay): void {
+    const { random } = this;
+    const { towSeconds } = this.occupancy.problem;
+    const aim = isTowable(stay) ? random.below(5) : 0;
+    const lastTow = stay.allowsTows[2] ? stay.back.to : stay.off.to;
+    if (aim === 0) this.clear(stay, stay.whole, stay.start, stay.end);
+    if (aim & 1) this.clear(stay, stay.first, stay.start, stay.off.from);
+    if (aim & 2) this.clear(stay, stay.last, lastTow + towSeconds, stay.end);
+    if (aim === 4) this.clear(stay, stay.middle, stay.off.from + towSeconds, lastTow);
+    if (aim & 1 && random.chance(RUIN.freeTug)) this.freeTug(stay.off.from);
+    if (aim & 2 && random.chance(RUIN.freeTug)) this.freeTug(lastTow);
+  }
+
+  private clear(stay: Stay, menu: Menu, start: number, end: number): void {
+    const { occupancy, random } = this;
+    if (menu.length === 0) return;
+    const pool = this.pickPool(menu);
+    const { sides, closures } = occupancy.problem.pools[pool];
+    if (closures.some(({ from, to }) => from < end && start < to)) return;
+    for (let count = 0; count < 4 && this.lifted.length < RUIN.mostLifted; count++) {
+      const until = occupancy.freeUntil(stay, pool, start, end);
+      if (until >= end) return;
+      let other = this.occupantOf(pool, Math.max(start, until + stay.buffer));
+      for (const side of sides[stay.size]) {
+        if (other && random.chance(0.5)) break;
+        other = this.occupantOf(occupancy.problem.sides[oppositeOf(side)].pool, Math.max(start, until)) ?? other;
+      }
+      if (!other) return;
+      this.lift(other);
+    }
+  }
+
+  /** Mostly one of the cheapest. */
+  private pickPool(menu: Menu): number {
+    const { random } = this;
+    let [from, to] = [0, 0];
+    do {
+      from = to;
+      while (to < menu.length && menu[to].cost === menu[from].cost) to++;
+    } while (to < menu.length && random.chance(RUIN.aimLower));
+    const { pools } = menu[from + random.below(to - from)];
+    return pools[random.below(pools.length)];
+  }
+
+  /** One of the stays that hold a place in the pool at that time, which this move has not yet lifted. */
+  private occupantOf(pool: number, time: number): Stay | undefined {
+    const { problem, ways, staysOn, points } = this.occupancy;
+    const stays = staysOn[pool];
+    const slot = points.slotAt(time);
+    const [from, to] = [points.times[slot], points.times[slot + 1]];
+    this.inserter.work += stays.length >> 3;
+    let [chosen, seen]: [Stay | undefined, number] = [undefined, 0];
+    for (const stay of stays) {
+      if (stay.start >= to || stay.end + stay.buffer <= from || this.isLifted[stay.index]) continue;
+      const way = ways[stay.index];
+      for (let part = 0; part < way.pools.length; part++) {
+        if (way.pools[part] !== pool || startOfPart(problem, stay, way, part) >= to) continue;
+        if (endOfPart(stay, way, part) + stay.buffer > from && this.random.below(++seen) === 0) chosen = stay;
+      }
+    }
+    return chosen;
+  }
+
+  private freeTug(start: number): void {
+    const { occupancy, random } = this;
+    if (occupancy.firstTug(start, start) !== undefined) return;
+    const { towSeconds } = occupancy.problem;
+    const rivals = occupancy.towed.filter(
+      ({ index }) =>
+        !this.isLifted[index] && occupancy.ways[index].tows.some((tow) => Math.abs(tow - start) < towSeconds),
+    );
+    if (rivals.length > 0) this.lift(rivals[random.below(rivals.length)]);
+  }
+}

@@ -1,0 +1,198 @@
+import type { Allocation } from '../../domain/plan/plan.ts';
+import type { Budget } from '../budget.ts';
+import { Random } from '../random.ts';
+import { dealOut } from './deal-out.ts';
+import { Occupancy } from './occupancy.ts';
+import type { Prices } from './prices.ts';
+import type { StandProblem, Stay } from './problem.ts';
+import { type Energy, RuinAndRecreate } from './ruin-and-recreate.ts';
+import { distanceBetween, settle } from './settle.ts';
+import type { StandsIncumbent, StandsTask } from './task.ts';
+import { keyMoments, TimePoints, towingMoments } from './time-points.ts';
+import { costOfWay, costOfWays, isAllowed, NO_STAND, type Way, waysOf } from './way.ts';
+
+/** Temperatures and noise are in typical costs. */
+const ANNEALING = {
+  hot: 0.1,
+  cold: 0.008,
+  noise: 0.08,
+  /** Each move counts the prices at a random weight up to this. */
+  mostPriceWeight: 1.5,
+  /** The share of moves that start from a stay that lacks a stand it must have, or has left the baseline. */
+  focus: 0.4,
+  movesBetweenChecks: 100,
+};
+
+/** Tows may start on each minute, unless that makes more time points than this. */
+const TOW_GRID = { seconds: 60, mostPoints: 6000 };
+/** In dearest stays: what the search charges for lacking a stand that it must have. */
+const MISSING_STAND_PENALTY = 30;
+/** Pools looked at in the time that `Budget` counts as one move. */
+const WORK_PER_MOVE = 150;
+
+/** Simulated annealing on ruin and recreate. It holds its best plan between calls. */
+export class StandSearch {
+  readonly problem: StandProblem;
+  /** True once a plan could not be dealt out to gates, which only a problem without pools avoids. */
+  hasFailedToDeal = false;
+  /** What each change from the baseline must gain, in typical costs. Below the least, it only breaks ties. */
+  private changeWeight = 0;
+  private readonly budget: Budget;
+  private readonly incumbent: StandsIncumbent;
+  private readonly random: Random;
+  private readonly occupancy: Occupancy;
+  private readonly moves: RuinAndRecreate;
+  private readonly baseline: Way[] | undefined;
+  private offered = Infinity;
+
+  constructor(problem: StandProblem, task: StandsTask, budget: Budget, incumbent: StandsIncumbent) {
+    const known = [task.baseline, task.start].flatMap((plan) => plan?.tows ?? []);
+    const points = new TimePoints([
+      ...keyMoments(problem),
+      ...towingMoments(problem, TOW_GRID.seconds, TOW_GRID.mostPoints),
+      ...known.flatMap(({ start }) => [start, start + problem.towSeconds]).filter(Number.isInteger),
+    ]);
+    this.problem = problem;
+    this.budget = budget;
+    this.incumbent = incumbent;
+    this.random = new Random(task.seed ?? 0);
+    this.occupancy = new Occupancy(problem, points);
+    this.baseline = task.baseline && waysOf(problem, task.baseline);
+    const homes = this.baseline?.map((way, index) => (isAllowed(problem, problem.stays[index], way) ? way : undefined));
+    this.moves = new RuinAndRecreate(this.occupancy, this.random, this.energyOf, homes ?? []);
+  }
+
+  get ways(): readonly Way[] {
+    return this.occupancy.ways;
+  }
+
+  /** Infinity while a stay lacks a stand that it must have. */
+  get cost(): number {
+    return costOfWays(this.problem, this.ways);
+  }
+
+  usePrices(prices: Prices): void {
+    this.moves.inserter.prices = prices;
+  }
+
+  weighChanges(weight: number): void {
+    this.changeWeight = weight;
+    this.moves.recount();
+  }
+
+  /** Starts afresh from a plan, which may be outdated or absent. */
+  async takeUp(plan: Allocation | undefined): Promise<void> {
+    for (const _ of this.placing(plan)) await this.spend(0);
+  }
+
+  /** Takes up a plan, makes this many moves for each stay that lose nothing, and offers it. It lets no message in. */
+  polish(plan: Allocation, movesPerStay: number): void {
+    for (const _ of this.placing(plan));
+    for (let done = 0; done < movesPerStay * this.ways.length; done += ANNEALING.movesBetweenChecks) this.moveAt(0);
+    this.offer();
+  }
+
+  /** Continues from the incumbent's plan if another process has found a better one. */
+  async catchUp(): Promise<void> {
+    const { allocation, objective } = this.incumbent;
+    if (!allocation || objective >= Math.min(this.offered, this.cost)) return;
+    this.offered = objective;
+    await this.takeUp(allocation);
+  }
+
+  /** One cycle from `heat` times the hot temperature, over this many moves for each stay or until `until`. */
+  async anneal(movesPerStay: number, until: number, heat = 1): Promise<void> {
+    const { budget, moves, problem } = this;
+    const { typicalCost, stays } = problem;
+    const [began, length] = [budget.now, movesPerStay * stays.length];
+    let best = { energy: moves.total, ways: [...this.ways] };
+    moves.inserter.noise = ANNEALING.noise * typicalCost;
+    for (let done = 0; done < length && budget.lastsUntil(until); done += ANNEALING.movesBetweenChecks) {
+      const progress = Math.max(done / length, (budget.now - began) / (until - began));
+      const temperature = heat * typicalCost * ANNEALING.hot * (ANNEALING.cold / ANNEALING.hot) ** progress;
+      this.moveAt(temperature);
+      if (moves.total <= best.energy) best = { energy: moves.total, ways: [...this.ways] };
+      await this.spend(ANNEALING.movesBetweenChecks);
+      if (!this.baseline && best.energy <= this.incumbent.bound) break;
+    }
+    this.restore(best.ways);
+    this.offer();
+  }
+
+  /** Settles the plan's ties and offers it, unless it is no better than the last. */
+  offer(): void {
+    const { cost, incumbent } = this;
+    if (cost === Infinity || cost > incumbent.objective || (cost >= this.offered && !this.baseline)) return;
+    settle(this.occupancy, this.energyOf, this.baseline);
+    this.moves.recount();
+    const allocation: Allocation | undefined = dealOut(this.problem, this.ways);
+    this.hasFailedToDeal = !allocation;
+    if (!allocation) return;
+    this.offered = this.cost;
+    incumbent.offer(allocation);
+  }
+
+  private readonly energyOf: Energy = (stay, way) => {
+    const { dearestStay, typicalCost, costUnit, stays } = this.problem;
+    const cost = Math.min(costOfWay(stay, way), MISSING_STAND_PENALTY * dearestStay);
+    if (!this.baseline) return cost;
+    const perChange = Math.max(this.changeWeight * typicalCost, costUnit / (4 * stays.length));
+    return cost + perChange * distanceBetween(way, this.baseline[stay.index]);
+  };
+
+  /** Keeps each way that is allowed and fits, and finds others for the rest. Pinned stays go first, then short ones. */
+  private *placing(plan: Allocation | undefined): Generator<void> {
+    const { occupancy, problem, moves } = this;
+    const ways = plan && waysOf(problem, plan);
+    for (const stay of problem.stays) occupancy.lift(stay);
+    const keeps = (stay: Stay): boolean => {
+      const way = ways?.[stay.index] ?? NO_STAND;
+      const holds = way.pools.length > 0 && isAllowed(problem, stay, way) && occupancy.fits(stay, way);
+      if (holds) occupancy.place(stay, way);
+      return holds;
+    };
+    moves.inserter.noise = problem.costUnit / 4;
+    moves.inserter.priceWeight = 1;
+    const inOrder = problem.stays.toSorted((a, b) => a.end - a.start - (b.end - b.start));
+    for (const isPinned of [true, false]) {
+      for (const stay of inOrder.filter((stay) => stay.isPinned === isPinned && !keeps(stay))) {
+        occupancy.place(stay, moves.inserter.bestWay(stay, stay.unplacedCost));
+        if (moves.inserter.work > ANNEALING.movesBetweenChecks * WORK_PER_MOVE) yield;
+      }
+    }
+    moves.recount();
+  }
+
+  private moveAt(temperature: number): void {
+    const { moves, random } = this;
+    const focus = this.problem.stays.filter((stay) => this.needsAttention(stay));
+    for (let move = 0; move < ANNEALING.movesBetweenChecks; move++) {
+      const seed = focus.length > 0 && random.chance(ANNEALING.focus) ? focus[random.below(focus.length)] : undefined;
+      moves.inserter.priceWeight = ANNEALING.mostPriceWeight * random.fraction();
+      moves.move(-temperature * Math.log(1 - random.fraction()), seed);
+    }
+  }
+
+  private needsAttention({ index, unplacedCost }: Stay): boolean {
+    const [way, before] = [this.ways[index], this.baseline?.[index]];
+    return (
+      (way.pools.length === 0 && unplacedCost === Infinity) ||
+      (before !== undefined && distanceBetween(way, before) > 0)
+    );
+  }
+
+  private restore(ways: readonly Way[]): void {
+    const { occupancy } = this;
+    const changed = this.problem.stays.filter(({ index }) => occupancy.ways[index] !== ways[index]);
+    for (const stay of changed) occupancy.lift(stay);
+    for (const stay of changed) occupancy.place(stay, ways[stay.index]);
+    this.moves.recount();
+  }
+
+  private async spend(moves: number): Promise<void> {
+    const { inserter } = this.moves;
+    const work = inserter.work / WORK_PER_MOVE;
+    inserter.work = 0;
+    await this.budget.spend(moves + work);
+  }
+}
