@@ -1,12 +1,13 @@
 import type { SolveRequest } from '../domain/contract/solving.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
+import { isStandsOnly } from '../domain/model/stay.ts';
 import type { Allocation } from '../domain/plan/plan.ts';
 import type { PriceMemory } from './bound/price-memory.ts';
 import type { Budget } from './budget.ts';
 import { compileProblem } from './compile/compile-problem.ts';
 import { decide } from './conflict/decide.ts';
 import { obviousConflict } from './conflict/obvious.ts';
-import { asConflict } from './conflict/parts.ts';
+import { asConflict, restrictTo } from './conflict/parts.ts';
 import { shrink } from './conflict/shrink.ts';
 import type { Ranked } from './costs.ts';
 import { disaggregate } from './disaggregate.ts';
@@ -17,6 +18,7 @@ import type { Problem } from './problem.ts';
 import { prove } from './prove.ts';
 import { Search } from './search/search.ts';
 import { toSolution, toWholeSolution } from './solution.ts';
+import { inPlanTerms, solveStands } from './stands/index.ts';
 
 /** Seconds for the first attempt at a valid plan. Each of the next three has three times as long. */
 const FIRST_ATTEMPT = { least: 0.05, perFlight: 0.0001 };
@@ -51,7 +53,14 @@ export class Solve {
     const incumbent = budget.whileBusy(() => new Incumbent(problem, report, () => budget.end()));
     this.incumbent = incumbent;
     if (problem.opCount === 0) return incumbent.offer(problem.baseline);
-    await (this.request.method === 'disjunctive' ? this.runDisjunctive(incumbent) : this.runAuto(incumbent, memory));
+    if (this.request.method === 'disjunctive') return this.runDisjunctive(incumbent);
+    await (isStandsOnly(problem.scenario.rules) ? this.runStands(incumbent) : this.runAuto(incumbent, memory));
+  }
+
+  private async runStands(incumbent: Incumbent): Promise<void> {
+    const { request, workerRank, budget } = this;
+    const impossibility = await solveStands(request, workerRank, budget, inPlanTerms(incumbent));
+    if (impossibility) await this.explain(restrictTo(request.scenario, impossibility));
   }
 
   private async runDisjunctive(incumbent: Incumbent): Promise<void> {

@@ -7,7 +7,7 @@ import { StandSearch } from './search.ts';
 import type { Impossibility, StandsIncumbent, StandsTask } from './task.ts';
 import { leastCostOf, type Way } from './way.ts';
 
-export type { Impossibility, StandsIncumbent, StandsTask };
+export { inPlanTerms, type StandsTask } from './task.ts';
 
 const CYCLES = {
   /** The length of an annealing cycle, in moves for each stay. */
@@ -67,7 +67,7 @@ class StandsSolve {
     this.isProver = isProver;
     this.budget = budget;
     this.incumbent = incumbent;
-    this.problem = compileStands(task.scenario, task.baseline, isPooled);
+    this.problem = budget.whileBusy(() => compileStands(task.scenario, task.baseline, isPooled));
     this.search = new StandSearch(this.problem, task, budget, incumbent);
   }
 
@@ -113,7 +113,7 @@ class StandsSolve {
 
   private pooled(): Pricing {
     if (!this.pooledPricing) {
-      const problem = compileStands(this.task.scenario, undefined, this.isPooled);
+      const problem = this.budget.whileBusy(() => compileStands(this.task.scenario, undefined, this.isPooled));
       this.pooledPricing = new Pricing(problem, this.attemptIn(problem), this.budget, this.incumbent);
     }
     return this.pooledPricing;

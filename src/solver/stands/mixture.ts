@@ -50,8 +50,7 @@ export class Mixture {
   updateMultipliers(rate: number): void {
     const { multipliers, overload } = this;
     for (let cell = 0; cell < multipliers.length; cell++) {
-      const next = multipliers[cell] + rate * this.stiffness * overload[cell];
-      multipliers[cell] = next > 0 ? next : 0;
+      multipliers[cell] = Math.max(0, multipliers[cell] + rate * this.stiffness * overload[cell]);
     }
     this.work += multipliers.length;
   }

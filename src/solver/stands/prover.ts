@@ -1,5 +1,6 @@
 import { type Allocation, gatesByFlight, towsByFlight } from '../../domain/plan/plan.ts';
 import type { Budget } from '../budget.ts';
+import { decide } from '../conflict/decide.ts';
 import { solveCore } from './core-model.ts';
 import { dealOut } from './deal-out.ts';
 import type { Dual } from './dual.ts';
@@ -51,8 +52,10 @@ export class Prover {
     const { budget, incumbent, pricing } = this;
     const scale = TURNS.growth ** this.turns++;
     const seconds = TURNS.firstSeconds * scale;
-    if (!incumbent.allocation) {
-      const impossibility = await this.ruleOut(attempt, budget.after(seconds));
+    if (incumbent.objective === Infinity) {
+      const impossibility =
+        (await this.findClash(attempt, budget.after(seconds / 4))) ??
+        (await this.ruleOut(attempt, budget.after(seconds)));
       if (impossibility) return impossibility;
     }
     await pricing.improve(TURNS.firstRounds * scale, budget.after(seconds));
@@ -74,11 +77,18 @@ export class Prover {
     return !this.isClosed && this.budget.left > 0 && this.incumbent.bound < this.incumbent.objective;
   }
 
+  /** Most impossible days come down to a few flights, which HiGHS rules out at once. */
+  private async findClash(attempt: readonly Way[], until: number): Promise<Impossibility | undefined> {
+    const decision = await decide(this.problem.scenario, this.budget, until, dealOut(this.problem, attempt));
+    if (decision.answer === 'possible') this.onPlan(decision.start);
+    return decision.answer === 'impossible' ? { flights: decision.clash.day.flights.map(({ id }) => id) } : undefined;
+  }
+
   /** Prices at which the stays must pay more than all capacity is worth. Those that pay nothing play no part. */
   private async ruleOut(attempt: readonly Way[], until: number): Promise<Impossibility | undefined> {
     this.feasibility ??= new Pricing(this.problem, attempt, this.budget);
     const { feasibility } = this;
-    while (!feasibility.isSettled && this.budget.lastsUntil(until) && !this.incumbent.allocation) {
+    while (!feasibility.isSettled && this.budget.lastsUntil(until) && this.incumbent.objective === Infinity) {
       await feasibility.improve(1, until);
       const { presentBound, values } = feasibility.dual;
       if (presentBound <= 1e-6) continue;
@@ -89,7 +99,8 @@ export class Prover {
 
   private async searchCore(dual: Dual, attempt: readonly Way[], until: number): Promise<void> {
     const { problem, incumbent, budget } = this;
-    const plan = incumbent.allocation ? waysOf(problem, incumbent.allocation) : attempt;
+    const { allocation } = incumbent;
+    const plan = allocation ? waysOf(problem, allocation) : attempt;
     // The fractional plan's own ways usually hold a best plan. The core widens once they stop changing.
     const slack = this.hasTriedSettledCore ? this.slack * problem.typicalCost : undefined;
     const core = { dual, plan, slack, ceiling: incumbent.objective - problem.costUnit };

@@ -143,7 +143,9 @@ export class RuinAndRecreate {
     for (let tries = 0; tries < 8; tries++) {
       const other = byStart[this.rankByStart[seed.index] + random.below(2 * reach) - reach];
       if (!other || this.isLifted[other.index] || !this.isDear(other)) continue;
-      if (other.start < seed.end + seed.buffer && seed.start < other.end + other.buffer) return this.lift(other);
+      if (other.start >= seed.end + seed.buffer || seed.start >= other.end + other.buffer) continue;
+      this.lift(other);
+      return;
     }
   }
 

@@ -94,10 +94,10 @@ export class StandSearch {
 
   /** Continues from the incumbent's plan if another process has found a better one. */
   async catchUp(): Promise<void> {
-    const { allocation, objective } = this.incumbent;
-    if (!allocation || objective >= Math.min(this.offered, this.cost)) return;
+    const { objective } = this.incumbent;
+    if (objective >= Math.min(this.offered, this.cost)) return;
     this.offered = objective;
-    await this.takeUp(allocation);
+    await this.takeUp(this.incumbent.allocation);
   }
 
   /** One cycle from `heat` times the hot temperature, over this many moves for each stay or until `until`. */

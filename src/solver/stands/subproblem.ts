@@ -49,6 +49,8 @@ export class Subproblem {
   private readonly firsts: Shortlist;
   private readonly lasts: Shortlist;
   private readonly costWeight: number;
+  /** The pool behind the last `leastValue`. */
+  private leastPool = -1;
 
   /** With a `costWeight` of 0 only the prices count. */
   constructor(prices: Prices, costWeight: number) {
@@ -60,27 +62,11 @@ export class Subproblem {
   }
 
   solve(stay: Stay, unplacedCost: number): void {
-    const { points, tariffs } = this.prices;
-    const [from, leave, free] = [
-      points.before(stay.start),
-      points.before(stay.end),
-      points.before(stay.end + stay.buffer),
-    ];
-    let [best, bestPool] = [unplacedCost, -1];
-    for (const choice of stay.whole) {
-      const cost = this.costWeight * choice.cost;
-      if (cost >= best) break;
-      for (const pool of choice.pools) {
-        const { place, presence } = tariffs[stay.size][pool];
-        const value = cost + (place[free] - place[from]) + (presence[leave] - presence[from]);
-        if (value < best) [best, bestPool] = [value, pool];
-      }
-      this.work += choice.pools.length;
-    }
-    this.value = best;
-    this.way = bestPool < 0 ? NO_STAND : { pools: [bestPool], tows: [] };
+    const whole = this.leastValue(stay, stay.whole, stay.start, stay.end);
+    this.value = Math.min(whole, unplacedCost);
+    this.way = whole < unplacedCost ? { pools: [this.leastPool], tows: [] } : NO_STAND;
     const candidates = this.candidates[stay.index];
-    if (candidates && this.costWeight * (leastCost(stay.first) + leastCost(stay.last)) < best)
+    if (candidates && this.costWeight * (leastCost(stay.first) + leastCost(stay.last)) < this.value)
       this.tryTows(stay, candidates);
   }
 
@@ -120,7 +106,10 @@ export class Subproblem {
       if (cost >= least) break;
       for (const pool of choice.pools) {
         const { place, presence } = tariffs[stay.size][pool];
-        least = Math.min(least, cost + (place[free] - place[from]) + (presence[leave] - presence[from]));
+        const value = cost + (place[free] - place[from]) + (presence[leave] - presence[from]);
+        if (value >= least) continue;
+        least = value;
+        this.leastPool = pool;
       }
       this.work += choice.pools.length;
     }
@@ -204,18 +193,13 @@ export class Subproblem {
     const { tariffs, tugSums, problem } = this.prices;
     // A pool that costs more when empty than another does for the longest parking is never the best.
     const enough = this.leastValue(stay, stay.middle, stay.off.from + problem.towSeconds, stay.back.to);
-    const [from, to] = [off.arrive[0], back.times.length - 1];
-    let isEnoughTried = false;
+    const bestForLongest = this.leastPool;
     for (const choice of stay.middle) {
       const cost = this.costWeight * choice.cost;
       for (const pool of choice.pools) {
         if (leastEnds + cost >= this.value || cost > enough) return;
+        if (cost === enough && pool !== bestForLongest) continue;
         const { place, presence } = tariffs[stay.size][pool];
-        if (cost === enough) {
-          if (isEnoughTried) return;
-          if (place[back.free[to]] > place[from] || presence[back.leave[to]] > presence[from]) continue;
-          isEnoughTried = true;
-        }
         let [entry, bestFirst] = [Infinity, 0];
         for (let last = 0, first = 0; last < lasts.count; last++) {
           const tow = lasts.tow[last];

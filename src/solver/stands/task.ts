@@ -1,5 +1,7 @@
 import type { Scenario } from '../../domain/model/scenario.ts';
 import type { Allocation } from '../../domain/plan/plan.ts';
+import type { Incumbent } from '../incumbent.ts';
+import { toAllocation, toWholeSolution } from '../solution.ts';
 
 export interface StandsTask {
   scenario: Scenario;
@@ -18,6 +20,23 @@ export interface StandsIncumbent {
   readonly bound: number;
   offer(allocation: Allocation): void;
   raiseBound(bound: number): void;
+}
+
+export function inPlanTerms(incumbent: Incumbent): StandsIncumbent {
+  const { problem } = incumbent;
+  return {
+    get allocation() {
+      return incumbent.best && toAllocation(problem, incumbent.best);
+    },
+    get objective() {
+      return incumbent.objective;
+    },
+    get bound() {
+      return incumbent.bound;
+    },
+    offer: (allocation) => incumbent.offer(toWholeSolution(problem, allocation)),
+    raiseBound: (bound) => incumbent.raiseBound(bound),
+  };
 }
 
 /** Flights that cannot all have a stand, whatever the others do. */

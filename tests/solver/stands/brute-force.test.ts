@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { leastObjective } from './every-plan.ts';
+import { restrictTo } from '../../../src/solver/conflict/parts.ts';
+import { bruteForce } from '../../support/brute-force.ts';
 import { solveAlone } from './solve-alone.ts';
 import { tinyDay } from './tiny-days.ts';
 
@@ -8,19 +9,16 @@ const seeds = (from: number, count: number) => Array.from({ length: count }, (_,
 describe('the stands solver against brute force', () => {
   it.each(seeds(21, 60))('proves the optimum or the impossibility of tiny day %i', async (seed) => {
     const day = tinyDay(seed);
-    const least = leastObjective(day.scenario, day.baseline);
+    const least = bruteForce(day.scenario, day.baseline);
     const { objective, bound, impossibility } = await solveAlone({ ...day, seed });
     expect(objective).toBe(least);
     if (least < Infinity) expect({ bound, impossibility }).toEqual({ bound: least, impossibility: undefined });
-    else {
-      const flights = day.scenario.day.flights.filter(({ id }) => impossibility?.flights.includes(id));
-      expect(leastObjective({ ...day.scenario, day: { ...day.scenario.day, flights } })).toBe(Infinity);
-    }
+    else expect(impossibility && bruteForce(restrictTo(day.scenario, impossibility))).toBe(Infinity);
   });
 
   it.each(seeds(1, 12))('claims nothing false about tiny day %i with huge and uneven costs', async (seed) => {
     const day = tinyDay(seed, 3_000_001);
-    const least = leastObjective(day.scenario, day.baseline);
+    const least = bruteForce(day.scenario, day.baseline);
     const { objective, bound, impossibility } = await solveAlone({ ...day, seed }, 0.3);
     expect(objective).toBe(least);
     expect(bound).toBeLessThanOrEqual(least);

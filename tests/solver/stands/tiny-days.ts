@@ -3,7 +3,7 @@ import type { Scenario } from '../../../src/domain/model/scenario.ts';
 import type { Allocation } from '../../../src/domain/plan/plan.ts';
 import { Random } from '../../../src/solver/random.ts';
 
-/** A stands-only day of a few seconds, so that brute force can try every tow time. `scale` multiplies its costs. */
+/** A crowded stands-only day of a few seconds, in which every second of a tow's time matters. `scale` multiplies its costs. */
 export function tinyDay(seed: number, scale = 1): { scenario: Scenario; baseline?: Allocation } {
   const random = new Random(seed);
   const upTo = (most: number) => random.below(most + 1);
