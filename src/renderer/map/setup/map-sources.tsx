@@ -12,10 +12,11 @@ export function MapSources({ title, children }: { title: string; children: React
   const box = useRef<HTMLTextAreaElement>(null);
   const query = overpassQuery(code || 'EGCC');
 
-  /** The window is refused every permission, the clipboard's included; a selection needs none. */
   function copy(): void {
-    box.current?.select();
-    if (document.execCommand('copy')) setCopied(query);
+    navigator.clipboard.writeText(query).then(
+      () => setCopied(query),
+      () => box.current?.select(),
+    );
   }
 
   return (
