@@ -1,10 +1,11 @@
-import type {
-  ImportedDay,
-  ImportOptions,
-  ImportReport,
-  ImportResult,
-  Remark,
-  StandUse,
+import {
+  hasOwnRunways,
+  type ImportedDay,
+  type ImportOptions,
+  type ImportReport,
+  type ImportResult,
+  type Remark,
+  type StandUse,
 } from '../domain/contract/importing.ts';
 import { applyEdits } from '../domain/edits/apply-edit.ts';
 import type { Clock } from '../domain/model/clock.ts';
@@ -55,8 +56,7 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   const gateLists = tables.filter(({ shape }) => shape === 'gates');
   const given = base.day?.airport ?? base.airport;
   const existing = new Map((base.day ? [base.day] : (base.days ?? [])).map((day) => [day.day.date, day]));
-  const scoped = (rules: Rules): Rules => (options.scope ? withScope(rules, options.scope) : rules);
-  const rules = scoped(base.day?.rules ?? base.rules ?? RULE_PRESETS[0].rules);
+  const rules = rulesFor(base, options, base.day);
 
   const dates = base.day && { date: base.day.day.date, until: undefined };
   const timeZone = given?.timeZone ?? options.timeZone;
@@ -64,12 +64,7 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   const { days, dayCount, visits, ...facts } = traffic;
 
   const start =
-    given ??
-    withListedSizes(
-      bareAirport(base.airportName || facts.station || 'Imported airport', days.clock.timeZone),
-      gateLists,
-      notes,
-    );
+    given ?? withListedSizes(bareAirport(base.airportName, facts.station, days.clock.timeZone), gateLists, notes);
   if (given) noteFoldedSizes(given, gateLists, notes);
   const listed = withGateLists(withChosenSizes(start, options), gateLists, ledger, notes, facts.station);
   const needs = new StandNeeds(listed, visits, !given && listed.gates.length === 0);
@@ -92,7 +87,7 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   const made = flightsByDay.map((imported, day) => {
     const clock = days.clockOf(day);
     const before = existing.get(clock.date);
-    const fresh = scenarioOf(imported, clock, { airport, rules: before ? scoped(before.rules) : rules, before });
+    const fresh = scenarioOf(imported, clock, { airport, rules: rulesFor(base, options, before), before });
     // A gate list alone leaves a day's flights as they are.
     if (before && schedules.length === 0) fresh.day = before.day;
     const { difference, ...kept } = before ? compareDays(before, fresh) : { difference: undefined };
@@ -110,6 +105,11 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   const report: ImportReport = {
     ...facts,
     until: dayCount > 1 ? days.clockOf(dayCount - 1).date : undefined,
+    days: made.map(({ day: { scenario }, difference }) => ({
+      date: scenario.day.date,
+      flights: scenario.day.flights.length,
+      isUpdated: difference !== undefined,
+    })),
     flights: countKinds(flying),
     rows,
     rejected: ledger.rejected,
@@ -122,8 +122,24 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   return { ...first, laterDays, report };
 }
 
-function bareAirport(name: string, timeZone: string): Airport {
-  return { ...defaultAirport(name, timeZone), runways: [], lanes: [], gates: [] };
+function rulesFor(
+  { airport, rules = RULE_PRESETS[0].rules }: ImportBase,
+  { scope }: ImportOptions,
+  before?: Scenario,
+): Rules {
+  const fitting = before || (airport && hasOwnRunways(airport)) ? undefined : 'stands';
+  const chosen = scope === 'fitting' ? fitting : scope;
+  return chosen ? withScope(before?.rules ?? rules, chosen) : (before?.rules ?? rules);
+}
+
+function bareAirport(name: string | undefined, station: string | undefined, timeZone: string): Airport {
+  return {
+    ...defaultAirport(name || station || 'Imported airport', timeZone),
+    ...(station && { station }),
+    runways: [],
+    lanes: [],
+    gates: [],
+  };
 }
 
 function withChosenSizes(airport: Airport, { typeSizes = [] }: ImportOptions): Airport {

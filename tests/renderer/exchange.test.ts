@@ -111,3 +111,32 @@ test("with a sample open, a file goes to a new airport rather than the sample's"
   await app.page.getByLabel('Airport name').waitFor();
   expect(await app.page.getByLabel('Import into').locator('option:checked').textContent()).toMatch(/^A new airport/);
 });
+
+test("a range of dates comes in as stands-only days, and another station's file is not offered to their airport", async () => {
+  const app = await openApp();
+  const { page } = app;
+  const legsAt = (code: string) => lines`
+    Date,Flight,From,To,STD,STA,Reg
+    2026-01-05,XY1,AAA,${code},20:00,22:00,OK-AAA
+    2026-01-06,XY2,${code},BBB,06:30,08:00,OK-AAA
+    2026-01-07,XY3,CCC,${code},08:00,09:00,OK-AAA
+    2026-01-07,XY4,${code},DDD,10:00,11:00,OK-AAA`;
+  const chosen = (label: string) => page.getByLabel(label, { exact: true }).locator('option:checked').textContent();
+  await drop(page, legsAt('HUB'));
+  await page.getByLabel('Date', { exact: true }).fill('2026-01-05');
+  await page.getByLabel('Until').fill('2026-01-07');
+  await page.getByRole('row', { name: 'Tue 6 Jan 2026 1 new' }).waitFor();
+  expect(await chosen('Plan')).toBe('Stands only');
+  await page.getByRole('button', { name: 'Import 3 days' }).click();
+  const { airports, day } = await app.settled((snapshot) => snapshot.day);
+  expect(airports[0].days.map(({ flights }) => flights)).toEqual([1, 1, 1]);
+  expect(day.scenario.rules.scope).toBe('stands');
+
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await drop(page, legsAt('FLD'));
+  await page.getByLabel('Airport name').waitFor();
+  expect(await chosen('Import into')).toMatch(/^A new airport/);
+  await page.getByLabel('Import into').selectOption('A new day at HUB');
+  await page.getByText('The files are for FLD, but this airport is HUB.').waitFor();
+  expect(app.errors).toEqual([]);
+});

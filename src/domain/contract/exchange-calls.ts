@@ -23,13 +23,23 @@ export interface OpenedFiles {
   notes: Remark[];
 }
 
+/** Why the files seem to be another airport's, and where they would go instead. */
+export interface Elsewhere {
+  text: string;
+  into: ImportInto;
+}
+
+export interface PlacedPreview extends ImportPreview {
+  elsewhere?: Elsewhere;
+}
+
 export const exchangeCalls = {
   /** Reads the files in an importer process, which keeps them until the import is saved or cancelled. */
   openImport: returning<OpenedFiles>()(
     anImport.extend({ files: z.array(incomingFileSchema).min(1), encoding: nameSchema.optional() }),
   ),
-  previewImport: returning<ImportPreview>()(importChoices),
-  /** One undo step. It opens the day, and remembers the mappings that the planner chose. */
+  previewImport: returning<PlacedPreview>()(importChoices),
+  /** One undo step. It opens the first day, and remembers the mappings that the planner chose. */
   saveImport: returning<Snapshot>()(importChoices),
   cancelImport: returning<null>()(anImport),
   importTemplate: returning<OutgoingFile>()(z.strictObject({ date: dateSchema })),

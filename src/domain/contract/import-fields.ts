@@ -60,6 +60,7 @@ export const FIELD_LABELS = {
   arrivalNeeds: 'Arrival needs (tags)',
   departureNeeds: 'Departure needs (tags)',
   tags: 'Tags for stand rules',
+  note: "The planner's note",
   timing: 'Timing details',
   offers: 'Offers (tags)',
   takesSize: 'Takes the size in the header (yes or no)',

@@ -34,8 +34,11 @@ export const importOptionsSchema = z.strictObject({
   date: dateSchema.optional(),
   /** The last of a range of dates. */
   until: dateSchema.optional(),
-  /** Absent: that of the given rules, or the whole airport. */
-  scope: z.enum(SCOPES).optional(),
+  /**
+   * `fitting`: stands only, unless the airport has runways of its own; a day that is updated keeps its scope. Absent:
+   * that of the given rules, or else the whole airport.
+   */
+  scope: z.enum([...SCOPES, 'fitting']).optional(),
   station: nameSchema.optional(),
   /** For a proposed layout; an existing airport has its own. */
   timeZone: z.string().refine(isTimeZone, 'must be a time zone such as Europe/Prague').optional(),
@@ -145,6 +148,8 @@ export interface ImportReport {
   period?: { from: string; to: string };
   /** The last date of a range. Every count is then of the whole range. */
   until?: string;
+  /** Each date with its number of flights, and whether the airport has that day already. */
+  days: { date: string; flights: number; isUpdated: boolean }[];
   /** A stay that is in several days counts once. */
   flights: { all: number; arrivalOnly: number; departureOnly: number; overMidnight: number };
   /** Each data row is counted once. */

@@ -33,6 +33,8 @@ export interface ImportedFlight {
   isRetimed: boolean;
 }
 
+const LONGEST_NOTE = 500;
+
 interface Surroundings {
   airport: Airport;
   needs: StandNeeds;
@@ -72,6 +74,7 @@ export function makeFlights(visits: readonly NamedVisit[], surroundings: Surroun
       arrivalPassengers: arrival && (headCountOf(arrival) ?? known?.arrivalPassengers),
       departurePassengers: departure && (headCountOf(departure) ?? known?.departurePassengers),
       tags: tagsOf(visit, known),
+      note: either((movement) => movement.mapped.verbatim(movement.row, 'note')).slice(0, LONGEST_NOTE) || known?.note,
       airline: either((movement) => movement.airline),
       registration: either((movement) => movement.registration),
       aircraftType,

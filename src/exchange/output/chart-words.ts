@@ -1,9 +1,10 @@
+import { isParked } from '../../domain/model/block-times.ts';
 import { beginsStay, endsStay } from '../../domain/model/stay.ts';
 import type { Schedule, Use } from '../../domain/plan/schedule.ts';
 import { blockDelay, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { nameHasDate, partLabel } from '../../domain/reports/names.ts';
 import type { ChartRow } from './chart-pages.ts';
-import { isParked, rampName, type TowJob } from './ramp-lists.ts';
+import { rampName, type TowJob } from './ramp-lists.ts';
 
 const WEEK = 7 * 86_400;
 
@@ -75,7 +76,9 @@ export class ChartWords {
     const [time, tow] = [this.time(start), this.towsOn.get(use)];
     if (tow) return [`${this.place(tow.from)} → ${time}`, time];
     if (beginsStay(position) && flight.first === 'gate' && flight.last !== 'gate')
-      return isParked(this.schedule, flight) ? ['parked', 'parked'] : [`towed in ${time}`, `T ${time}`];
+      return isParked(this.schedule.scenario.airport, flight)
+        ? ['parked', 'parked']
+        : [`towed in ${time}`, `T ${time}`];
     return [`${flight.origin ?? ''} ${time}`.trim(), time];
   }
 
@@ -84,7 +87,9 @@ export class ChartWords {
     const [time, tow] = [this.time(end), this.towsOff.get(use)];
     if (tow) return [`${time} → ${this.place(tow.to)}`, time];
     if (endsStay(position) && flight.last === 'gate' && flight.first !== 'gate')
-      return isParked(this.schedule, flight) ? ['parked', 'parked'] : [`${time} towed away`, `${time} T`];
+      return isParked(this.schedule.scenario.airport, flight)
+        ? ['parked', 'parked']
+        : [`${time} towed away`, `${time} T`];
     return [`${time} ${flight.destination ?? ''}`.trim(), time];
   }
 }

@@ -2,7 +2,6 @@ import { blockTimesOf } from '../../domain/model/block-times.ts';
 import { numbersOf } from '../../domain/model/flight-numbers.ts';
 import type { Flight } from '../../domain/model/scenario.ts';
 import { rolesOf, scheduledStay } from '../../domain/model/stay.ts';
-import { sizeOf } from '../../domain/model/visit.ts';
 import type { Schedule, TowMove } from '../../domain/plan/schedule.ts';
 import { flightLabel } from '../../domain/reports/names.ts';
 import { whyNoStandIn } from '../../domain/reports/stand-reasons.ts';
@@ -50,11 +49,6 @@ export function waitingFlights(schedule: Schedule): WaitingFlight[] {
       return { flight, start, end, why: reasonFor(flight).text.replace(/:$/, '') };
     })
     .sort((a, b) => a.start - b.start);
-}
-
-/** A flight with only an arrival or only a departure is either parked for the night, or towed to or from elsewhere. */
-export function isParked({ scenario }: Schedule, flight: Flight): boolean {
-  return (flight.durations?.gate ?? 0) > sizeOf(scenario.airport, flight).durations.gate;
 }
 
 /** Its flight numbers, without the date or the number that tells two records of one name apart. */

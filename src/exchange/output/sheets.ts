@@ -1,3 +1,4 @@
+import { isParked } from '../../domain/model/block-times.ts';
 import type { Clock } from '../../domain/model/clock.ts';
 import { findTask } from '../../domain/model/find-task.ts';
 import type { Flight } from '../../domain/model/scenario.ts';
@@ -7,7 +8,7 @@ import { partsOf, type Schedule, type Use } from '../../domain/plan/schedule.ts'
 import { blockDelay, type Figures } from '../../domain/reports/figures.ts';
 import { flightLabel, partLabel } from '../../domain/reports/names.ts';
 import { sheetTimesOf, toMinute, writeTiming, writeTows } from '../flights/timing-details.ts';
-import { isParked, rampName, towJobs, waitingFlights } from './ramp-lists.ts';
+import { rampName, towJobs, waitingFlights } from './ramp-lists.ts';
 
 /** A moment in the day's seconds, which each format writes in local time in its own way. */
 interface TimeCell {
@@ -114,6 +115,7 @@ export function flightsSheet(schedule: Schedule): OutputSheet {
     'Arrival needs': ({ flight }) => flight.arrivalNeeds?.join('; '),
     'Departure needs': ({ flight }) => flight.departureNeeds?.join('; '),
     'Flight tags': ({ flight }) => flight.tags?.join('; '),
+    "Planner's note": ({ flight }) => flight.note,
   });
 }
 
@@ -125,7 +127,8 @@ function usesOn({ scenario, byResource }: Schedule, kind: 'gates' | 'runways'): 
 export function gatesSheet(schedule: Schedule): OutputSheet {
   const standOf = ({ flight }: Use, part: number): Cell =>
     partsOf(schedule.byFlight.get(flight.id) ?? [])[part]?.resource.id;
-  const loneEnd = (flight: Flight, towed: string): string => (isParked(schedule, flight) ? 'parked' : towed);
+  const loneEnd = (flight: Flight, towed: string): string =>
+    isParked(schedule.scenario.airport, flight) ? 'parked' : towed;
   const sheet = sheetOf('By gate', usesOn(schedule, 'gates'), {
     Gate: ({ resource }) => resource.id,
     From: ({ start }) => at(start),
@@ -142,6 +145,7 @@ export function gatesSheet(schedule: Schedule): OutputSheet {
     'Here for': ({ flight, position }) => rolesOf(flight, position).join(' and '),
     'Towed from': (use) => standOf(use, use.part - 1),
     'Towed to': (use) => standOf(use, use.part + 1),
+    Note: ({ flight }) => flight.note,
   });
   return { ...sheet, isGrouped: true };
 }
@@ -160,6 +164,7 @@ export function towsSheet(schedule: Schedule): OutputSheet {
     'Off-block': ({ departure }) => at(departure?.offBlock),
     Tug: ({ tug }) => tug,
     Turn: ({ flight }) => flight.id,
+    Note: ({ flight }) => flight.note,
   });
 }
 

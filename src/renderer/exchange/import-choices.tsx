@@ -1,10 +1,6 @@
 import type { ReactElement } from 'react';
-import {
-  DEFAULT_MIN_TURN,
-  type ImportOptions,
-  type ImportPreview,
-  type StandUse,
-} from '../../domain/contract/importing.ts';
+import type { PlacedPreview } from '../../domain/contract/exchange-calls.ts';
+import { DEFAULT_MIN_TURN, type ImportOptions, type StandUse } from '../../domain/contract/importing.ts';
 import { isCalendarDate } from '../../domain/model/clock.ts';
 import { TIME_ZONES, timeZoneName } from '../airport/time-zones.ts';
 import { useApp } from '../state/index.ts';
@@ -13,6 +9,7 @@ import {
   Field,
   type Format,
   minutes,
+  Notice,
   type Option,
   optional,
   plainText,
@@ -26,6 +23,10 @@ const STAND_OPTIONS: Option<StandUse>[] = [
   { value: 'baseline', label: 'The baseline: change if better' },
   { value: 'pins', label: 'Pins: keep them all' },
   { value: 'ignore', label: 'Not used' },
+];
+const SCOPE_OPTIONS: Option<ImportOptions['scope']>[] = [
+  { value: 'stands', label: 'Stands only' },
+  { value: 'airport', label: 'Whole airport' },
 ];
 const AS_FILE_SAYS = { value: undefined, label: 'As the file suggests' };
 export const DATE_ORDER_OPTIONS: Option<ImportOptions['dateOrder']>[] = [
@@ -68,7 +69,7 @@ const calendarDate: Format<string> = {
 
 interface ImportChoicesProps {
   choices: Choices;
-  preview?: ImportPreview;
+  preview?: PlacedPreview;
   isEncodingGuessed: boolean;
   onChange(choices: Choices): void;
 }
@@ -80,6 +81,7 @@ export function ImportChoices({ choices, preview, isEncodingGuessed, onChange }:
   const shapes = preview?.tables.map(({ shape }) => shape) ?? [];
   const pairsMovements = shapes.some((shape) => !['turns', 'gates', 'skip'].includes(shape));
   const hasStation = (report?.station ?? options.station) !== undefined || preview?.obstacle?.setting === 'station';
+  const date = options.date ?? scenario?.day.date;
   const { from, to } = report?.period ?? {};
 
   function bound<Key extends keyof ImportOptions>(
@@ -97,18 +99,30 @@ export function ImportChoices({ choices, preview, isEncodingGuessed, onChange }:
         label="Import into"
         options={targets}
         value={targets.find(({ value }) => isSameTarget(value, into))?.value ?? into}
-        onChange={(target) => onChange({ ...choices, into: target })}
+        onChange={(target) => onChange({ ...choices, into: target, isPlaceChosen: true })}
       />
+      {preview?.elsewhere && choices.isPlaceChosen && <Notice tone="warning">{preview.elsewhere.text}</Notice>}
       {into.kind !== 'day' && (
-        <Field
-          label="Date"
-          type="date"
-          format={optional(calendarDate)}
-          {...bound('date')}
-          value={options.date ?? scenario?.day.date}
-          hint={from === to ? undefined : `The files cover ${from} to ${to}`}
-        />
+        <>
+          <Field label="Date" type="date" format={optional(calendarDate)} {...bound('date')} value={date} />
+          <Field
+            label="Until (for several days)"
+            type="date"
+            format={optional(calendarDate)}
+            value={options.until}
+            onChange={(until) => onChange({ ...choices, options: { ...options, date, until } })}
+            hint={from === to ? undefined : `The files cover ${from} to ${to}`}
+          />
+        </>
       )}
+      <Select
+        label="Plan"
+        options={SCOPE_OPTIONS}
+        {...bound('scope')}
+        value={
+          options.scope === 'fitting' ? ((scenario && (scenario.rules.scope ?? 'airport')) ?? 'stands') : options.scope
+        }
+      />
       {hasStation && (
         <Field label="Station" format={optional(plainText)} placeholder={report?.station} {...bound('station')} />
       )}

@@ -21,7 +21,7 @@ interface ImportDialogProps {
 export function ImportDialog({ files, onFilesChange, onClose }: ImportDialogProps): ReactElement {
   const [choices, setChoices] = useState<Choices>(() => ({
     into: defaultTarget(useApp.getState().snapshot),
-    options: {},
+    options: { scope: 'fitting' },
   }));
   useEffect(() => {
     // A newcomer's own schedule does not belong on a sample's airport.
@@ -76,13 +76,19 @@ function Review({
   const { preview, isCurrent } = usePreview(importId, into, options);
   const [isSaving, setSaving] = useState(false);
   const outcome = preview?.outcome;
+  const home = isCurrent && !choices.isPlaceChosen ? preview?.elsewhere?.into : undefined;
+  useEffect(() => {
+    if (home) onChange({ ...choices, into: home, isPlaceChosen: true });
+  }, [home, choices, onChange]);
+  const isReady = outcome !== undefined && isCurrent && !home && !isSaving;
+  const days = outcome?.report.days.length ?? 1;
   const choose = (changes: ImportOptions): void =>
     onChange({ ...choices, options: { ...choices.options, ...changes } });
   const chooseTable = (index: number, choice: TableChoice): void =>
     choose({ tables: options.tables.with(index, choice) });
 
   async function save(): Promise<void> {
-    if (!outcome || !isCurrent || isSaving) return;
+    if (!isReady) return;
     setSaving(true);
     const saved = await call('saveImport', { importId, into, options });
     setSaving(false);
@@ -90,7 +96,7 @@ function Review({
     onClose();
     const { rejected } = outcome.report.rows;
     const gates = outcome.report.listedGates > 0 ? ` and ${plural(outcome.report.listedGates, 'gate')}` : '';
-    const imported = `${plural(outcome.scenario.day.flights.length, 'flight')}${gates}`;
+    const imported = `${plural(outcome.report.flights.all, 'flight')}${days > 1 ? ` on ${days} days` : ''}${gates}`;
     notify(`Imported ${imported}${rejected > 0 ? `; rejected ${plural(rejected, 'row')}` : ''}.`);
     solveIfOutdated();
   }
@@ -101,8 +107,8 @@ function Review({
       size="full"
       onClose={onClose}
       onSubmit={save}
-      submitLabel={into.kind === 'day' ? 'Update the day' : 'Import'}
-      submitDisabled={!outcome || !isCurrent || isSaving}
+      submitLabel={into.kind === 'day' ? 'Update the day' : days > 1 ? `Import ${days} days` : 'Import'}
+      submitDisabled={!isReady}
       actions={(!isCurrent || isSaving) && <ProgressBar />}
     >
       <div className="import-panes">

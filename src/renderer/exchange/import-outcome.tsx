@@ -10,15 +10,18 @@ import type {
   Difference,
   ImportOptions,
   ImportPreview,
+  ImportReport,
   ImportResult,
   Remark,
   Setting,
 } from '../../domain/contract/importing.ts';
-import { blockTimesOf } from '../../domain/model/block-times.ts';
+import { blockTimesOf, isParked } from '../../domain/model/block-times.ts';
 import { Clock } from '../../domain/model/clock.ts';
 import type { Flight } from '../../domain/model/scenario.ts';
+import type { Role } from '../../domain/model/stay.ts';
 import { capitalise } from '../../domain/model/words.ts';
-import { gatesByFlight } from '../../domain/plan/plan.ts';
+import { gatesByFlight, towsByFlight } from '../../domain/plan/plan.ts';
+import { needsOf } from '../../domain/rules/permissions.ts';
 import { Badge, Button, Notice, Select, type Tab, Tabs } from '../ui/index.ts';
 import { DATE_ORDER_OPTIONS } from './import-choices.tsx';
 import { PlainTable } from './plain-table.tsx';
@@ -26,6 +29,7 @@ import { PlainTable } from './plain-table.tsx';
 /** Where in the dialog a question is answered. */
 const WHERE_TO_ANSWER: Partial<Record<Setting, string>> = {
   date: 'Choose another date, or a new day to import into.',
+  until: 'Choose another date under Until.',
   station: 'Type its code under Station.',
   timeZone: 'Choose it under Time zone.',
   columns: 'Say what each column holds under Read as.',
@@ -119,7 +123,12 @@ function Findings({
   );
   const tabs: Tab[] = [
     difference && { id: 'changes', label: 'Changes', content: <Changes {...difference} /> },
-    { id: 'flights', label: 'Flights', content: <Flights outcome={outcome} flights={scenario.day.flights} /> },
+    report.days.length > 1 && { id: 'days', label: 'Days', content: <Days days={report.days} /> },
+    {
+      id: 'flights',
+      label: report.until ? 'First day' : 'Flights',
+      content: <Flights outcome={outcome} flights={scenario.day.flights} />,
+    },
     rows.rejected > 0 && { id: 'rejected', label: 'Rejected', badge: warn(rows.rejected), content: rejections },
     scenario.day.cancelled.length > 0 && {
       id: 'cancelled',
@@ -161,8 +170,22 @@ function Findings({
   );
 }
 
+function Days({ days }: Pick<ImportReport, 'days'>): ReactElement {
+  return (
+    <PlainTable
+      label="Days to import"
+      items={days}
+      columns={{
+        Date: ({ date }) => <strong>{new Clock(date, 'UTC').toLocal(0).toFormat('ccc d LLL yyyy')}</strong>,
+        Flights: ({ flights }) => flights,
+        Day: ({ isUpdated }) => (isUpdated ? <Badge tone="warning">exists: will be updated</Badge> : 'new'),
+      }}
+    />
+  );
+}
+
 function Flights({
-  outcome: { scenario, stands },
+  outcome: { scenario, stands, tows },
   flights,
 }: {
   outcome: ImportResult;
@@ -172,8 +195,13 @@ function Flights({
   const gates = gatesByFlight(stands);
   const timeOf = (flight: Flight, which: 'inBlock' | 'offBlock'): ReactElement | string => {
     const seconds = blockTimesOf(scenario.airport, flight)[which];
-    return seconds === undefined ? <span className="muted">towed</span> : clock.format(seconds);
+    if (seconds !== undefined) return clock.format(seconds);
+    return <span className="muted">{isParked(scenario.airport, flight) ? 'parked' : 'towed'}</span>;
   };
+  const towed = towsByFlight({ assignments: stands, tows });
+  const halves = (arrival: unknown, departure: unknown): string | undefined =>
+    arrival === departure ? arrival?.toString() : `${arrival ?? '–'} → ${departure ?? '–'}`;
+  const needsFor = (flight: Flight, role: Role): string | undefined => needsOf(flight, [role]).join(', ') || undefined;
   const columns: Record<string, (flight: Flight) => ReactElement | string | undefined> = {
     Flight: ({ id }) => <strong>{id}</strong>,
     'In-block': (flight) => timeOf(flight, 'inBlock'),
@@ -183,8 +211,9 @@ function Flights({
     Reg: ({ registration }) => registration,
     Type: ({ aircraftType }) => aircraftType,
     Size: ({ size }) => size,
-    Stand: ({ id }) => gates.get(id),
-    Needs: ({ needs }) => needs?.join(', '),
+    Stand: ({ id }) => [gates.get(id), ...(towed.get(id) ?? []).map(({ to }) => to)].join(' → '),
+    Pax: ({ arrivalPassengers, departurePassengers }) => halves(arrivalPassengers, departurePassengers),
+    Needs: (flight) => halves(needsFor(flight, 'arrival'), needsFor(flight, 'departure')),
   };
   const filled = Object.entries(columns).filter(([, render]) => flights.some(render));
   return <PlainTable label="Flights as understood" items={flights} columns={Object.fromEntries(filled)} />;

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import type { ImportInto, OpenedFiles } from '../../domain/contract/exchange-calls.ts';
+import type { ImportInto, OpenedFiles, PlacedPreview } from '../../domain/contract/exchange-calls.ts';
 import { MAX_FILE_BYTES, OVERSIZE } from '../../domain/contract/file-size.ts';
-import type { ImportOptions, ImportPreview } from '../../domain/contract/importing.ts';
+import type { ImportOptions } from '../../domain/contract/importing.ts';
 import { bridge, readIncomingFile, tryCall } from '../state/index.ts';
 
 /** A choice is previewed once the planner has stopped typing. */
@@ -9,6 +9,8 @@ const TYPING_PAUSE_MS = 150;
 
 export interface Choices {
   into: ImportInto;
+  /** Until the planner chooses where the files go, they go where they seem to belong. */
+  isPlaceChosen?: boolean;
   options: ImportOptions;
   encoding?: string;
 }
@@ -63,8 +65,8 @@ export function usePreview(
   importId: string,
   into: ImportInto,
   options: ImportOptions,
-): { preview?: ImportPreview; isCurrent: boolean } {
-  const [made, setMade] = useState<{ preview: ImportPreview; into: ImportInto; options: ImportOptions }>();
+): { preview?: PlacedPreview; isCurrent: boolean } {
+  const [made, setMade] = useState<{ preview: PlacedPreview; into: ImportInto; options: ImportOptions }>();
 
   useEffect(() => {
     let isWanted = true;
