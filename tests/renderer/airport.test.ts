@@ -51,7 +51,7 @@ test('every property of gates, runways and separations is set from the keyboard,
   const blocks = page.getByRole('dialog', { name: 'Neighbours that A1 blocks' });
   await blocks.waitFor();
   await typeKeys(page, '\n');
-  await blocks.getByLabel('regional').press('Space');
+  await blocks.getByRole('group', { name: 'Blocked by' }).getByLabel('regional').press('Space');
   expect(await seriousViolations(page)).toEqual([]);
   await typeKeys(page, '\n');
   await expect

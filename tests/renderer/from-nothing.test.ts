@@ -40,10 +40,17 @@ test('from an empty library, a planner builds an airport, types in flights and s
   expect(day.scenario.airport).toMatchObject({ name: 'Lakeside', timeZone: 'Europe/Prague' });
   expect(day.scenario.airport.sizes[2].durations.gate).toBe(at(1));
   expect(day.scenario.day.flights).toEqual([
-    { id: 'LK1', size: 'narrow', arrival: at(8) - 380, release: { taxiOut: at(9) } },
-    { id: 'LK2', size: 'wide', arrival: at(8) - 380, release: { taxiOut: at(9, 30) }, needs: ['Schengen'] },
-    { id: 'LK3', size: 'regional', arrival: at(6, 35), first: 'gate' },
-    { id: 'LK4', size: 'regional', arrival: at(23, 10) - 380, release: { taxiOut: at(30, 30) } },
+    { id: 'LK1', airline: 'LK', size: 'narrow', arrival: at(8) - 380, release: { taxiOut: at(9) } },
+    {
+      id: 'LK2',
+      airline: 'LK',
+      size: 'wide',
+      arrival: at(8) - 380,
+      release: { taxiOut: at(9, 30) },
+      needs: ['Schengen'],
+    },
+    { id: 'LK3', airline: 'LK', size: 'regional', arrival: at(6, 35), first: 'gate' },
+    { id: 'LK4', airline: 'LK', size: 'regional', arrival: at(23, 10) - 380, release: { taxiOut: at(30, 30) } },
   ]);
   // Two arrive together: the wide-body lands second, 80 s late, and is 80 s late finishing its turn.
   expect(day.plan.objective).toBe(160);

@@ -22,6 +22,11 @@ export function turnOf(page: Page, flight: string, gate?: string): Locator {
   return page.locator(`.vis-item:has([data-task=gate][data-flight=${JSON.stringify(flight)}]${on})`);
 }
 
+/** A part of a towed stay: 0 is its arrival. */
+export function partOf(page: Page, flight: string, part: number, gate?: string): Locator {
+  return turnOf(page, flight, gate).filter({ has: page.locator(`[data-part="${part}"]`) });
+}
+
 export function rowOf(page: Page, resource: string): Locator {
   return page.locator(`[data-resource=${JSON.stringify(resource)}]`);
 }
@@ -63,6 +68,22 @@ export async function choose(page: Page, button: string | RegExp, item: string |
   await page.getByRole('button', { name: button, exact: true }).first().click();
   await page.getByRole('menu').getByText(item, { exact: true }).click();
   await page.getByRole('menu').waitFor({ state: 'detached' });
+}
+
+export async function chooseOn(bar: Locator, item: string | RegExp): Promise<void> {
+  const page = bar.page();
+  const { x, y } = await middleOf(bar);
+  await page.mouse.click(x, y, { button: 'right' });
+  await page.getByRole('menuitem', { name: item }).click();
+  await page.getByRole('menu').waitFor({ state: 'detached' });
+}
+
+/** Drags straight up or down to a row, and lets go. */
+export async function dragTo(bar: Locator, resource: string): Promise<void> {
+  const page = bar.page();
+  const from = await middleOf(bar);
+  await hold(page, from, { x: from.x, y: (await middleOf(rowOf(page, resource))).y });
+  await page.mouse.up();
 }
 
 export function statusIs(page: Page, status: string | RegExp): Promise<void> {

@@ -15,7 +15,7 @@ import { findUse } from '../../domain/plan/moves.ts';
 import { partsOf, type Schedule } from '../../domain/plan/schedule.ts';
 import { blockDelay, flightDelay, ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { selectFlights, useApp } from '../state/index.ts';
-import { NOTICEABLE } from '../timeline/colours.ts';
+import { NOTICEABLE, SLIPPING_FROM } from '../timeline/colours.ts';
 import { focusTimeline } from '../timeline/focus.ts';
 import { Badge, Button, IconButton, Menu, Notice, TextField } from '../ui/index.ts';
 import { flightActions } from './flight-actions.ts';
@@ -87,7 +87,7 @@ function Lateness({ schedule, flight }: { schedule: Schedule; flight: string }):
   if (delay >= NOTICEABLE)
     return <Badge tone={delay < ON_TIME_MARGIN ? 'warning' : 'danger'}>{formatDuration(delay)} late</Badge>;
   const latest = visit.find(({ tardiness }) => tardiness === flightDelay(visit));
-  if (!latest || latest.tardiness < ON_TIME_MARGIN) return <Badge tone="good">On time</Badge>;
+  if (!latest || latest.tardiness < SLIPPING_FROM) return <Badge tone="good">On time</Badge>;
   return (
     <Badge tone="warning">
       {titleOf(latest)} +{formatDuration(latest.tardiness)}
@@ -134,7 +134,7 @@ function FlightDetails({ schedule, flight }: { schedule: Schedule; flight: Fligh
         <WhyLate
           schedule={schedule}
           flight={flight.id}
-          isLate={blockDelay(schedule.scenario.airport, visit) >= NOTICEABLE}
+          isLate={blockDelay(schedule.scenario.airport, visit) >= NOTICEABLE || flightDelay(visit) >= SLIPPING_FROM}
         />
       )}
       {isPlanned && <WhyHere schedule={schedule} flight={flight} />}

@@ -1,3 +1,4 @@
+import { nameHasDate } from '../../domain/reports/names.ts';
 import './library.css';
 import { CalendarDays, Ellipsis, GitBranch, type LucideIcon, Plus, TowerControl } from 'lucide-react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
@@ -22,7 +23,9 @@ export function Library({ snapshot }: { snapshot: Snapshot }): ReactElement {
         key={day.id}
         icon={isWhatIf ? GitBranch : CalendarDays}
         name={day.name}
-        note={[!isWhatIf && day.date, plan || plural(day.flights, 'flight')].filter(Boolean).join(' · ')}
+        note={[!isWhatIf && !nameHasDate(day.name, day.date) && day.date, plan || plural(day.flights, 'flight')]
+          .filter(Boolean)
+          .join(' · ')}
         isOpen={day.id === snapshot.day?.id}
         actions={dayActions(day, isWhatIf)}
       >

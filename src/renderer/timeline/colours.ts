@@ -12,7 +12,7 @@ export type Hue = (typeof HUES)[number];
 /** A delay or a move of fewer seconds is not worth a planner's eye. */
 export const NOTICEABLE = 60;
 /** Most of a busy day runs a minute or two late; colouring that would leave nothing standing out. */
-const SLIPPING_FROM = 300;
+export const SLIPPING_FROM = 300;
 
 export interface Colouring {
   hueOf(flight: Flight, delay: number): Hue;
