@@ -79,13 +79,14 @@ export function Inspector(): ReactElement | null {
 }
 
 /** Late means late at in-block or off-block. A long wait after a punctual off-block is named apart. */
-function Lateness({ schedule, flight }: { schedule: Schedule; flight: string }): ReactElement {
+function Lateness({ schedule, flight }: { schedule: Schedule; flight: string }): ReactElement | null {
   const visit = schedule.byFlight.get(flight);
   if (schedule.withoutStand.some(({ id }) => id === flight)) return <Badge tone="warning">No stand</Badge>;
   if (!visit?.length) return <Badge>{visit ? 'Not planned' : 'Cancelled'}</Badge>;
   const delay = blockDelay(schedule.scenario.airport, visit);
   if (delay >= NOTICEABLE)
     return <Badge tone={delay < ON_TIME_MARGIN ? 'warning' : 'danger'}>{formatDuration(delay)} late</Badge>;
+  if (isStandsOnly(schedule.scenario.rules)) return null;
   const latest = visit.find(({ tardiness }) => tardiness === flightDelay(visit));
   if (!latest || latest.tardiness < SLIPPING_FROM) return <Badge tone="good">On time</Badge>;
   return (

@@ -8,7 +8,7 @@ import type { Schedule } from '../../domain/plan/schedule.ts';
 import { effectOf, type RuleEffect } from '../../domain/reports/rule-effects.ts';
 import { describeStandRule } from '../../domain/reports/rule-sentences.ts';
 import { type Layout, useDayLayout } from '../airport/layout.ts';
-import { selectFlights, useApp } from '../state/index.ts';
+import { revealAll, useApp } from '../state/index.ts';
 import { ask, Button, EmptyState, IconButton } from '../ui/index.ts';
 import { RuleDialog } from './rule-dialog.tsx';
 
@@ -122,7 +122,7 @@ function FlightCount({ ids }: { ids: string[] }): ReactElement {
   if (ids.length === 0) return <td className="muted">None</td>;
   return (
     <td>
-      <Button variant="link" title="Show them" onClick={() => selectFlights(ids)}>
+      <Button variant="link" title="Show them" onClick={() => revealAll(ids)}>
         {plural(ids.length, 'flight')}
       </Button>
     </td>

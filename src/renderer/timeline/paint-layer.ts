@@ -1,8 +1,8 @@
 import { isParking } from '../../domain/model/stay.ts';
-import type { Use } from '../../domain/plan/schedule.ts';
-import { partLabel, shorterLabels } from '../../domain/reports/names.ts';
+import { partLabel } from '../../domain/reports/names.ts';
 import { type Camera, overlapsView, secondsPerPixel } from './camera.ts';
 import type { Hue } from './colours.ts';
+import { namesOf, TYPE } from './lettering.ts';
 import { type Palette, readPalette } from './palette.ts';
 import type { Bar, Picture, Row, Shape } from './picture.ts';
 
@@ -12,7 +12,8 @@ type Box = [x: number, y: number, width: number, height: number];
 const SMALLEST_OUTLINED = 7;
 const SMALLEST_APART = 3;
 const SMALLEST_NAMED = 11;
-const SMALL_TYPE = 9;
+/** A name may be condensed to this share of its width. */
+const NARROWEST_TYPE = 0.72;
 
 /** Every shape on the rows: bars, buffers, tows, ghosts, collapsed groups' load and the thread through a selected flight. */
 export class PaintLayer {
@@ -22,8 +23,6 @@ export class PaintLayer {
   private scale = 1;
   private colour = '';
   private typeface = '';
-  /** Each use's ever shorter names, and their widths. */
-  private readonly names = new WeakMap<Use, { text: string; width: number }[]>();
 
   constructor(canvas: HTMLCanvasElement) {
     this.pen = canvas.getContext('2d') as CanvasRenderingContext2D;
@@ -162,14 +161,12 @@ export class PaintLayer {
       const left = Math.max(0, x) + (bar.pin || bar.use.part > 0 ? 2 : 0);
       const room = Math.min(x + whole, this.camera.width) - left;
       if (room < SMALLEST_NAMED || height < SMALLEST_NAMED) continue;
-      this.font(`${SMALL_TYPE}px ${palette.family}`);
-      const names =
-        this.names.get(bar.use) ?? shorterLabels(bar.use).map((text) => ({ text, width: pen.measureText(text).width }));
-      this.names.set(bar.use, names);
-      const name = names.find(({ width }) => width <= room - 2);
+      const name = namesOf(bar.use).find(({ width }) => width * TYPE.small * NARROWEST_TYPE <= room - 2);
       if (!name) continue;
+      this.font(`${TYPE.small}px ${palette.family}`);
       this.ink(palette.inks['--text']);
-      pen.fillText(name.text, left + Math.min(4, (room - name.width) / 2), y + height / 2 + 0.5);
+      const margin = Math.max(1, Math.min(4, (room - name.width * TYPE.small) / 2));
+      pen.fillText(name.text, left + margin, y + height / 2 + 0.5, room - 2);
     }
   }
 

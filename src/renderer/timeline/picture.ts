@@ -5,7 +5,6 @@ import { byTask, TASKS, type TaskRef, taskKey } from '../../domain/model/tasks.t
 import { findUse, hasMoved, refOf } from '../../domain/plan/moves.ts';
 import type { Schedule, Use } from '../../domain/plan/schedule.ts';
 import { blockDelay } from '../../domain/reports/figures.ts';
-import { partLabel } from '../../domain/reports/names.ts';
 import type { Fault } from '../../domain/rules/index.ts';
 import type { ColourBy } from '../state/index.ts';
 import type { Band } from './camera.ts';
@@ -19,7 +18,6 @@ export interface Shape extends Band {
 
 export interface Bar extends Shape {
   key: string;
-  name: string;
   hue: Hue;
   /** The flight's at its block times, or a movement's own if that is more. In seconds. */
   delay: number;
@@ -194,7 +192,6 @@ function barMaker({ schedule, faults, colourBy, earlier }: Sources): (shape: Sha
       top,
       height,
       key,
-      name: partLabel(use),
       delay,
       next,
       hue: hueOf(use.flight, delay),

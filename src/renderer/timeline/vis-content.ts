@@ -56,7 +56,7 @@ function noteOn({ only, capacity = 1 }: Resource): string {
   return capacity > 1 ? `×${capacity}` : '';
 }
 
-export function barEntry(bar: Bar, row: Row, clock: Clock): Entry<DataItem> {
+export function barEntry(bar: Bar, name: string, row: Row, clock: Clock): Entry<DataItem> {
   const { key: id, use, pin, delay } = bar;
   const item = {
     id,
@@ -72,7 +72,7 @@ export function barEntry(bar: Bar, row: Row, clock: Clock): Entry<DataItem> {
   if (pin?.start !== undefined) parts.push(['mark clock', '']);
   if (use.flight.note && use.task === 'gate') parts.push(['mark note', '']);
   const yieldsName = parts.length > 0 || delay >= ON_TIME_MARGIN;
-  parts.push([classes('name', yieldsName && 'yields'), bar.name]);
+  parts.push([classes('name', yieldsName && 'yields'), name]);
   if (row.group.kind === 'runways') parts.push([`mark ${use.task}`, '']);
   if (delay >= NOTICEABLE) parts.push(['delay', `+${Math.round(delay / 60)}`]);
   if (isParking(use)) parts.push(['aside', 'parked']);

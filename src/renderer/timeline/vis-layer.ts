@@ -1,6 +1,7 @@
 import moment from 'moment';
 import { DataSet } from 'vis-data/esnext';
 import { type DataGroup, type DataItem, Timeline, type TimelineOptions } from 'vis-timeline/esnext';
+import { namesOf, TYPE } from './lettering.ts';
 import 'vis-timeline/styles/vis-timeline-graph2d.css';
 import type { Clock } from '../../domain/model/clock.ts';
 import { type Camera, overlapsView, secondsPerPixel, zoomed } from './camera.ts';
@@ -8,9 +9,7 @@ import type { Bar, Picture, Row } from './picture.ts';
 import { barEntry, closureEntry, type Entry, rowEntry } from './vis-content.ts';
 
 /** In pixels: a bar gets a label if it has room for its name, or for enough of a long one to tell it by. */
-const LABEL = { height: 12, perLetter: 6.4, padding: 6, enough: 62 };
-/** Seconds to a pixel from which cut names would only clutter the view. */
-const OVERVIEW_FROM = 30;
+const LABEL = { height: 12, padding: 8, least: 8, enough: 70 };
 /** Rows this many pixels above and below the view are fed too, so that most scrolling feeds nothing. */
 const SPARE_HEIGHT = 48;
 const SPARE_TIME = 1.5;
@@ -116,7 +115,7 @@ export class VisLayer {
     const isNear = (band: Row | Bar): boolean => overlapsView(camera, band, SPARE_HEIGHT);
     const rows = picture.rows.filter(isNear);
     const readable = rows.flatMap(({ bars }) =>
-      bars.filter((bar) => bar.use.end > from && bar.use.start < to && isNear(bar) && hasRoomForLabel(bar, camera)),
+      bars.filter((bar) => bar.use.end > from && bar.use.start < to && isNear(bar) && labelFor(bar, camera)),
     );
     const labelled = new Set(isZooming ? longest(readable.filter(({ key }) => this.items.has(key))) : readable);
 
@@ -124,7 +123,9 @@ export class VisLayer {
     this.items.set(
       rows.flatMap((row) => [
         ...row.closures.map((closure) => closureEntry(closure, row, this.clock)),
-        ...row.bars.filter((bar) => labelled.has(bar)).map((bar) => barEntry(bar, row, this.clock)),
+        ...row.bars
+          .filter((bar) => labelled.has(bar))
+          .map((bar) => barEntry(bar, labelFor(bar, camera) ?? '', row, this.clock)),
       ]),
     );
     this.fed = { picture, camera, isZooming, firstTop: rows[0]?.top ?? 0 };
@@ -135,10 +136,13 @@ function longest(bars: Bar[]): Bar[] {
   return bars.sort(({ use: a }, { use: b }) => b.end - b.start - (a.end - a.start)).slice(0, LABELS_WHILE_ZOOMING);
 }
 
-function hasRoomForLabel({ use, name, height }: Bar, camera: Camera): boolean {
-  const whole = LABEL.padding + LABEL.perLetter * name.length;
-  const needed = Math.min(whole, secondsPerPixel(camera) < OVERVIEW_FROM ? LABEL.enough : 2 * LABEL.enough);
-  return height >= LABEL.height && use.end - use.start >= needed * secondsPerPixel(camera);
+/** The whole name or else the first flight number, if either fits. A long name that is neither may be cut short. */
+function labelFor({ use, height }: Bar, camera: Camera): string | undefined {
+  const room = (use.end - use.start) / secondsPerPixel(camera) - LABEL.padding;
+  if (height < LABEL.height || room < LABEL.least) return undefined;
+  const names = namesOf(use).slice(0, 2);
+  const fitting = names.find(({ width }) => width * TYPE.label <= room);
+  return (fitting ?? (room >= LABEL.enough ? names[1] : undefined))?.text;
 }
 
 /** 1 for the same scale, and more for any other. */
