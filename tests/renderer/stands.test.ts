@@ -1,17 +1,6 @@
 import { expect, test } from 'vitest';
 import { seriousViolations } from '../support/accessibility.ts';
-import {
-  chooseOn,
-  dragTo,
-  dragTurn,
-  findFlight,
-  hold,
-  middleOf,
-  openDesk,
-  partOf,
-  rowOf,
-  turnOf,
-} from '../support/desk.ts';
+import { chooseOn, dragTo, dragTurn, findFlight, hold, openDesk, partOf, rowOf, turnOf } from '../support/desk.ts';
 import { cellOf, openDialog, typeInto, typeKeys } from '../support/editing.ts';
 import { lines } from '../support/importing.ts';
 import { longStayDay } from '../support/long-stay.ts';

@@ -8,7 +8,7 @@ import type { Schedule } from '../../domain/plan/schedule.ts';
 import { effectOf, type RuleEffect } from '../../domain/reports/rule-effects.ts';
 import { describeStandRule } from '../../domain/reports/rule-sentences.ts';
 import { type Layout, useDayLayout } from '../airport/layout.ts';
-import { revealAll, useApp } from '../state/index.ts';
+import { useApp } from '../state/index.ts';
 import { ask, Button, EmptyState, IconButton } from '../ui/index.ts';
 import { RuleDialog } from './rule-dialog.tsx';
 
@@ -117,12 +117,16 @@ function Effect({ rule, effect: { touched, caught, cost } }: { rule: StandRule; 
   );
 }
 
-/** Selecting them outlines them on the timeline and lists them in the inspector. */
+/** A click outlines them on the timeline, brings the first into view and lists them in the inspector. */
 function FlightCount({ ids }: { ids: string[] }): ReactElement {
   if (ids.length === 0) return <td className="muted">None</td>;
   return (
     <td>
-      <Button variant="link" title="Show them" onClick={() => revealAll(ids)}>
+      <Button
+        variant="link"
+        title="Show them"
+        onClick={() => useApp.setState({ selected: ids, revealed: { flight: ids[0], task: 'gate' } })}
+      >
         {plural(ids.length, 'flight')}
       </Button>
     </td>

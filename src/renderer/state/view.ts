@@ -18,11 +18,6 @@ export function reveal({ flight, task, part }: TaskRef): void {
   useApp.setState({ selected: [flight], revealed: { flight, task, part } });
 }
 
-/** Selects the flights and brings the first into view. */
-export function revealAll(selected: string[]): void {
-  useApp.setState({ selected, revealed: { flight: selected[0], task: 'gate' } });
-}
-
 export function setWindow(window: TimeWindow): void {
   useApp.setState({ window });
 }
