@@ -40,7 +40,11 @@ export function parseSize(text: string): SizeWord | undefined {
   const [, number, unit] = LENGTH.exec(text) ?? [];
   if (unit) {
     const metres = Number(number.replace(',', '.')) * (/^[f']/i.test(unit) ? METRES_PER_FOOT : 1);
-    return metres >= WINGSPANS.least && metres <= WINGSPANS.most ? measure(Math.round(metres * 10) / 10) : undefined;
+    // The limits in feet are the code letters', rounded.
+    const limit = /^[f']/i.test(unit) && Object.values(CODE_LIMITS).find((each) => Math.abs(each - metres) < 0.3);
+    return metres >= WINGSPANS.least && metres <= WINGSPANS.most
+      ? measure(limit || Math.round(metres * 10) / 10)
+      : undefined;
   }
   const word = squash(text).replace(/(AIRCRAFT|JET|ONLY)$/, '');
   const group = DESIGN_GROUPS.indexOf(/^(?:ADG|GROUP)(.+)/.exec(word)?.[1] ?? '');

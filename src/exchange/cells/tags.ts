@@ -19,7 +19,7 @@ export function tagReader(mapped: MappedTable, field: Field, airport: Airport): 
     forms[0].slice(0, LONGEST_TAG);
 
   const readers = mapped.columnsOf(field).map((index) => {
-    const header = mapped.table.headers[index];
+    const header = field === 'terminal' ? 'Terminal' : mapped.table.headers[index];
     const itemsOf = (row: Row): string[] => splitList(cleanText(row.cells[index] ?? ''));
     const items = new Set(mapped.table.rows.flatMap(itemsOf));
     const isListOfTags = field !== 'terminal' && squash(header).endsWith(squash(field));

@@ -116,7 +116,7 @@ export function parseRemote(text: string): boolean | undefined {
     )
   )
     return true;
-  return /contact|bridge|jetway|finger|pier|terminal|nose.?in|walk|\b(P[BL]B|gate)\b|近|廊桥/i.test(text)
+  return /contact|connected|bridge|jetway|finger|pier|terminal|nose.?in|walk|\b(P[BL]B|gate)\b|近|廊桥/i.test(text)
     ? false
     : undefined;
 }

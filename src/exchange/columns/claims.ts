@@ -2,23 +2,31 @@ import type { Field } from '../../domain/contract/import-fields.ts';
 import { cleanText, isBlank } from '../cells/text.ts';
 import { isBareNumber } from '../cells/times.ts';
 import type { Row, Table } from '../files/table.ts';
-import { type Meaning, meaningOf, partialMeaningsOf, sideNamedBy } from './header-meaning.ts';
-import { ideasAmong } from './header-words.ts';
+import { isAboutSomethingElse, type Meaning, meaningOf, partialMeaningsOf, sideOfHeader } from './header-meaning.ts';
+import { ideasAmong, withoutSharedPrefix } from './header-words.ts';
 import { GIVEAWAYS, LOOKS, MERITS, mostly, routes, SIGNS, sizesUnder, yesOrNo } from './looks.ts';
-import { sampleRows } from './mapped-table.ts';
+import { sampleRows, TIME_FIELDS } from './mapped-table.ts';
 import type { Idea } from './vocabulary.ts';
 
-/**
- * Why a column may hold a field: its header says so and its cells agree; it is a yes or a no to its header; some of
- * its header's words say so; only its cells do; or only its header does.
- */
-export type Ground = 'header' | 'flag' | 'words' | 'cells' | 'headerAlone';
+/** Why a column may hold a field, from the strongest ground to the weakest. */
+const GROUNDS = [
+  /** Its header says so, and its cells agree. */
+  'header',
+  /** Some of its header's words say so, and its cells bear that out. */
+  'words',
+  /** It holds times, and its header could be about anything: "Start", "To". */
+  'vague',
+  'cells',
+  /** It is a yes or a no to its header. */
+  'flag',
+  'headerAlone',
+] as const;
 
 export interface Claim {
   field: Field;
-  /** Of two claims to one field, the lower wins. */
+  /** How well its header names the field; the lower the better. */
   rank: number;
-  ground: Ground;
+  ground: (typeof GROUNDS)[number];
 }
 
 /** A column and the one field that it has a claim to, which may be `ignore`. */
@@ -37,8 +45,6 @@ export interface Heading extends Column {
   means(field: Field): boolean;
 }
 
-/** Added to a header's own rank, so that a better ground always wins. */
-export const GROUND_RANKS: Record<Ground, number> = { header: 0, flag: 50, words: 100, cells: 200, headerAlone: 300 };
 const FEWEST_VALUES = 20;
 const NO_CLAIM: Claim = { field: 'ignore', rank: 0, ground: 'cells' };
 
@@ -49,14 +55,27 @@ export function claimsOf(table: Table): readonly Column[] {
   const known = columnsByTable.get(table);
   if (known) return known;
   const sample = sampleRows(table);
-  const columns = table.headers.map((header, index) => {
+  const columns = withoutSharedPrefix(table.headers).map((header, index) => {
     const values = valuesIn(table, sample, index);
     const { field, rank, ground } = claimOf(header, values) ?? NO_CLAIM;
     const merit = MERITS[field]?.(values) ? 0.75 : 0;
-    return { index, header, values, field, ground, rank: rank + GROUND_RANKS[ground] - merit };
+    return { index, header, values, field, ground, rank: rank - merit };
   });
   columnsByTable.set(table, columns);
   return columns;
+}
+
+/** Sorts the stronger claim first. */
+export function byStrength(a: Claim, b: Claim): number {
+  return GROUNDS.indexOf(a.ground) - GROUNDS.indexOf(b.ground) || a.rank - b.rank;
+}
+
+export function isGuess({ ground }: Claim): boolean {
+  return ground === 'words' || ground === 'vague' || ground === 'cells';
+}
+
+export function isTimeField(field: Field): boolean {
+  return TIME_FIELDS.some((time) => time === field);
 }
 
 export function headingOf(column: Column): Heading {
@@ -93,11 +112,11 @@ function claimAsFlag(header: string, { fields, rank }: Meaning, values: string[]
   if (fields.length === 1 || !yesOrNo(values)) return undefined;
   const isAsked = /^load$|sector$/i.test(fields[0]) && fields.length === 2 && !/type|serv|use/i.test(header);
   if (isAsked) return { field: fields[0], rank, ground: 'header' };
-  const saysSideAlone = sideNamedBy([header]) !== undefined && /Time$/.test(fields[0]);
+  const saysSideAlone = sideOfHeader(header) !== undefined && /Time$/.test(fields[0]);
   return saysSideAlone ? { field: 'direction', rank: 0, ground: 'flag' } : undefined;
 }
 
-function claimByHeader(header: string, { fields, rank }: Meaning, values: string[]): Claim | undefined {
+function claimByHeader(header: string, { fields, rank, isVague }: Meaning, values: string[]): Claim | undefined {
   const isSupported = (field: Field): boolean => {
     // A frequency may be a count of flights a week, and a plain "ID" a count of rows.
     if (/freq/i.test(header) && mostly((text) => /^\d\d?$/.test(text), 1)(values)) return false;
@@ -107,7 +126,7 @@ function claimByHeader(header: string, { fields, rank }: Meaning, values: string
   };
   const field = fields.find(isSupported);
   if (field === 'otherAirport' && routes(values)) return { field: 'route', rank, ground: 'header' };
-  return field && { field, rank, ground: 'header' };
+  return field && { field, rank, ground: isVague && isTimeField(field) ? 'vague' : 'header' };
 }
 
 /** A header with just one meaning keeps it as a last resort, so that its bad cells are reported by row. */
@@ -121,17 +140,21 @@ function claimByHeaderAlone({ fields, rank }: Meaning, values: string[]): Claim 
 }
 
 function claimByWords(header: string, values: string[]): Claim | undefined {
-  for (const { fields, rank } of partialMeaningsOf(header)) {
+  const isBorneOut = (field: Field): boolean | undefined => {
+    if (field === 'size') return sizesUnder(header)(values);
+    const isNumbered = /flight$/i.test(field) && ideasAmong(header).has('flight') && ideasAmong(header).has('number');
+    return (isNumbered && mostly((text) => /^\d{1,4}$/.test(text), 0.9)(values)) || SIGNS[field]?.(values);
+  };
+  for (const { fields, rank, isVague } of partialMeaningsOf(header)) {
     if (fields.includes('otherAirport') && routes(values)) return { field: 'route', rank, ground: 'words' };
-    const field = fields.find((candidate) => (candidate === 'size' ? sizesUnder(header) : SIGNS[candidate])?.(values));
-    if (field) return { field, rank, ground: 'words' };
+    const field = fields.find(isBorneOut);
+    if (field) return { field, rank, ground: isVague && isTimeField(field) ? 'vague' : 'words' };
   }
   return undefined;
 }
 
 function claimByCells(header: string, values: string[]): Claim | undefined {
-  const ideas = ideasAmong(header);
-  if ((['aside', 'ground', 'duration'] as const).some((idea) => ideas.has(idea))) return undefined;
+  if (isAboutSomethingElse(header)) return undefined;
   const [field] = GIVEAWAYS.find(([, look]) => look(values)) ?? [];
   return field && { field, rank: 0, ground: 'cells' };
 }

@@ -1,15 +1,17 @@
-import { type Field, fieldsOf, type Shape } from '../../domain/contract/import-fields.ts';
+import { type Field, fieldsOf } from '../../domain/contract/import-fields.ts';
 import { SIDES } from '../cells/words.ts';
+import { meaningOf } from './header-meaning.ts';
+import type { Reading } from './mapped-table.ts';
 
 /** The columns as a table of this shape reads them, so that none is said to be read that is not. */
-export function fitToShape(columns: readonly Field[], shape: Shape): Field[] {
+export function fitToShape(headers: readonly string[], { columns, shape }: Reading): Field[] {
   if (shape === 'skip') return [...columns];
   const allowed = fieldsOf(shape);
   // Beside a direction, a lone "Destination" holds the arrivals' origins too.
   const places = columns.filter((field) => ['origin', 'destination', 'otherAirport', 'route'].includes(field));
   const isFarEnd = (field: Field): boolean =>
     shape === 'movements' && places.length === 1 && places[0] === field && field !== 'route';
-  const idle = shape === 'gates' ? [] : idleFields(columns, shape);
+  const idle = shape === 'gates' ? [] : idleFields(headers, { columns, shape });
   return columns.map((field) => {
     if (shape === 'gates' && field === 'needs') return 'offers';
     if (isFarEnd(field)) return 'otherAirport';
@@ -17,13 +19,14 @@ export function fitToShape(columns: readonly Field[], shape: Shape): Field[] {
   });
 }
 
-function idleFields(columns: readonly Field[], shape: Shape): Field[] {
+function idleFields(headers: readonly string[], { columns, shape }: Reading): Field[] {
   const has = (...fields: Field[]): boolean => fields.every((field) => columns.includes(field));
   const absent = SIDES.find((side) => shape === (side === 'arrival' ? 'departures' : 'arrivals'));
   const hasRoute = has('route') || has('origin', 'destination');
   const reasons: [isIdle: boolean, fields: Field[]][] = [
     [shape !== 'movements', ['direction']],
-    [shape !== 'turns', ['id']],
+    // A plain "ID" names the row, which is a turn's name only if the row is a turn.
+    [shape !== 'turns' && meaningOf(headers[columns.indexOf('id')] ?? '')?.fields.includes('ignore') === true, ['id']],
     [shape === 'turns', ['time', 'onwardFlight']],
     [shape === 'turns' || !has('onwardFlight'), ['layover']],
     [shape === 'legs', ['station', 'otherAirport']],

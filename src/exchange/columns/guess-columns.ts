@@ -1,24 +1,21 @@
 import { type Field, REPEATABLE_FIELDS } from '../../domain/contract/import-fields.ts';
 import { parseWeekdays } from '../cells/dates.ts';
+import { isDate } from '../cells/times.ts';
 import { isCancelledWord, SIDES, saysCancelled } from '../cells/words.ts';
 import type { Table } from '../files/table.ts';
-import { type Column, claimsOf } from './claims.ts';
+import { byStrength, type Column, claimsOf, isGuess } from './claims.ts';
 import { sidedField } from './header-meaning.ts';
-import { airportCodes, anyDates, places, timesOfDay, wholeDates } from './looks.ts';
-import { DATE_FIELDS, TIME_FIELDS } from './mapped-table.ts';
+import { airportCodes, mostly, places, timesOfDay, wholeDates } from './looks.ts';
+import { DATE_FIELDS, FLIGHT_FIELDS, TIME_FIELDS } from './mapped-table.ts';
 
 const WEEK_HEADERS = /^(M T W T F S S|1 2 3 4 5 6 7|M D M D F S S)$/i;
-const FLIGHT_FIELDS = ['flight', 'arrivalFlight', 'departureFlight'] as const;
 
 /** The fields that leave no need for a claim on weak grounds, besides the field itself. */
 const MADE_NEEDLESS_BY: Partial<Record<Field, readonly Field[]>> = {
-  time: TIME_FIELDS,
-  arrivalTime: ['time'],
-  departureTime: ['time'],
-  date: [...DATE_FIELDS, 'month'],
+  date: ['arrivalDate', 'departureDate', 'validFrom', 'month'],
   arrivalDate: ['date', 'month'],
   departureDate: ['date', 'month'],
-  flight: [...FLIGHT_FIELDS, 'id'],
+  flight: FLIGHT_FIELDS,
   arrivalFlight: ['flight'],
   departureFlight: ['flight'],
   origin: ['otherAirport', 'route'],
@@ -48,10 +45,6 @@ export function guessColumns(table: Table): { columns: Field[]; claims: Column[]
 
 function holding(columns: Column[], ...fields: Field[]): Column[] {
   return columns.filter(({ field }) => fields.includes(field));
-}
-
-export function isGuess({ ground }: Column): boolean {
-  return ground === 'words' || ground === 'cells';
 }
 
 /** "Arrival date" holds the time as well, where no other column does. */
@@ -85,17 +78,23 @@ function dropLooseTimes(columns: Column[]): void {
   for (const column of loose) column.field = 'ignore';
 }
 
-/** "Flight, Time, Flight, Time": the first of each is the arrival's. */
+/** "Flight, Time, Flight, Time": the first of each goes with the first time, and else with the arrival. */
 function splitTwinColumns(columns: Column[]): void {
   const twinsOf = (field: Field): Column[] => {
     const twins = holding(columns, field);
-    return twins.length === 2 && twins[0].rank === twins[1].rank ? twins : [];
+    const areAlike = twins.length === 2 && byStrength(twins[0], twins[1]) === 0;
+    // Two dates, or two names that are only partly understood, are twins only if the same but for a number.
+    const isDoubtful = areAlike && isGuess(twins[0]) && (field === 'date' || twins[0].ground === 'words');
+    const namesDiffer = new Set(twins.map(({ header }) => header.replace(/[\W\d_]+$/, ''))).size > 1;
+    return areAlike && !(isDoubtful && namesDiffer) ? twins : [];
   };
   const hasBothTimes = SIDES.every((side) => holding(columns, sidedField('time', side)).length > 0);
   const isTurn = hasBothTimes || (twinsOf('time').length > 0 && twinsOf('flight').length > 0);
   if (!isTurn || holding(columns, 'direction').length > 0) return;
+  const [arrival, departure] = SIDES.map((side) => holding(columns, sidedField('time', side))[0]?.index);
+  const sides = hasBothTimes && departure < arrival ? SIDES.toReversed() : SIDES;
   for (const field of ['flight', 'date', 'status', ...(hasBothTimes ? [] : ['time'])] as Field[]) {
-    for (const [i, twin] of twinsOf(field).entries()) twin.field = sidedField(field, SIDES[i]);
+    for (const [i, twin] of twinsOf(field).entries()) twin.field = sidedField(field, sides[i]);
   }
   for (const [i, twin] of twinsOf('otherAirport').entries()) twin.field = i === 0 ? 'origin' : 'destination';
 }
@@ -110,20 +109,24 @@ function findStation(columns: Column[], headers: string[]): void {
 
 function keepBestOfEachField(columns: Column[]): void {
   for (const [field, rivals] of Map.groupBy(columns, (column) => column.field)) {
-    const [best, ...others] = rivals.toSorted((a, b) => a.rank - b.rank);
+    const [best, ...others] = rivals.toSorted(byStrength);
     for (const other of others) {
       const staysToo =
-        field === 'offers' || (REPEATABLE_FIELDS.includes(field) && field !== 'weekdays' && other.rank - best.rank < 1);
+        field === 'offers' ||
+        (REPEATABLE_FIELDS.includes(field) &&
+          field !== 'weekdays' &&
+          other.ground === best.ground &&
+          other.rank - best.rank < 1);
       if (!staysToo) other.field = 'ignore';
     }
   }
 }
 
 function dropNeedlessGuesses(columns: Column[]): void {
-  const timesHoldDates = holding(columns, ...TIME_FIELDS).some(({ values }) => anyDates(values));
+  const timesHoldDates = holding(columns, ...TIME_FIELDS).some(({ values }) => mostly(isDate, 0.9)(values));
   for (const column of columns.filter(isGuess)) {
     const others = holding(columns, ...(MADE_NEEDLESS_BY[column.field] ?? []));
-    const isOutdone = others.some((other) => other.rank < column.rank || (column.field === 'time' && other !== column));
+    const isOutdone = others.some((other) => byStrength(other, column) < 0);
     const isSpareDate = timesHoldDates && DATE_FIELDS.some((field) => field === column.field);
     if (isOutdone || isSpareDate) column.field = 'ignore';
   }
@@ -135,11 +138,19 @@ function preferScheduledTimes(columns: Column[]): void {
     const [plain] = holding(columns, field);
     const sided = holding(columns, ...SIDES.map((side) => sidedField(field, side)));
     if (!plain || sided.length === 0) continue;
-    const worse = sided.filter(({ rank }) => rank > plain.rank + 2);
+    const worse = sided.filter((column) => isWorseNamed(column, plain));
     for (const column of worse) column.field = 'ignore';
-    const isOutdone = sided.length === 2 || sided[0].rank < plain.rank - 2;
+    const isOutdone = sided.length === 2 || isWorseNamed(plain, sided[0]);
     if (field === 'time' && worse.length === 0 && isOutdone) plain.field = 'ignore';
   }
+}
+
+/** A header that is only partly understood comes second, unless it says "scheduled" and the other does not. */
+function isWorseNamed(column: Column, other: Column): boolean {
+  if (column.ground === other.ground) return column.rank > other.rank + 2;
+  const [stronger, weaker] = [column, other].sort(byStrength);
+  const isUpset = weaker.ground === 'words' && weaker.rank < Math.min(0, stronger.rank) - 2;
+  return column === (isUpset ? stronger : weaker);
 }
 
 /** Two columns that share places are a leg's ends. Without them, legs would pass for turns that stay overnight. */
@@ -193,6 +204,7 @@ function dropIdleFields(columns: Column[]): void {
   for (const day of has('month') ? [] : holding(columns, 'day')) {
     day.field = !has('weekdays') && day.values.every(parseWeekdays) ? 'weekdays' : 'ignore';
   }
+  if (has('origin') && has('destination')) drop('route');
   if (!has('day')) drop('year', 'month');
   if (has('date', 'arrivalDate', 'departureDate', 'day')) drop('weekdays');
 }

@@ -9,14 +9,27 @@ export interface Meaning {
   fields: Field[];
   /** Of two columns for one field, the lower wins. */
   rank: number;
-  isUtc: boolean;
+  /** "From", "End" and "On" may be the times of anything. */
+  isVague: boolean;
   /** Estimated or actual times, or times at the runway. */
   isOffSchedule: boolean;
 }
 
 const MOST_NOUNS = 5;
-/** "From", "End" and "On" may be about anything, so any column with a plainer name comes first. */
-export const VAGUE = 35;
+const VAGUE_NOUNS: readonly Idea[] = ['from', 'to', 'start', 'end', 'on', 'off'];
+/** A header with one of these is not about this row's own flight, time or aircraft, whatever its other words say. */
+const DIVERTING_NOUNS: readonly Idea[] = [
+  'aside',
+  'ground',
+  'minutes',
+  'duration',
+  'previous',
+  'next',
+  'codeshare',
+  'shared',
+  'status',
+  'cancelled',
+];
 
 /** A header's other ideas, in alphabetical order, and what they make it. The first pattern that fits wins. */
 const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
@@ -30,18 +43,19 @@ const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
   [/^(day week|(main |week )?weekdays)$/, ['weekdays', 'ignore']],
   [/^interval week$/, ['weekInterval']],
   [/^((date |day )?later( weekdays)?|day next)$/, ['daysLater', 'ignore']],
-  [/^(date )?(from|start|valid)( valid)?$/, ['validFrom', 'origin', 'arrivalTime', 'ignore'], VAGUE],
-  [/^(date )?(to|end)( valid)?$/, ['validTo', 'destination', 'departureTime', 'ignore'], VAGUE],
-  [/^(date )?(gate )?(from|start) time$/, ['arrivalTime', 'ignore'], VAGUE],
-  [/^(date )?(end (gate )?time|time to)$/, ['departureTime', 'ignore'], VAGUE],
+  [/^(date )?(from|start|valid)( valid)?$/, ['validFrom', 'origin', 'arrivalTime', 'ignore'], 1],
+  [/^(date )?(to|end)( valid)?$/, ['validTo', 'destination', 'departureTime', 'ignore'], 1],
+  [/^(date )?(gate )?(from|start) time$/, ['arrivalTime', 'ignore'], 1],
+  [/^(date )?(end (gate )?time|time to)$/, ['departureTime', 'ignore'], 1],
   [/^duration( flight)?( minutes)?( time)?$/, ['duration', 'ignore']],
   [/^layover$/, ['layover', 'ignore']],
   [/^(date )?(end )?(number )?(time )?updated$/, ['updated', 'ignore']],
-  [/^flight( id| number)?$/, ['flight']],
+  [/^flight( number)?$/, ['flight']],
+  [/^flight id$/, ['flight'], 0.5],
   [/^airline flight( main)? number$/, ['flight'], 1],
   [/^number service$/, ['flight'], 2],
-  [/^on$/, ['daysLater', 'arrivalTime', 'ignore'], VAGUE],
-  [/^off$/, ['departureTime', 'ignore'], VAGUE],
+  [/^on$/, ['daysLater', 'arrivalTime', 'ignore'], 1],
+  [/^off$/, ['departureTime', 'ignore'], 1],
   [/^callsign$/, ['flight'], 3],
   [/^number$/, ['flight', 'ignore'], 2.5],
   [/^flight next( number)?$/, ['onwardFlight']],
@@ -122,14 +136,19 @@ export function meaningOf(header: string): Meaning | undefined {
 export function partialMeaningsOf(header: string): Meaning[] {
   const ideas = ideasAmong(header);
   const nouns = nounsOf(ideas);
-  if (
-    nouns.length > MOST_NOUNS ||
-    (['aside', 'ground', 'minutes', 'duration'] as const).some((idea) => ideas.has(idea))
-  )
-    return [];
-  if (ideas.has('updated')) return [{ fields: ['updated'], rank: 0, isUtc: false, isOffSchedule: false }];
+  if (nouns.length > MOST_NOUNS || isAboutSomethingElse(header)) return [];
+  if (ideas.has('updated')) return [{ fields: ['updated'], rank: 0, isVague: false, isOffSchedule: false }];
   const subsets = Array.from({ length: 2 ** nouns.length }, (_, bits) => nouns.filter((_, i) => (bits >> i) & 1));
-  return subsets.sort((a, b) => b.length - a.length).flatMap((some) => meaningOfIdeas(ideas, some) ?? []);
+  const isQualified = [...ideas].some((idea) => QUALIFIERS.has(idea));
+  return subsets
+    .filter((some) => some.length > 0 || isQualified)
+    .sort((a, b) => b.length - a.length)
+    .flatMap((some) => meaningOfIdeas(ideas, some) ?? []);
+}
+
+export function isAboutSomethingElse(header: string): boolean {
+  const ideas = ideasAmong(header);
+  return DIVERTING_NOUNS.some((noun) => ideas.has(noun));
 }
 
 function nounsOf(ideas: Set<Idea>): Idea[] {
@@ -145,7 +164,7 @@ function meaningOfIdeas(ideas: Set<Idea>, nouns: Idea[]): Meaning | undefined {
   return {
     fields: plain.map((field) => sidedField(field, sides.length === 1 ? sides[0] : undefined)),
     rank: [...ideas].reduce((sum, idea) => sum + (QUALIFIERS.get(idea) ?? 0), rank + bareCodeRank),
-    isUtc: ideas.has('utc'),
+    isVague: nouns.some((noun) => VAGUE_NOUNS.includes(noun)),
     isOffSchedule: ideas.has('estimated') || ideas.has('actual') || ideas.has('runway'),
   };
 }
@@ -160,6 +179,13 @@ function fieldsOfQualifiers(ideas: Set<Idea>, sides: Side[]): Field[] | undefine
 
 export function isUnderstood(header: string): boolean {
   return meaningOf(header) !== undefined;
+}
+
+/** The one side that a header speaks of, if it speaks of just one. */
+export function sideOfHeader(header: string): Side | undefined {
+  const ideas = ideasAmong(header);
+  const sides = SIDES.filter((side) => ideas.has(side));
+  return sides.length === 1 ? sides[0] : undefined;
 }
 
 /** The one side that titles or names speak of, if they speak of just one. */

@@ -43,7 +43,15 @@ export function ideasAmong(header: string): Set<Idea> {
     while (count > 1 && !VOCABULARY.has(parts.slice(0, count).join(''))) count--;
     ideas.push(...(spell(parts.splice(0, count).join('')) ?? []));
   }
-  return new Set(ideas);
+  return new Set(UTC_MARK.test(header) ? [...ideas, 'utc'] : ideas);
+}
+
+/** The headers less an unknown word that they all start with, as a database's do: `src_Time`, `src_Flight`. */
+export function withoutSharedPrefix(headers: readonly string[]): readonly string[] {
+  const [prefix] = /^[a-z]+[_.]/i.exec(headers[0] ?? '') ?? [];
+  if (!prefix || headers.length < 2 || ideasIn(prefix) || !headers.every((header) => header.startsWith(prefix)))
+    return headers;
+  return headers.map((header) => header.slice(prefix.length));
 }
 
 /** `maxACSize_m` as MAX, AC, SIZE and M. Chinese has no spaces, so there each letter is a word. */
@@ -51,7 +59,7 @@ export function wordsOf(header: string): string[] {
   const spaced = header
     .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
     .replace(/\p{sc=Han}/gu, ' $& ');
-  return (spaced.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).map((word) => squash(word).replace(/(?<=\D{3})\d+$/, ''));
+  return (spaced.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).map((word) => squash(word).replace(/(?<=\D{2})\d+$/, ''));
 }
 
 /** Cuts run-together text such as `CRSDEPTIME` into the fewest known words, and gives their ideas. */
@@ -61,7 +69,7 @@ function spell(text: string): Idea[] | undefined {
     for (let start = Math.max(0, end - LONGEST_WORD); start < end; start++) {
       const before = best[start];
       const word = before && VOCABULARY.get(text.slice(start, end));
-      if (before && word && before.length + 1 < (best[end]?.length ?? Infinity)) best[end] = [...before, word];
+      if (before && word && before.length + 1 <= (best[end]?.length ?? Infinity)) best[end] = [...before, word];
     }
   }
   return best[text.length]?.flat();

@@ -48,7 +48,8 @@ export const places = mostly((text) => /^\P{N}+$/u.test(text));
 export const routes = mostly(splitRoute, 0.9);
 export const designators = mostly((text) => parseDesignator(text)?.airline);
 export const airlineCodes = mostly((text) => /^([A-Z]{2,3}|[A-Z]\d|\d[A-Z])$/.test(text) && !parseSide(text), 0.9);
-export const sectors = mostly(parseSectors, 0.9);
+/** A column of nothing but `S` more likely says "scheduled" than "Schengen". */
+export const sectors: Look = (values) => mostly(parseSectors, 0.9)(values) && values.some((text) => text !== 'S');
 /** Domestic and international, not departure and inbound. */
 const domesticFlags = mostly((text) => /^[DI]$/i.test(text), 1);
 const bothDirections: Look = (values) =>
@@ -64,6 +65,8 @@ const dates = mostly(isDate);
 const periodEnds = mostly((text) => isWholeDate(splitRange(text)?.[0] ?? text));
 const names: Look = (values) => !mostly(isBareNumber)(values) && !yesOrNo(values);
 const headCounts = mostly((text) => /^\d{1,3}(\.0+)?$/.test(text), 0.9);
+/** Under "Turnaround", these are no names. */
+const turnLengths = mostly((text) => /^([2-9]|[1-4]\d)[05]$|^\d\d?:\d\d$/.test(text), 0.9);
 const updates = mostly((text) => isBareNumber(text) || parseAnyStamp(text), 0.9);
 
 /** How a field's cells must look to support a header's claim to it. */
@@ -84,7 +87,7 @@ export const LOOKS: Partial<Record<Field, Look>> = {
   departureFlight: designators,
   operatingFlight: designators,
   airline: names,
-  id: (values) => !yesOrNo(values) || values.length < 3,
+  id: (values) => !(yesOrNo(values) && values.length > 2) && !turnLengths(values),
   duration: mostly(parseDuration, 0.9),
   layover: mostly((text) => /^\d$/.test(text), 1),
   updated: updates,

@@ -3,7 +3,7 @@ import { cleanText, squash } from '../cells/text.ts';
 import { parseDesignators } from '../cells/words.ts';
 import type { Table } from '../files/table.ts';
 import { chooseReading, type PartialChoice } from '../readings/choose-reading.ts';
-import { MappedTable } from './mapped-table.ts';
+import { FLIGHT_FIELDS, MappedTable } from './mapped-table.ts';
 
 const ROWS_SHOWN = 4;
 
@@ -49,7 +49,7 @@ function isSpareSheet(mapped: MappedTable, all: readonly MappedTable[]): boolean
 
 /** By number alone, since one sheet may give the airline in a column of its own. */
 function flightsIn(mapped: MappedTable): number[] {
-  const cells = (['flight', 'arrivalFlight', 'departureFlight'] as const).flatMap((field) => mapped.distinct(field));
+  const cells = FLIGHT_FIELDS.flatMap((field) => mapped.distinct(field));
   return cells.flatMap((cell) => parseDesignators(cell).flatMap(({ number }) => number ?? []));
 }
 

@@ -7,6 +7,7 @@ import { memoised } from '../tally.ts';
 const SAMPLE_SIZE = 300;
 
 export const TIME_FIELDS = ['arrivalTime', 'departureTime', 'time'] as const;
+export const FLIGHT_FIELDS = ['flight', 'arrivalFlight', 'departureFlight'] as const;
 export const DATE_FIELDS = ['date', 'arrivalDate', 'departureDate', 'validFrom', 'validTo'] as const;
 
 const ENDS: readonly Field[] = ['origin', 'destination'];

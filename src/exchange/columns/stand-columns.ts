@@ -5,9 +5,8 @@ import { parseLoads, readSectors } from '../cells/traffic-kinds.ts';
 import { parseRemote, parseYesNo } from '../cells/words.ts';
 import type { Table } from '../files/table.ts';
 import { familyOf } from '../flights/aircraft-types.ts';
-import { type Column, claimsOf, type Heading, headingOf } from './claims.ts';
-import { isGuess } from './guess-columns.ts';
-import { sidedField, sideNamedBy, VAGUE } from './header-meaning.ts';
+import { type Column, claimsOf, type Heading, headingOf, isGuess, isTimeField } from './claims.ts';
+import { sidedField, sideOfHeader } from './header-meaning.ts';
 import { ideasAmong, ideasIn, wordsOf } from './header-words.ts';
 import { airportCodes, mostly, sectors, sizesUnder, yesOrNo } from './looks.ts';
 
@@ -38,7 +37,7 @@ const TRAITS: [Field, (column: Heading) => unknown][] = [
     'sector',
     ({ header, values, says }) => says('sector', 'type') && mostly((text) => readSectors(text, header), 0.9)(values),
   ],
-  ['sector', (column) => isWordy(column) && !column.says('pier') && sectors(column.values)],
+  ['sector', ({ values, says }) => !says('pier') && sectors(values) && values.every(({ length }) => length > 1)],
   ['size', (column) => isWordy(column) && !column.says('aside', 'pier', 'terminal') && sizesUnder('')(column.values)],
   ['size', ({ values, says }) => says('size', 'category') && !says('aside') && mostly(isOwnClass, 1)(values)],
   ['size', ({ values, says }) => says('size') && !says('aside') && !yesOrNo(values) && !mostly(Number)(values)],
@@ -67,7 +66,7 @@ export function guessStandColumns(table: Table): Field[] {
   const headings = columns.filter(({ values }) => values.length > 0).map(headingOf);
   for (const [trait, fits] of TRAITS) {
     for (const heading of headings) {
-      const field = trait === 'sector' ? sidedField(trait, sideNamedBy([heading.header])) : trait;
+      const field = trait === 'sector' ? sidedField(trait, sideOfHeader(heading.header)) : trait;
       const isFree = fields[heading.index] === 'ignore' && (ADDS_UP.includes(field) || !fields.includes(field));
       if (isFree && fits(heading)) fields[heading.index] = field;
     }
@@ -96,11 +95,16 @@ function nameColumn(columns: readonly Column[]): Column | undefined {
 
 /** It has neither flights nor their times, and its own name or one of its columns speaks of stands. */
 export function isStandList(table: Table): boolean {
-  if (claimsOf(table).some(speaksOfFlights)) return false;
+  const columns = claimsOf(table);
+  if (columns.some(holdsFlightTimes)) return false;
   const fields = guessStandColumns(table);
-  const name = table.headers[fields.indexOf('stand')];
-  const title = table.sheet ?? table.file.replace(/.*[/\\]/, '');
-  return name !== undefined && (fields.includes('remote') || [name, title, ...table.titles].some(speaksOfStands));
+  const name = columns[fields.indexOf('stand')];
+  if (!name) return false;
+  const isTitled = [table.sheet ?? table.file.replace(/.*[/\\]/, ''), ...table.titles].some(speaksOfStands);
+  // A list of stands may say which flight is on each just now.
+  if (columns.some(holdsTraffic))
+    return isTitled && name.index === 0 && new Set(name.values).size === name.values.length;
+  return isTitled || fields.includes('remote') || speaksOfStands(name.header);
 }
 
 function speaksOfStands(text: string): boolean {
@@ -108,12 +112,13 @@ function speaksOfStands(text: string): boolean {
   return ideas.has('stand') || ideas.has('gate');
 }
 
-function speaksOfFlights(column: Column): boolean {
-  const { field, rank, header, values } = column;
-  // Vaguely named times that are mostly the same are a stand's opening hours.
-  if (/time$/i.test(field))
-    return rank < VAGUE || column.ground === 'headerAlone' || new Set(values).size > values.length / 2;
+/** Vaguely named times that are mostly the same are a stand's opening hours. */
+function holdsFlightTimes({ field, ground, values }: Column): boolean {
+  return isTimeField(field) && (ground !== 'vague' || new Set(values).size > values.length / 2);
+}
+
+function holdsTraffic(column: Column): boolean {
   // "No." over `A12` passes for a flight, so the header must say so.
-  if (/flight$/i.test(field)) return ideasAmong(header).has('flight');
-  return /^registration$|date$/i.test(field) && !isGuess(column);
+  if (/flight$/i.test(column.field)) return ideasAmong(column.header).has('flight');
+  return /^registration$|date$/i.test(column.field) && !isGuess(column);
 }

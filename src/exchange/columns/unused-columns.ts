@@ -4,7 +4,7 @@ import { listOf } from '../../domain/reports/wording.ts';
 import { isBareNumber } from '../cells/times.ts';
 import { claimsOf, type Heading, headingOf } from './claims.ts';
 import { airlineCodes, anyDates, clockTimes, designators, mostly, places, sectors, wholeDates } from './looks.ts';
-import { DATE_FIELDS, type MappedTable, sampleRows, TIME_FIELDS } from './mapped-table.ts';
+import { DATE_FIELDS, FLIGHT_FIELDS, type MappedTable, sampleRows, TIME_FIELDS } from './mapped-table.ts';
 
 /** Something that changes a plan, whether the table lacks it as read, and how to tell a column that holds it. */
 type Matter = [what: string, lacks: (mapped: MappedTable) => boolean, isIn: (column: Heading) => boolean];
@@ -16,6 +16,8 @@ const lacking =
 const always = (): boolean => true;
 const isOneWay = ({ shape }: MappedTable): boolean => shape === 'arrivals' || shape === 'departures';
 const varies = ({ values }: Heading): boolean => new Set(values).size > 1;
+const sizeLetters = (values: string[]): boolean =>
+  [/^[NW]$/, /^[C-F]$/, /^[SML]$/].some((set) => values.every((text) => set.test(text)));
 const numbers = mostly(isBareNumber);
 
 function cellsOf(mapped: MappedTable, ...fields: Field[]): string[] {
@@ -25,8 +27,11 @@ function cellsOf(mapped: MappedTable, ...fields: Field[]): string[] {
 const SIZES: Matter = [
   'aircraft types or sizes',
   lacking('aircraftType', 'size', 'takesSize'),
-  ({ field, says }) =>
-    field === 'aircraftType' || says('size', 'wingspan') || (says('aircraft') && says('type', 'category')),
+  ({ field, says, values }) =>
+    field === 'aircraftType' ||
+    (new Set(values).size > 1 && sizeLetters(values) && !says('pier', 'terminal', 'gate', 'stand', 'status')) ||
+    says('size', 'wingspan') ||
+    (says('aircraft') && says('type', 'category')),
 ];
 const SECTORS: Matter = [
   'who is domestic or international',
@@ -36,7 +41,7 @@ const SECTORS: Matter = [
 
 const IN_SCHEDULES: Matter[] = [
   [
-    "the other direction's times",
+    "more times, such as the other direction's",
     isOneWay,
     ({ values, field, ground, says }) =>
       clockTimes(values) &&
@@ -60,12 +65,12 @@ const IN_SCHEDULES: Matter[] = [
   ],
   [
     'flight numbers',
-    lacking('flight', 'arrivalFlight', 'departureFlight', 'id'),
+    lacking(...FLIGHT_FIELDS, 'id'),
     ({ says }) => says('flight', 'callsign') && says('number', 'id', 'code'),
   ],
   [
     'airlines',
-    (mapped) => !mapped.has('airline') && !designators(cellsOf(mapped, 'flight', 'arrivalFlight', 'departureFlight')),
+    (mapped) => !mapped.has('airline') && !designators(cellsOf(mapped, ...FLIGHT_FIELDS)),
     ({ values, says }) =>
       says('airline') || (airlineCodes(values) && values.every(({ length }) => length === 2) && !says('aside')),
   ],
@@ -98,7 +103,11 @@ const IN_SCHEDULES: Matter[] = [
 const IN_STAND_LISTS: Matter[] = [
   SIZES,
   SECTORS,
-  ['which stands have a bridge', lacking('remote'), ({ says }) => says('remote', 'contact')],
+  [
+    'which stands have a bridge',
+    lacking('remote'),
+    ({ says, values }) => says('remote', 'contact') || values.some((text) => /remote/i.test(text)),
+  ],
   ['which airlines may use a stand', always, ({ says }) => says('airline')],
   [
     'which stands are out of use',

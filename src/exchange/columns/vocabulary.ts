@@ -45,7 +45,7 @@ const WORDS = {
   aside:
     'delay delayed late taxi taxiing boarding board checkin open opens close closes closing belt baggage bag crew ' +
     'created booking booked search report reported available availability distance walk walking length height ' +
-    'weight price fare cost country region timezone tz diverted alternate',
+    'weight price fare cost country region timezone tz diverted alternate connecting connection transfer',
   later: 'overnight overmidnight offset change variation plus',
   valid: 'valid validity effective eff period',
   start: 'start begin first',
@@ -54,7 +54,7 @@ const WORDS = {
     'flight flights flt fl flug vol vuelo voo volo vlucht let letu rejs rejsu lotu ucus sefer 航班 рейс рейса ' +
     '便名 편명',
   callsign: 'callsign ident',
-  number: 'no nr num number nbr nummer numero cislo n 号 номер',
+  number: 'no nr num count number nbr nummer numero cislo n 号 номер',
   id: 'id ref reference 记录号',
   turn: 'turn turnaround rotation visit 转场',
   next: 'next onward linked link',
@@ -76,7 +76,7 @@ const WORDS = {
   'aircraft type': 'equipment equip eqp eqpt eqt equipamento subtype fleet acttype 机型 型号 機種 機材 기종',
   size: 'size sizes body wtc wake 机体类别',
   wingspan: 'wingspan span width spannweite envergure envergadura 翼展',
-  category: 'category cat class adg',
+  category: 'category cat class adg 等级',
   origin:
     'origin source orig org ori adep herkunft provenance origen origem procedencia origine herkomst ' +
     'provenienza 始发站 始发地 上线 откуда 出発地 출발지',
@@ -113,13 +113,13 @@ const WORDS = {
   use: 'use usage',
   capacity: 'capacity places',
   remote: 'remote hardstand 远机位 远近机位属性',
-  contact: 'contact bridge bridges jetbridge jetbridges jetway airbridge aerobridge pbb plb finger 廊桥',
+  contact: 'contact bridge bridges jetbridge jetbridges jetway airbridge aerobridge pbb plb finger 廊桥 靠桥',
   blocks: 'blocks blocked blocking conflicts excludes',
   timing: 'timingdetails',
   code: 'code desig designator iata icao',
   '':
     'flag indicator allocated local locale lokal loc lt of de do du at the by is name sub unique reporting public max maximum allowed ' +
-    'assigned operation ops sigla di del по',
+    'assigned operation ops sigla 是否 di del по',
   'scheduled arrival time': 'sta sibt stoa',
   'scheduled departure time': 'std sobt stod',
   'scheduled time': 'sto stt',

@@ -18,15 +18,23 @@ export function readDelimited(text: string, fileName: string, onProgress?: (shar
   return rows;
 }
 
-/** The one that cuts the most lines into the same number of cells, and then the most cells. */
+/**
+ * The one that cuts the most lines into the same number of cells, and then the most cells. One that only cuts lines
+ * that another cuts as well, and not their header, separates a list inside a cell.
+ */
 function detectDelimiter(text: string): string {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const scored = DELIMITERS.map((delimiter) => {
-    const widths = [...records(sample, delimiter)].map(({ cells }) => cells.length).filter((width) => width > 1);
-    const [width = 0, lines = 0] = tally(widths)[0] ?? [];
-    return { delimiter, score: lines * Math.min(width, 4) + width / SAMPLE_LENGTH };
+    const cut = [...records(sample, delimiter)].filter(({ cells }) => cells.length > 1);
+    const [width = 0, count = 0] = tally(cut.map(({ cells }) => cells.length))[0] ?? [];
+    const lines = new Set(cut.filter(({ cells }) => cells.length === width).map(({ end }) => end));
+    return { delimiter, lines, score: count * Math.min(width, 4) + width / SAMPLE_LENGTH };
   });
-  return scored.reduce((best, next) => (next.score > best.score ? next : best)).delimiter;
+  const isInner = (lines: Set<number>, outer: Set<number>): boolean =>
+    outer.size > lines.size && [...lines].every((line) => outer.has(line));
+  return scored
+    .filter(({ lines }) => !scored.some((other) => isInner(lines, other.lines)))
+    .reduce((best, next) => (next.score > best.score ? next : best)).delimiter;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { DAY, type DayNumber } from '../cells/dates.ts';
 import { parseDuration } from '../cells/times.ts';
 import { parseDesignator, parseSide, parseYesNo, SIDES, type Side } from '../cells/words.ts';
-import { sidedField, sideNamedBy } from '../columns/header-meaning.ts';
+import { sidedField, sideOfHeader } from '../columns/header-meaning.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { memoised } from '../tally.ts';
@@ -72,7 +72,7 @@ export function readEntries(
 
 /** An A or a D, or a yes or a no under a header such as "Is arrival". */
 function parseDirection(text: string, header: string): Side | undefined {
-  const [named, answer] = [sideNamedBy([header]), parseYesNo(text)];
+  const [named, answer] = [sideOfHeader(header), parseYesNo(text)];
   return named && answer !== undefined ? SIDES.find((side) => (side === named) === answer) : parseSide(text);
 }
 

@@ -41,7 +41,7 @@ export function pairVisits(
     return next && free.has(next) && isStay(arrival, next, LONGEST_STAY_DAYS * DAY) ? [[arrival, next]] : [];
   });
   accept(byRegistration, 'byRegistration');
-  accept(pairOnwardFlights(loose()), 'stated');
+  for (const keyOf of [turnName, departingFlight]) accept(pairLinked(loose(), keyOf), 'stated');
   for (const keyOf of [flightNumbers(0), flightNumbers(1), airlineAndType]) {
     accept(pairInOrder(loose(), keyOf, minTurn, maxStay ?? LONGEST_TURN));
   }
@@ -109,17 +109,20 @@ function groupsOf(movements: Movement[], keyOf: KeyOf): Movement[][] {
   return [...Map.groupBy(movements, keyOf)].filter(([key]) => key !== undefined).map(([, group]) => group);
 }
 
-/** An arrival belongs to the next departure of the flight that it names, once its layover has passed. */
-function pairOnwardFlights(movements: Movement[]): Pair[] {
-  const departingFlight: KeyOf = ({ side, onward, flight }) => {
-    const departing = side === 'arrival' ? onward : flight;
-    return departing && designatorKey(departing);
-  };
+const turnName: KeyOf = ({ mapped, row }) => mapped.text(row, 'id') || undefined;
+
+const departingFlight: KeyOf = ({ side, onward, flight }) => {
+  const departing = side === 'arrival' ? onward : flight;
+  return departing && designatorKey(departing);
+};
+
+/** An arrival belongs to the next departure that the file links it to, once its layover has passed. */
+function pairLinked(movements: Movement[], keyOf: KeyOf): Pair[] {
   const wait = ({ side, layover }: Movement): number => (side === 'arrival' ? layover * DAY : 0);
   // The layover counts whole days, so a departure at its very end is the one.
   const readyAt = (movement: Movement): number => movement.time + Math.max(0, wait(movement) - 1);
   const inOrder = movements.toSorted((a, b) => readyAt(a) - readyAt(b));
-  return groupsOf(inOrder, departingFlight).flatMap((own) =>
+  return groupsOf(inOrder, keyOf).flatMap((own) =>
     own.flatMap((movement, i): Pair[] =>
       own[i + 1] && isStay(movement, own[i + 1], wait(movement) + LONGEST_GUESSED_STAY) ? [[movement, own[i + 1]]] : [],
     ),

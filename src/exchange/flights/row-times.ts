@@ -4,7 +4,8 @@ import type { DayNumber } from '../cells/dates.ts';
 import { plainNumber } from '../cells/text.ts';
 import { isBareNumber, numberStyleOf, parseStamp, type Stamp, type StampStyle } from '../cells/times.ts';
 import { parseYesNo, type Side } from '../cells/words.ts';
-import { meaningOf, sidedField } from '../columns/header-meaning.ts';
+import { sidedField } from '../columns/header-meaning.ts';
+import { ideasAmong } from '../columns/header-words.ts';
 import { type MappedTable, TIME_FIELDS } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { ImportQuestion } from '../import-question.ts';
@@ -65,20 +66,20 @@ export class RowTimes {
 
 export function isInUtc(mapped: MappedTable, field: Field): boolean {
   const header = mapped.header(field);
-  if (meaningOf(header)?.isUtc || /\b(utc|gmt)\b(?! ?[+-])/i.test(header)) return true;
+  // "GMT+1" names the local zone.
+  if (ideasAmong(header).has('utc') && !/(utc|gmt) ?[+-]/i.test(header)) return true;
   const saysUtc = (title: string): boolean => TITLE_SAYS_UTC.test(title) && !/local/i.test(title);
   return !/\b(local|lt)\b/i.test(header) && mapped.table.titles.some(saysUtc);
 }
 
-/** Minutes since midnight and decimal hours pass for clock times six times in ten, and whole hours always do. */
+/** Minutes since midnight and decimal hours pass for clock times six times in ten; whole and quarter hours nearly always. */
 function refuseOtherNumbers(mapped: MappedTable, field: Field, texts: string[], style: StampStyle): void {
   const numbers = texts.filter(isBareNumber);
-  const areSmall =
+  const areHours =
     numbers.length > 2 &&
-    numbers.length === texts.length &&
-    style.numbers === 'hhmm' &&
-    numbers.every((text) => /^\d\d?(\.0)?$/.test(text));
-  const odd = areSmall ? numbers : numbers.filter((text) => parseStamp(text, style) === undefined);
+    texts.every((text) => /^\d\d?([.,](0|25|5|75))?$/.test(text)) &&
+    style.numbers !== 'dayFraction';
+  const odd = areHours ? numbers : numbers.filter((text) => parseStamp(text, style) === undefined);
   if (odd.length < 2 || odd.length < 0.2 * numbers.length) return;
   const cause = `"${mapped.header(field)}" holds numbers such as ${odd[0]}, which are not clock times; write them as HH:MM`;
   throw new ImportQuestion('columns', mapped.table.label, cause);

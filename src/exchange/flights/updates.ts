@@ -22,6 +22,7 @@ const DETAILS: Record<string, (visit: Visit) => string> = {
 export function settleUpdates(visits: readonly Visit[], ledger: Ledger, notes: Remark[]): Visit[] {
   const outdated = new Set<Visit>();
   const [updated, merged, doubled]: string[][] = [[], [], []];
+  let repeats = 0;
   for (const versions of versionsOfEachFlight(visits)) {
     const latest = latestOf(versions);
     for (const version of latest ? versions : []) if (version !== latest) outdated.add(version);
@@ -31,7 +32,10 @@ export function settleUpdates(visits: readonly Visit[], ledger: Ledger, notes: R
     const disputed = Object.keys(DETAILS).filter(
       (name) => new Set(versions.map(DETAILS[name]).filter(Boolean)).size > 1,
     );
-    if (disputed.length === 0) continue;
+    if (disputed.length === 0) {
+      repeats += latest ? 0 : versions.length - 1;
+      continue;
+    }
     const rows = listOf(versions.map(({ movements }) => movements[0].row.number).sort((a, b) => a - b));
     const flown = new Set(versions.filter(({ movements }) => !movements[0].isCancelled).map(DETAILS.time));
     const list = latest ? updated : disputed.includes('time') ? (flown.size > 1 ? doubled : []) : merged;
@@ -45,6 +49,11 @@ export function settleUpdates(visits: readonly Visit[], ledger: Ledger, notes: R
   note(updated, 'and the latest update was taken');
   note(merged, `${unsaid}, so the first that is not cancelled was taken`);
   note(doubled, `${unsaid}, so each time was kept as a flight`, { isWarning: true });
+  const rows = visits.filter(({ movements }) => movements.some(({ belongs }) => belongs)).length;
+  if (repeats > 2 && repeats > rows / 4) {
+    const text = `${repeats} of the day's ${rows} rows repeat another, and were merged. The rows may be of several days, with a date that was not read.`;
+    notes.push({ text, isWarning: true });
+  }
   return visits.filter((visit) => !outdated.has(visit));
 }
 

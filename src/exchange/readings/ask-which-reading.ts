@@ -1,6 +1,7 @@
 import { FIELD_LABELS, type Field, SHAPE_LABELS } from '../../domain/contract/import-fields.ts';
 import type { Answer } from '../../domain/contract/importing.ts';
 import { listOf } from '../../domain/reports/wording.ts';
+import { isTimeField } from '../columns/claims.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import { ImportQuestion } from '../import-question.ts';
 
@@ -32,7 +33,7 @@ export function askWhichReading(mapped: MappedTable, position: number): ImportQu
       },
     };
   });
-  const times = headers.filter((_, i) => /time$/i.test(readings[0].columns[i])).map((header) => `"${header}"`);
+  const times = headers.filter((_, i) => isTimeField(readings[0].columns[i])).map((header) => `"${header}"`);
   const subject = contested.length > 0 ? 'it' : `its times, ${listOf(times)},`;
   const cause = `${subject} can be read in more than one way: ${answers.map(({ text }) => text).join('; or ')}`;
   return new ImportQuestion(contested.length > 0 ? 'columns' : 'shape', label, cause, answers);

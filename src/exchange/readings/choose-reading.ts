@@ -1,7 +1,7 @@
 import { assignField, type Field, type Shape } from '../../domain/contract/import-fields.ts';
 import type { TableChoice } from '../../domain/contract/importing.ts';
 import { fitToShape } from '../columns/fit-to-shape.ts';
-import { MappedTable, type Reading, TIME_FIELDS } from '../columns/mapped-table.ts';
+import { FLIGHT_FIELDS, MappedTable, type Reading, TIME_FIELDS } from '../columns/mapped-table.ts';
 import { guessStandColumns, isStandList } from '../columns/stand-columns.ts';
 import type { Table } from '../files/table.ts';
 import { doubtOfDay } from './evidence.ts';
@@ -26,7 +26,7 @@ export function chooseReading(table: Table, choice: PartialChoice = {}): MappedT
   const withChosen = (columns: readonly Field[]): readonly Field[] =>
     [...(choice.fields ?? [])].reduce((all, [index, field]) => assignField(all, index, field), columns);
   const mapped = ({ columns, shape }: Reading, rivals: Reading[] = []): MappedTable =>
-    new MappedTable(table, fitToShape(columns, shape), shape, rivals);
+    new MappedTable(table, fitToShape(table.headers, { columns, shape }), shape, rivals);
 
   if (shape === 'gates' || (!shape && holdsStands(table, given, [...(choice.fields?.values() ?? [])]))) {
     return mapped({ columns: given ?? withChosen(guessStandColumns(table)), shape: 'gates' });
@@ -44,7 +44,7 @@ export function chooseReading(table: Table, choice: PartialChoice = {}): MappedT
 
 function holdsStands(table: Table, given: readonly Field[] | undefined, chosen: readonly Field[]): boolean {
   const fields = given ?? chosen;
-  const traffic: Field[] = [...TIME_FIELDS, 'flight', 'arrivalFlight', 'departureFlight', 'registration', 'date'];
+  const traffic: Field[] = [...TIME_FIELDS, ...FLIGHT_FIELDS, 'registration', 'date'];
   if (traffic.some((field) => fields.includes(field))) return false;
   if (given || isStandList(table)) return !given || given.includes('stand');
   return chosen.includes('stand') && !rivalColumns(table)[0].columns.some((field) => traffic.includes(field));

@@ -4,7 +4,7 @@ import type { MappedTable } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { shareOf } from '../tally.ts';
 import { sideImplied, sideNamed } from './rival-shapes.ts';
-import type { Gap, Trial } from './trial.ts';
+import type { Trial } from './trial.ts';
 
 /** How far a trial shows one sign of a misreading, from 0 to 1. */
 type Sign = (trial: Trial) => number | boolean;
@@ -13,9 +13,12 @@ const HOUR = 3600;
 export const SHORTEST_TURN = 20 * 60;
 /** Any file has a few bad rows, and a few odd ones. */
 const USUAL_SHARE = 0.1;
+const ROWS_SEARCHED = 5000;
 
 const isOneWay = ({ shape }: MappedTable): boolean => shape === 'arrivals' || shape === 'departures';
 const hasBothTimes = (mapped: MappedTable): boolean => mapped.has('arrivalTime') && mapped.has('departureTime');
+const arrivesFirst = (mapped: MappedTable): boolean =>
+  mapped.columnsOf('arrivalTime')[0] < mapped.columnsOf('departureTime')[0];
 
 function beyondUsual(share: number): number {
   return Math.max(0, share - USUAL_SHARE) / (1 - USUAL_SHARE);
@@ -23,22 +26,36 @@ function beyondUsual(share: number): number {
 
 const rowsLost: Sign = ({ lost }) => beyondUsual(lost);
 
-/** A flight of a few hours, read as a turn, stays for the rest of the day. */
+/** A flight, read as a turn, stays for the rest of the day. With the arrival on the left, a long night is believed. */
 const dayLongTurns: Sign = ({ mapped, gaps }) => {
-  const lasts = (hours: number): number => shareOf(gaps, ({ seconds, isDated }) => !isDated && seconds > hours * HOUR);
-  return mapped.shape === 'turns' && beyondUsual(0.8 * lasts(16) + 0.2 * lasts(12));
+  const longest = (arrivesFirst(mapped) ? 16 : 12) * HOUR;
+  return (
+    mapped.shape === 'turns' && beyondUsual(shareOf(gaps, ({ seconds, isDated }) => !isDated && seconds > longest))
+  );
 };
 
 const briefTurns: Sign = ({ mapped, gaps }) =>
   mapped.shape === 'turns' && beyondUsual(shareOf(gaps, ({ seconds }) => seconds < SHORTEST_TURN));
 
-/** A turn, read as a flight, lands before it left or nearly a day later. */
-const dayLongFlights: Sign = ({ mapped, gaps }) => {
-  const isOverlong = ({ seconds, isDated }: Gap): boolean => seconds > 0 && (isDated || DAY - seconds > 17 * HOUR);
-  return mapped.shape !== 'turns' && beyondUsual(shareOf(gaps, isOverlong));
+/** The share of the rows that, as flights, would land before they left or be in the air for most of a day. */
+function overlongFlights({ mapped, gaps }: Trial): number {
+  const longest = (arrivesFirst(mapped) ? 12 : 17) * HOUR;
+  return beyondUsual(shareOf(gaps, ({ seconds, isDated }) => seconds > 0 && (isDated || DAY - seconds > longest)));
+}
+
+const dayLongFlights: Sign = (trial) =>
+  (isOneWay(trial.mapped) || trial.mapped.shape === 'legs') && overlongFlights(trial);
+
+/** Movements that carry both times of their turn come in twos. If each turn is there once, its other half would be lost. */
+const halvedTurns: Sign = (trial) => {
+  const { mapped, gaps, table } = trial;
+  if (mapped.shape !== 'movements' || gaps.length < mapped.table.rows.length / 2) return 0;
+  const rows = table.rows.slice(0, ROWS_SEARCHED);
+  const turns = new Set(rows.map((row) => SIDES.map((side) => mapped.text(row, `${side}Time`)).join()));
+  return turns.size > 0.8 * rows.length && overlongFlights(trial);
 };
 
-export function changesAirline(mapped: MappedTable, row: Row): boolean {
+function changesAirline(mapped: MappedTable, row: Row): boolean {
   const [inbound, outbound] = SIDES.map((side) => parseDesignator(mapped.text(row, `${side}Flight`))?.airline);
   return inbound !== undefined && outbound !== undefined && inbound !== outbound;
 }
@@ -84,8 +101,8 @@ const againstItsName: Sign = ({ mapped }) => {
 
 /** Columns go in the order of events: a turn's arrival is on the left, and so is a flight's departure. */
 const timesOutOfOrder: Sign = ({ mapped }) => {
-  const arrivesFirst = mapped.columnsOf('arrivalTime')[0] < mapped.columnsOf('departureTime')[0];
-  return hasBothTimes(mapped) && mapped.shape !== 'movements' && arrivesFirst !== (mapped.shape === 'turns');
+  const isOpen = hasBothTimes(mapped) && !mapped.has('direction', 'arrivalFlight', 'departureFlight');
+  return isOpen && arrivesFirst(mapped) !== (mapped.shape === 'turns');
 };
 
 /** Each sign, with the doubt that it casts when every row shows it. A worse-named column costs 20 or more. */
@@ -98,9 +115,10 @@ const SIGNS: [Sign, number][] = [
   [briefTurns, 40],
   [turnsOfTwoAirlines, 40],
   [repeatedRows, 30],
+  [halvedTurns, 30],
   [oneDirection, 20],
   [againstItsName, 20],
-  [timesOutOfOrder, 10],
+  [timesOutOfOrder, 4],
 ];
 
 /** How unlike an airport's day the trial's is; 0 if nothing is odd about it. */

@@ -12,6 +12,8 @@ import { tally } from '../tally.ts';
 
 /** What a sample of a table's rows gives when it is read in one way. */
 export interface Trial {
+  table: Table;
+  /** Of the sample alone. */
   mapped: MappedTable;
   entries: Entry[];
   /** The share of the rows at the station that could not be read. */
@@ -24,7 +26,7 @@ export interface Trial {
   hub?: string;
 }
 
-export interface Gap {
+interface Gap {
   /** Within one day, unless both times have dates. */
   seconds: number;
   isDated: boolean;
@@ -38,7 +40,7 @@ export function tryReading(table: Table, { columns, shape }: Reading): Trial {
     (['origin', 'destination'] as const).map((end) => airportCode(mapped.text(row, end)).toUpperCase());
   const routes = hasRoute ? rows.map(endsOf).filter((ends) => ends.every(Boolean)) : [];
   const [hub] = tally(routes.flat())[0] ?? [];
-  const unread: Trial = { mapped, entries: [], lost: 1, gaps: [], routes, hub };
+  const unread: Trial = { table, mapped, entries: [], lost: 1, gaps: [], routes, hub };
   if (shape === 'movements' && !mapped.has('direction') && !mapped.tellingPair()) return unread;
 
   let best = unread;
@@ -72,8 +74,13 @@ function gapIn(row: Row, mapped: MappedTable, times: RowTimes): Gap[] {
 }
 
 /** The same for two trials that give the same movements at the same times. */
-export function outcomeOf({ entries }: Trial): string {
+export function outcomeOf({ mapped, entries }: Trial): string {
   const movementsOf = ({ row, period, moments }: Entry): string[] =>
-    moments.map(({ side, seconds }) => `${row.number} ${side} ${(period.from ?? 0) * DAY + seconds}`).sort();
+    moments
+      .map(
+        ({ side, seconds }) =>
+          `${row.number} ${mapped.text(row, `${side}Flight`, 'flight')} ${side} ${(period.from ?? 0) * DAY + seconds}`,
+      )
+      .sort();
   return entries.flatMap(movementsOf).join();
 }

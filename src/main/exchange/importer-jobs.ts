@@ -49,10 +49,8 @@ export class ImporterJobs {
       };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return {
-        tables,
-        obstacle: { text: error.message, setting: error instanceof ImportQuestion ? error.setting : undefined },
-      };
+      const question = error instanceof ImportQuestion ? error : undefined;
+      return { tables, obstacle: { text: error.message, setting: question?.setting, answers: question?.answers } };
     }
   }
 

@@ -71,5 +71,5 @@ test("a list that does not say which way it goes raises a question, unless its f
 test('estimated times in place of scheduled ones, and times left unused, are noted', async () => {
   const notes = notesOf(await importFiles('Flight,ETA,Leaves\nXY1,10:00,11:00'));
   expect(notes).toContain('"ETA" stands in for the scheduled block times');
-  expect(notes).toContain('"Leaves" was not used, but looks as if it holds the other direction');
+  expect(notes).toContain('"Leaves" was not used, but looks as if it holds more times');
 });
