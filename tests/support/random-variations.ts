@@ -46,6 +46,7 @@ export function towingScenario(seed) {
   const names = [...gates, ...airport.gates.flatMap(({ offers = [] }) => offers)];
   const roles = ['arrival', 'departure', 'parking'];
 
+  scenario.pins = some(scenario.pins, 0.4);
   for (const size of airport.sizes) {
     size.gateBuffer = maybe(0.3, time(0, 2));
     size.towing = maybe(0.85, { minStay: time(0, 5), afterArrival: time(0, 2), beforeDeparture: time(0, 2) });
@@ -63,6 +64,7 @@ export function towingScenario(seed) {
     [pick(['on', 'on', 'unless'])]: [pick(names)],
     ...pick([
       { forbidden: true },
+      { costPerPassenger: 3 },
       { cost: time(1, 8) },
       { costPerPassenger: between(1, 5) },
       { cost: time(1, 3), costPerPassenger: 2 },
@@ -100,7 +102,8 @@ export function towingScenario(seed) {
     const { earliest } = stepsOf(airport, flight).find(({ task }) => task === 'gate');
     const towsOf = (make) => Array.from({ length: between(0, 2) }, (_, i) => make(earliest + time(2, 4) + 240 * i));
     const pinned = towsOf((start) => ({ start: maybe(0.3, start), to: maybe(0.3, pick(gates)) }));
-    if (maybe(0.15, true)) scenario.towPins.push({ flight: flight.id, tows: pinned });
+    if (maybe(flight.durations?.gate || flight.release?.taxiOut ? 0.2 : 0.02, true))
+      scenario.towPins.push({ flight: flight.id, tows: pinned });
     tows.push(...towsOf((start) => ({ flight: flight.id, start, to: pick(gates) })));
   }
   return { scenario: reparsed(scenario), baseline: baseline && { ...baseline, tows } };

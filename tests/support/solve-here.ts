@@ -3,8 +3,16 @@ import { parseScenario } from '../../src/domain/model/parse-scenario.ts';
 import { SolverWorker } from '../../src/solver/worker.ts';
 import { checkPlan } from '../fixtures/check-plan.mjs';
 
+export function readFixture(name) {
+  return JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8'));
+}
+
+export function fixtureDay(name) {
+  return parseScenario(readFixture(name));
+}
+
 export function classicCase(name) {
-  return parseScenario(JSON.parse(readFileSync(new URL(`../fixtures/classic/${name}.json`, import.meta.url), 'utf8')));
+  return fixtureDay(`classic/${name}`);
 }
 
 /** Runs one job of a solver process in this one, and returns everything it said. */
@@ -36,5 +44,5 @@ export async function solveHere(scenario, { workLimit = 3000, ...options } = {})
 }
 
 export function generatedDay() {
-  return parseScenario(JSON.parse(readFileSync(new URL('../fixtures/busy-day.json', import.meta.url), 'utf8')));
+  return fixtureDay('busy-day');
 }

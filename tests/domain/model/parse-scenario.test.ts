@@ -43,6 +43,32 @@ describe('a scenario', () => {
     ['pins[0].flight: unknown flight "Z9"', (s) => s.pins.push({ flight: 'Z9', task: 'gate', start: 0 })],
     ['pins[0].resource: unknown gate "R1"', (s) => s.pins.push({ flight: 'A1', task: 'gate', resource: 'R1' })],
     ['pins[0]: a pin needs a resource, a start or both', (s) => s.pins.push({ flight: 'A1', task: 'gate' })],
+    [
+      'airport.standRules[0].on[1]: "pier Z" is not a gate, and no gate offers it',
+      (s) => (s.airport.standRules = [{ on: ['G1', 'pier Z'], cost: 1 }]),
+    ],
+    [
+      'airport.standRules[0].flights.size: unknown size "huge"',
+      (s) => (s.airport.standRules = [{ flights: { size: ['huge'] } }]),
+    ],
+    [
+      'airport.standRules[0].flights.colour: unknown key',
+      (s) => (s.airport.standRules = [{ flights: { colour: ['red'] } }]),
+    ],
+    ['rules.towing.duration: must be above 0', (s) => (s.rules.towing = { duration: -900, cost: 0 })],
+    [
+      'airport.sizes[0].towing.afterArrival: must not be negative',
+      (s) => (s.airport.sizes[0].towing = { minStay: 0, afterArrival: -1, beforeDeparture: 0 }),
+    ],
+    [
+      'airport.taxiTimes[0].gate: unknown gate "Z9"',
+      (s) => (s.airport.taxiTimes = [{ runway: 'R1', gate: 'Z9', in: 60 }]),
+    ],
+    [
+      'airport.taxiTimes[1]: duplicate taxi time between R1 and G1',
+      (s) => (s.airport.taxiTimes = [60, 90].map((out) => ({ runway: 'R1', gate: 'G1', out }))),
+    ],
+    ['towPins[0].tows[0].to: unknown gate "R1"', (s) => (s.towPins = [{ flight: 'A1', tows: [{ to: 'R1' }] }])],
     ['version: must be 1', (s) => (s.version = 2)],
   ])('is refused with %s', (message, spoil) => {
     const scenario = classicCase('case-1');

@@ -9,6 +9,7 @@ import { findFaults, RULES } from '../../../src/domain/rules/index.ts';
 import { Random } from '../../../src/solver/random.ts';
 import { checkPlan } from '../../fixtures/check-plan.mjs';
 import { randomScenario } from '../../support/random-scenarios.ts';
+import { towingScenario } from '../../support/random-variations.ts';
 import { solveHere } from '../../support/solve-here.ts';
 
 const durations = Object.fromEntries(TASKS.map((task) => [task, 60]));
@@ -46,6 +47,9 @@ function plan(flights, { airport = {}, closures = [], ...rest } = {}) {
   );
   return Object.assign(layOut(scenario, { assignments }), { assignments });
 }
+
+/** Pins on tows are Apron's own, so the independent checker does not know them. */
+const keepsTowPins = ({ faults }) => faults.every(({ rule }) => rule !== 'Pinned tows kept');
 
 const faultsOf = (...args) => findFaults(plan(...args)).map(({ rule, message }) => `${rule}: ${message}`);
 const landing = (id, start, more) => [id, 'landing', ['R'], [start], more];
@@ -139,22 +143,40 @@ describe('the rules', () => {
     ]);
   });
 
-  it('agree with the independent checker on plans with one task moved at random', async () => {
+  it('agree with the independent checker on plans with one task or tow moved at random', async () => {
     const broken = new Set();
-    for (let seed = 0; seed < 120; seed++) {
-      const { scenario, baseline } = randomScenario(seed);
-      const { assignments } = await solveHere(scenario, { baseline, workLimit: 0.2 });
+    for (let seed = 0; seed < 240; seed++) {
+      const { scenario, baseline } = (seed % 2 ? towingScenario : randomScenario)(seed >> 1);
+      const { assignments, tows = [] } = await solveHere(scenario, { baseline, workLimit: 0.2 });
       const random = new Random(seed);
+      const pick = (items) => items[random.below(items.length)];
       const ids = ['runways', 'lanes', 'gates'].flatMap((kind) => scenario.airport[kind].map(({ id }) => id));
-      for (let trial = 0; assignments && trial < 30; trial++) {
-        const i = random.below(assignments.length);
+      const moveOne = (items, place) => {
+        const moved = pick(items);
         const change = random.chance(0.3)
-          ? { resource: ids[random.below(ids.length)] }
-          : { start: assignments[i].start + 10 * (random.below(25) - 6) };
-        const moved = assignments.with(i, { ...assignments[i], ...change });
-        const ours = checkPlanFile(scenario, { assignments: moved }, baseline);
-        const theirs = checkPlan(scenario, { assignments: moved, objective: ours.objective }, baseline);
-        expect({ seed, isValid: ours.faults.length === 0 }).toEqual({ seed, isValid: theirs.faults.length === 0 });
+          ? { [place]: pick(ids) }
+          : { start: moved.start + 10 * (random.below(25) - 6) };
+        return items.map((item) => (item === moved ? { ...item, ...change } : item));
+      };
+      for (let trial = 0; assignments?.length > 0 && trial < 30; trial++) {
+        const { flight, start } = pick(assignments);
+        const plan = pick([
+          () => ({ assignments: moveOne(assignments, 'resource'), tows }),
+          () => ({
+            assignments: moveOne(assignments, 'resource'),
+            tows: tows.length > 0 && random.chance(0.3) ? tows.slice(1) : tows,
+          }),
+          () => ({
+            assignments,
+            tows: tows.length > 0 ? moveOne(tows, 'to') : [{ flight, start: start + 120, to: pick(ids) }],
+          }),
+        ])();
+        const ours = checkPlanFile(scenario, plan, baseline);
+        const theirs = checkPlan(scenario, { ...plan, objective: ours.objective }, baseline);
+        expect({ seed, isValid: ours.faults.length === 0 }).toEqual({
+          seed,
+          isValid: theirs.faults.length === 0 && keepsTowPins(ours),
+        });
         for (const { rule } of ours.faults) broken.add(rule);
       }
     }

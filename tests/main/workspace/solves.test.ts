@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { SolveRequest } from '../../../src/domain/contract/solving.ts';
+import { childScript } from '../../../src/main/paths.ts';
+import { nodeChildren } from '../../../src/main/processes/node-child.ts';
 import { afterSolve, unplannedDay } from '../../../src/main/workspace/day-lifecycle.ts';
 import { readSample } from '../../../src/main/workspace/samples.ts';
 import { canWatchProcesses, descendantsOf, stillRunning } from '../../support/processes.ts';
@@ -57,20 +59,38 @@ describe('solving', () => {
   });
 
   it.runIf(canWatchProcesses)('loses only that solve when its processes hang', async () => {
-    const { planner } = await solvingABusyDay();
+    const frozen = [];
+    let freezes = true;
+    // Each process is frozen before it gets its job, so nothing that it could have said first matters.
+    const planner = Planner.withEmptyLibrary((entry, listener) => {
+      const before = descendantsOf(process.pid);
+      const child = nodeChildren(childScript)(entry, listener);
+      const started = descendantsOf(process.pid).filter((pid) => freezes && !before.includes(pid));
+      for (const pid of started) process.kill(pid, 'SIGSTOP');
+      frozen.push(...started);
+      return child;
+    });
     await planner.call('saveSettings', { timeLimit: 2 });
-    const reopened = planner.restart();
-    const { id, plan } = await reopened.day();
-    await reopened.call('solve', { dayId: id, mode: 'full' });
-    const solvers = descendantsOf(process.pid);
-    for (const pid of solvers) process.kill(pid, 'SIGSTOP');
+    await planner.open(smallDay());
+    expect(await planner.solve()).toMatchObject({ plan: null, failure: { status: 'unknown' } });
+    expect(planner.errors()).toEqual([expect.stringMatching(/stopped answering/)]);
+    expect(frozen).not.toEqual([]);
+    await expect.poll(() => stillRunning(frozen)).toEqual([]);
 
-    expect((await reopened.settled()).plan?.objective).toBeLessThanOrEqual(plan?.objective ?? 0);
-    expect(reopened.errors()).toEqual([expect.stringMatching(/stopped answering/)]);
-    await expect.poll(() => stillRunning(solvers)).toEqual([]);
-    await reopened.call('saveSettings', { timeLimit: 60 });
-    await reopened.open(smallDay());
-    expect((await reopened.solve()).plan?.status).toBe('optimal');
+    freezes = false;
+    await planner.call('saveSettings', { timeLimit: 60 });
+    expect((await planner.solve()).plan?.status).toBe('optimal');
+  });
+
+  it('does not take a process that has said that it is busy for a hung one', async () => {
+    const planner = Planner.withEmptyLibrary((_entry, listener) => ({
+      send: () => setImmediate(() => listener.onMessage({ kind: 'heartbeat', activity: 'busy' })),
+      kill: () => {},
+    }));
+    await planner.call('saveSettings', { timeLimit: 2 });
+    await planner.open(smallDay());
+    expect(await planner.solve()).toMatchObject({ failure: { status: 'unknown' } });
+    expect(planner.errors()).toEqual([]);
   });
 
   it('gives a quick solve the full time if it has found nothing by its end', async () => {
