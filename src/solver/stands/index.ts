@@ -14,9 +14,9 @@ const CYCLES = {
   first: 4,
   growth: 3,
   longest: 250,
-  /** From this cycle on, each is followed by this many rounds of the dual, for no longer than the cycle took. */
-  firstPricing: 1,
+  /** Each is followed by this many rounds of the dual, for at most `pricingTime` times as long as it took. */
   pricingRounds: 25,
+  pricingTime: 2,
   /** The cycle after which the prover takes its first turn. */
   firstProving: 1,
   /** Between its turns it searches for this share of the last one's time. */
@@ -87,7 +87,8 @@ class StandsSolve {
       await search.catchUp();
       await search.anneal(Math.min(CYCLES.longest, CYCLES.first * CYCLES.growth ** cycle), budget.after(Infinity));
       if (!this.isOpen) break;
-      if (cycle >= CYCLES.firstPricing) await this.price(budget.after(budget.now - began));
+      // The others stay with the search at first, since a short solve gains more from that.
+      if (this.isProver || cycle > 0) await this.price(budget.after(CYCLES.pricingTime * (budget.now - began)));
       const impossibility =
         this.isProver && cycle >= CYCLES.firstProving && budget.now >= this.nextTurn && (await this.prove());
       if (impossibility) return impossibility;

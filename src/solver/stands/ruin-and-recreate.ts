@@ -3,6 +3,7 @@ import { Inserter } from './insertion.ts';
 import type { Menu } from './menu.ts';
 import type { Occupancy } from './occupancy.ts';
 import { oppositeOf } from './pools.ts';
+import { Presence } from './presence.ts';
 import { isTowable, type Stay } from './problem.ts';
 import { endOfPart, isSameWay, leastCostOf, startOfPart, type Way } from './way.ts';
 
@@ -38,6 +39,7 @@ export class RuinAndRecreate {
   private readonly energyOf: Energy;
   private readonly homes: readonly (Way | undefined)[];
   private readonly floors: number[];
+  private readonly presence: Presence;
   private readonly byStart: Stay[];
   private readonly rankByStart: Int32Array;
   private readonly lifted: { stay: Stay; way: Way; energy: number }[] = [];
@@ -52,6 +54,7 @@ export class RuinAndRecreate {
     this.energyOf = energyOf;
     this.inserter = new Inserter(occupancy, random);
     this.homes = homes;
+    this.presence = new Presence(stays);
     this.floors = stays.map(leastCostOf);
     this.energies = new Float64Array(stays.length);
     this.isLifted = new Uint8Array(stays.length);
@@ -197,7 +200,7 @@ export class RuinAndRecreate {
   /** One of the stays that hold a place in the pool at that time, which this move has not yet lifted. */
   private occupantOf(pool: number, time: number): Stay | undefined {
     const { problem, ways, staysOn, points } = this.occupancy;
-    const stays = staysOn[pool];
+    const stays = this.presence.fewest(time, staysOn[pool]);
     const slot = points.slotAt(time);
     const [from, to] = [points.times[slot], points.times[slot + 1]];
     this.inserter.work += stays.length >> 3;
