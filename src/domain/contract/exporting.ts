@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { timeSchema } from '../model/scenario.ts';
+import { beginsStay } from '../model/stay.ts';
 import type { Schedule } from '../plan/schedule.ts';
 
 export const PLAN_FORMATS = ['xlsx', 'csv', 'pdf'] as const;
@@ -27,11 +28,13 @@ const LONGEST_TURN = 3 * HOUR;
 /** The whole hours in which aircraft come on stand or leave it. */
 export function wholeDayRange({ uses }: Schedule): ChartRange {
   const stays = uses.filter(({ task }) => task === 'gate');
-  const moves = stays.flatMap(({ start, end }) =>
-    end - start <= LONGEST_TURN
-      ? [start, end].filter((time) => time >= EVENING_BEFORE && time <= NEXT_MORNING + 6 * HOUR)
-      : [start, end].filter((time) => time > 0 && time < (time === start ? NEXT_MORNING : NEXT_MIDNIGHT)),
-  );
+  const moves = stays.flatMap(({ start, end, position }) => {
+    if (position === 'whole' && end - start <= LONGEST_TURN)
+      return [start, end].filter((time) => time >= EVENING_BEFORE && time <= NEXT_MORNING + 6 * HOUR);
+    // An arrival after midnight still belongs to this day's evening.
+    const isArrival = (time: number): boolean => time === start && beginsStay(position);
+    return [start, end].filter((time) => time > 0 && time < (isArrival(time) ? NEXT_MORNING : NEXT_MIDNIGHT));
+  });
   const isOnDay = stays.length === 0 || stays.some(({ start, end }) => start < NEXT_MIDNIGHT && end > 0);
   if (moves.length === 0 && isOnDay) return { from: 0, to: NEXT_MIDNIGHT };
   const times = moves.length > 0 ? moves : stays.flatMap(({ start, end }) => [start, end]);

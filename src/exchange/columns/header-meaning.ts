@@ -101,6 +101,7 @@ const READINGS: [nouns: RegExp, fields: Field[], rank?: number][] = [
   [/^(contact |contact gate )?remote( stand)?$|^contact( gate| stand)?$/, ['remote']],
   [/^blocks( gate| stand)?$/, ['blocks']],
   [/^timing$/, ['timing']],
+  [/^memo$/, ['note']],
 ];
 
 /** What "arrival" or "departure" in a header makes of a field. A leg's arrival airport is its destination. */

@@ -116,6 +116,7 @@ const WORDS = {
   contact: 'contact bridge bridges jetbridge jetbridges jetway airbridge aerobridge pbb plb finger 廊桥 靠桥',
   blocks: 'blocks blocked blocking conflicts excludes',
   timing: 'timingdetails',
+  memo: 'plannersnote plannernote',
   code: 'code desig designator iata icao',
   '':
     'flag indicator allocated local locale lokal loc lt of de do du at the by is name sub unique reporting public max maximum allowed ' +

@@ -8,26 +8,33 @@ import { type Demand, type Part, peakOf } from './stand-demand.ts';
 
 const PIERS = 'ABCDEFGHJKLMNPQSTUVWXYZ';
 const GATES_PER_PIER = 20;
+/** Beyond the rules' buffer, so that a delay or an edit does not at once cost a flight its gate. */
+const SLACK = 600;
 
 type Use = { flight: Flight; position: Position };
 
 /**
  * The stands that the files list or name, and those to add. Added gates take every arrival and departure at its
- * scheduled time, with long stays towed in between; the apron takes the aircraft for which they have no room.
+ * scheduled time, with long stays towed in between; remote stands take the aircraft for which they have no room.
  */
 export function proposeStands(airport: Airport, demand: readonly Demand[]): { named: Gate[]; added: Gate[] } {
   const sizes = new SizeTable(airport);
   const hasList = airport.gates.length > 0;
   const named = hasList ? airport.gates : namedStands(demand, sizes);
   const toPlace = demand.filter(({ stand }) => hasList || stand === '');
-  const atGates = toPlace.flatMap((own) => own.atGates);
+  const atGates = toPlace.flatMap((own) => own.atGates.map((part) => ({ ...part, to: part.to + SLACK })));
   const gates = hasList ? [] : gatesFor(airport, atGates, sizes, named.length > 0);
 
   const stays = demand.flatMap(({ stay }) => stay ?? []);
   const parked = peakOf(leftOver(airport, stays, [...named, ...gates])).count;
-  const capacity = parked + (hasList ? 0 : Math.ceil((named.length + gates.length) / 10));
-  const apron = { ...offersFor(stays), id: 'Remote', capacity, cost: REMOTE_COST };
-  return { named, added: capacity > 0 ? [...gates, apron] : gates };
+  const count = parked + (hasList ? 0 : Math.ceil((named.length + gates.length) / 10));
+  const parking = { ...offersFor(stays), remote: true, cost: REMOTE_COST };
+  // Each has a name of its own, so that a tug is sent to one place and finds the aircraft there the next day.
+  const remote = Array.from({ length: count }, (_, i) => ({
+    id: `${named.length > 0 ? 'Remote ' : 'R'}${i + 1}`,
+    ...parking,
+  }));
+  return { named, added: [...gates, ...remote] };
 }
 
 /** Makes passengers count against remote stands, so that the fullest flights get the piers. */
@@ -48,7 +55,7 @@ function namedStands(demand: readonly Demand[], sizes: SizeTable): Gate[] {
   byStand.delete('');
   const gates = [...byStand].map(([id, own]) => {
     const isParking = own.every(({ flight, position }) => rolesOf(flight, position)[0] === 'parking');
-    return { ...gateFor(id, own, sizes), ...(isParking && { cost: REMOTE_COST }) };
+    return { ...gateFor(id, own, sizes), ...(isParking && { remote: true, cost: REMOTE_COST }) };
   });
   return gates.sort((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }));
 }

@@ -1,6 +1,7 @@
 import type { ChartRange } from '../../domain/contract/exporting.ts';
 import { InputError } from '../../domain/model/input-error.ts';
-import type { Gate } from '../../domain/model/scenario.ts';
+import type { Closure, Gate } from '../../domain/model/scenario.ts';
+import { isRemote } from '../../domain/model/stay.ts';
 import type { Schedule, Use } from '../../domain/plan/schedule.ts';
 
 /** One place at a gate: a gate with a capacity has as many as it has aircraft at once. */
@@ -9,6 +10,7 @@ export interface ChartRow {
   /** The gate's name, and at a gate with several places the place's number. */
   name: string;
   stays: Use[];
+  closures: Closure[];
 }
 
 export interface ChartPage extends ChartRange {
@@ -29,11 +31,17 @@ export function chartRows({ scenario, byResource }: Schedule): ChartRow[] {
       if (free) free.push(stay);
       else places.push([stay]);
     }
-    return places.map((stays, i) => ({ gate, stays, name: places.length > 1 ? `${gate.id} (${i + 1})` : gate.id }));
+    const closures = scenario.day.closures.filter(({ resource }) => resource === gate.id);
+    return places.map((stays, i) => ({
+      closures,
+      gate,
+      stays,
+      name: places.length > 1 ? `${gate.id} (${i + 1})` : gate.id,
+    }));
   });
 }
 
-/** Cuts the range into stretches of time, and each stretch into pages of rows. An apron's empty places are left out. */
+/** Cuts the range into stretches of time, and each stretch into pages of rows. Empty remote stands are left out. */
 export function chartPages(allRows: readonly ChartRow[], { from, to }: ChartRange, rowsPerPage: number): ChartPage[] {
   if (to <= from) throw InputError.at('', "The chart's time range must end after it starts.");
   if (to - from > MOST_DAYS * 24 * HOUR) throw InputError.at('', `A chart covers at most ${MOST_DAYS} days.`);
@@ -46,7 +54,11 @@ export function chartPages(allRows: readonly ChartRow[], { from, to }: ChartRang
     const range = { from: start, to: Math.min(to, start + length) };
     const rows = allRows
       .map((row) => ({ ...row, stays: row.stays.filter((stay) => stay.end > range.from && stay.start < range.to) }))
-      .filter(({ gate, stays }, i) => stays.length > 0 || allRows[i - 1]?.gate !== gate);
+      .filter(({ gate, stays, closures }, i) => {
+        const isFirstPlace = allRows[i - 1]?.gate !== gate;
+        const isClosed = closures.some((closure) => closure.to > range.from && closure.from < range.to);
+        return stays.length > 0 || i === 0 || (isFirstPlace && (isClosed || !isRemote(gate)));
+      });
     const perPage = Math.ceil(rows.length / Math.ceil(rows.length / rowsPerPage));
     for (let first = 0; first < rows.length; first += perPage)
       pages.push({ ...range, rows: rows.slice(first, first + perPage) });

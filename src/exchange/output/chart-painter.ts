@@ -68,7 +68,7 @@ export class ChartPainter {
     }
   }
 
-  private paintRow({ gate, name, stays }: ChartRow, top: number): void {
+  private paintRow({ gate, name, stays, closures }: ChartRow, top: number): void {
     const { lettering } = this.paper;
     this.paper.line(PAGE.left, top, PAGE.right, top, 0.4, GREYS.rule);
     const [width, middle] = [CHART_LEFT - PAGE.left - 3, top + this.rowHeight / 2];
@@ -76,9 +76,8 @@ export class ChartPainter {
     lettering.write(name, PAGE.left, middle + (isMarked ? 0 : 3), { size: 9, isBold: true, width });
     if (isMarked) lettering.write('remote', PAGE.left, middle + 7, { size: 6 });
 
-    for (const { resource, from, to } of this.schedule.scenario.day.closures) {
-      if (resource === gate.id && from < this.page.to && to > this.page.from)
-        this.paintClosure(this.boxOf(from, to, top));
+    for (const { from, to } of closures) {
+      if (from < this.page.to && to > this.page.from) this.paintClosure(this.boxOf(from, to, top));
     }
     const boxes = stays.map(({ start, end }) => this.boxOf(start, end, top));
     const looks = stays.map((stay) => this.lookOf(stay));
@@ -140,9 +139,10 @@ export class ChartPainter {
         [x, bottom],
         [x + (isTowedOn ? point : 0), middle],
       )
-      .fillAndStroke(fill, GREYS.hour);
+      .fillAndStroke(fill, fill === 'white' ? GREYS.hour : fill);
     // The line gives the exact time on stand, also where the words run past the bar.
     this.paper.line(x, bottom, right, bottom, 1.3, 'black');
+    this.paper.line(x, y, x, bottom, 0.5, 'black');
     if (isTowedOff) doc.polygon([shoulder, y], [right, middle], [shoulder, bottom]).fill('black');
     if (isTowedOn) doc.polygon([x, y], [x + point, middle], [x, bottom]).fill('black');
     const corner = Math.min(PIN_CORNER, shoulder - x);

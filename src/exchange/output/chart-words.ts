@@ -56,7 +56,7 @@ export class ChartWords {
 
   /** The flight; where it comes from and goes to, and when; the aircraft. */
   bar(use: Use): [name: Wordings, route: Wordings, aircraft: Wordings] {
-    const { registration, aircraftType, size } = use.flight;
+    const { registration, aircraftType, size, note } = use.flight;
     const late = this.minutesLate(use);
     const name = `${rampName(partLabel(use))}${late > 0 ? ` +${late}` : ''}`;
     const [comes, goes] = [this.comes(use), this.goes(use)];
@@ -67,7 +67,12 @@ export class ChartWords {
     return [
       [name],
       [`${comes[0]} – ${goes[0]}`, `${comes[0]}–${goes[0]}`, `${comes[1]}–${goes[1]}`],
-      [joined(registration, type, tows), joined(registration ?? type, tows), registration ?? type],
+      [
+        joined(registration, type, tows, note),
+        joined(registration, type, tows),
+        joined(registration ?? type, tows),
+        registration ?? type,
+      ],
     ];
   }
 

@@ -4,7 +4,7 @@ import { Lettering } from './lettering.ts';
 
 /** In points, on A4 landscape. */
 export const PAGE = { left: 28, right: 814, title: 34, top: 72, bottom: 556, foot: 574 };
-export const GREYS = { bar: '#e8e8e8', late: '#bcbcbc', hour: '#8c8c8c', quarter: '#dddddd', rule: '#999999' };
+export const GREYS = { bar: '#e2e2e2', late: '#b4b4b4', hour: '#8c8c8c', quarter: '#dddddd', rule: '#999999' };
 
 export interface Box {
   x: number;

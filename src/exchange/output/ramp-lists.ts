@@ -9,17 +9,19 @@ import { whyNoStandIn } from '../../domain/reports/stand-reasons.ts';
 // What the workbook, the CSV and the printed chart list alike for the crews on the apron.
 
 export interface TowJob extends TowMove {
-  /** From 1, in order of start. */
-  number: number;
+  /** From 1, in order of start. A tow on the day before or after has its number in that day's list. */
+  number?: number;
   /** From 1. No tug has two tows at once, and no more tugs are used than must be. */
   tug: number;
   /** The flight that the tow puts on its departure stand, with its off-block time. */
   departure?: { number: string; offBlock?: number };
 }
 
-export function towJobs({ tows, scenario }: Schedule): TowJob[] {
+export function towJobs({ tows, scenario, clock }: Schedule): TowJob[] {
+  const dayEnd = clock.parse('24:00') ?? Infinity;
+  let count = 0;
   const freeAt: number[] = [];
-  return tows.map((tow, index) => {
+  return tows.map((tow) => {
     const { flight, from, to } = tow;
     // The tug that has rested longest, which leaves it time to drive to the stand.
     const rested = Math.min(...freeAt);
@@ -28,7 +30,8 @@ export function towJobs({ tows, scenario }: Schedule): TowJob[] {
     const departure = rolesOf(flight, to.position).includes('departure')
       ? { number: numbersOf(flight).departure ?? flightLabel(flight), ...blockTimesOf(scenario.airport, flight) }
       : undefined;
-    return { ...tow, number: index + 1, tug: tug + 1, departure };
+    const number = from.end >= 0 && from.end < dayEnd ? ++count : undefined;
+    return { ...tow, number, tug: tug + 1, departure };
   });
 }
 

@@ -1,4 +1,4 @@
-import type { ImportOptions, ImportPreview } from '../../domain/contract/importing.ts';
+import type { ImportOptions, ImportPreview, ImportResult } from '../../domain/contract/importing.ts';
 import type { MapPiece, MapPrint } from '../../domain/contract/map-calls.ts';
 import type { MapReading } from '../../domain/map/survey.ts';
 import { InputError } from '../../domain/model/input-error.ts';
@@ -45,13 +45,18 @@ export class ImporterJobs {
       const { report, ...day } = importDay(mapped, base, options);
       return {
         tables,
-        outcome: { ...day, report: { ...report, rejected: report.rejected.slice(0, REJECTIONS_SHOWN) } },
+        outcome: { ...day, laterDays: [], report: { ...report, rejected: report.rejected.slice(0, REJECTIONS_SHOWN) } },
       };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const question = error instanceof ImportQuestion ? error : undefined;
       return { tables, obstacle: { text: error.message, setting: question?.setting, answers: question?.answers } };
     }
+  }
+
+  importDays({ base, options }: { base: ImportBase; options: ImportOptions }): ImportResult {
+    this.reportProgress('Making the days', 0.65);
+    return importDay(mapTables(this.source.tables, options.tables), base, options);
   }
 
   exportPlan(request: ExportRequest): Promise<Exported> {

@@ -54,8 +54,7 @@ export class Imports {
   async save(id: string, into: ImportInto, options: ImportOptions): Promise<Snapshot> {
     const { importer, digests } = this.find(id);
     const { base, target } = this.resolve(into, options);
-    const { outcome: result, obstacle } = await importer.run('preview', { base, options });
-    if (!result) throw InputError.at('', obstacle?.text ?? '');
+    const result = await importer.run('importDays', { base, options });
     const days = [result, ...result.laterDays].map(({ scenario, stands, tows }) => ({
       scenario,
       baseline:

@@ -56,7 +56,8 @@ test('a proposed layout has gates of each kind that the flights need', async () 
   expect(gates.map(({ id, offers }) => `${id} ${offers}`)).toEqual([
     'A1 domestic',
     'A2 international',
-    'Remote international,domestic',
+    'R1 international,domestic',
+    'R2 international,domestic',
   ]);
 });
 
@@ -82,7 +83,7 @@ test('passengers, or else seats, are read for each half, and count against remot
     { arrivalPassengers: 150, departurePassengers: 95 },
   ]);
   expect(scenario.airport.standRules).toEqual([BUSSING_RULE]);
-  expect(scenario.airport.gates.at(-1)).toMatchObject({ id: 'Remote', offers: ['remote'] });
+  expect(scenario.airport.gates.at(-1)).toMatchObject({ id: 'R1', offers: ['remote'] });
 });
 
 test('a newer file that is silent on them keeps needs, passengers and tags', async () => {

@@ -64,13 +64,13 @@ test('the proposed layout has a gate for each aircraft at the peak, and runways 
   expect(runways.length).toBeGreaterThanOrEqual(4);
 });
 
-test("a gate list that is too short gets an apron for the rest, and the files' names come first", async () => {
+test("a gate list that is too short gets remote stands for the rest, and the files' names come first", async () => {
   const files = {
     turns: 'Flight,STA,STD\nXY1,10:00,11:00\nXY2,10:00,11:00\nXY3,10:00,11:00',
     gates: 'Gate,Size\nRWY1,wide',
   };
   const { gates, runways } = (await importFiles(files)).scenario.airport;
-  expect(gates).toMatchObject([{ id: 'RWY1' }, { id: 'Remote', capacity: 2 }]);
+  expect(gates).toMatchObject([{ id: 'RWY1' }, { id: 'Remote 1', remote: true }, { id: 'Remote 2', remote: true }]);
   expect(runways).toEqual([{ id: 'RWY1*' }]);
 });
 
@@ -80,7 +80,8 @@ test('a proposed layout has gates for the arrivals and departures, and parking f
     (_, i) => `XY${i},${14 + (i >> 1)}:00,${String(5 + (i >> 1)).padStart(2, '0')}:00+1`,
   );
   const { gates } = (await importFiles(`Flight,STA,STD\n${rows.join('\n')}`)).scenario.airport;
-  expect(gates.map(({ id, capacity = 1 }) => `${id} ${capacity}`)).toEqual(['A1 1', 'A2 1', 'Remote 19']);
+  expect(gates.filter(({ remote }) => !remote).map(({ id }) => id)).toEqual(['A1', 'A2', 'A3', 'A4']);
+  expect(gates.filter(({ remote }) => remote)).toHaveLength(17);
 });
 
 test('a day is for the whole airport unless stands only is chosen, and a day that is updated keeps its own', async () => {

@@ -68,6 +68,7 @@ const ofEveryKind = plannedDay([
     aircraftType: '320',
     origin: 'FRA',
     destination: 'AMS',
+    note: 'Cancelled',
   },
   delayFlight(defaultAirport('', 'UTC'), onTime, 2400),
   {

@@ -2,7 +2,7 @@ import { renameSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { LibraryFile } from '../../../src/main/library/library-file.ts';
-import { readSample } from '../../../src/main/workspace/samples.ts';
+import { generatedDay } from '../../support/solve-here.ts';
 import { Planner, pinGate, smallDay } from '../../support/workspace.ts';
 
 /** A planner, and the very connection that its library writes through. */
@@ -17,7 +17,7 @@ function plannerAndConnection() {
 describe('saving', () => {
   it('writes only the rows that an edit changes', async () => {
     const { planner, connection } = plannerAndConnection();
-    const { scenario } = await planner.open(readSample('generated-day'));
+    const { scenario } = await planner.open(generatedDay());
     const rowsWritten = () => connection.prepare('SELECT total_changes()').pluck().get() as number;
     const before = rowsWritten();
     const { id } = scenario.day.flights[100];
