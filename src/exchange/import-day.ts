@@ -1,3 +1,4 @@
+import { SizeTable, withTypeSizes } from '../domain/aircraft/size-table.ts';
 import {
   hasOwnRunways,
   type ImportedDay,
@@ -20,7 +21,6 @@ import { Ledger } from './flights/ledger.ts';
 import { type ImportedFlight, makeFlights, noteGuesses, typeReadings } from './flights/make-flights.ts';
 import { noteHeadCounts } from './flights/payload.ts';
 import { readTraffic, type Traffic, visitsByDay } from './flights/read-traffic.ts';
-import { SizeTable, withTypeSizes } from './flights/sizes.ts';
 import { StandNeeds } from './flights/stand-needs.ts';
 import { ListedStands } from './flights/stands.ts';
 import { compareDays, sumDifferences } from './flights/update-day.ts';

@@ -1,3 +1,5 @@
+export { memoised } from '../domain/model/memoised.ts';
+
 /** Each distinct value with its count, the commonest first; ties keep the order of first appearance. */
 export function tally<Value>(values: Iterable<Value>): [value: Value, count: number][] {
   const counts = new Map<Value, number>();
@@ -12,13 +14,4 @@ export function commonest<Value>(values: Iterable<Value>): Value | undefined {
 /** From 0 to 1; 0 for an empty list. */
 export function shareOf<Value>(values: readonly Value[], test: (value: Value) => unknown): number {
   return values.filter((value) => test(value)).length / Math.max(1, values.length);
-}
-
-/** Schedules repeat the same few dates and times over and over. */
-export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
 }

@@ -88,7 +88,10 @@ export interface TableView {
   rowCount: number;
   firstRows: string[][];
   shape: Shape;
+  /** As they are read. */
   columns: Field[];
+  /** As they were guessed or chosen, also where the shape has no use for them. */
+  recognised: Field[];
 }
 
 export const ROW_OUTCOMES = {

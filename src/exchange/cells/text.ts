@@ -1,3 +1,5 @@
+export { squash } from '../../domain/model/squash.ts';
+
 /** What exports write for "nothing here". */
 const PLACEHOLDER = /^(n\/?a|#n\/a|nan|nat|null|none|nil|\\n|unknown?|unk|tb[acdn]|#[a-z/0]+[!?])$/i;
 const PLAIN = /^[!-~](?:[!-~]| [!-~])*$/;
@@ -15,16 +17,6 @@ export function cleanText(cell: string): string {
 
 export function isBlank(text: string): boolean {
   return !hasContent(text) || PLACEHOLDER.test(text);
-}
-
-/** Letters and digits alone, in capitals and without accents: `ph-bxa` and `PHBXA` are one aircraft. */
-export function squash(text: string): string {
-  if (/^[A-Za-z\d]*$/.test(text)) return text.toUpperCase();
-  return text
-    .normalize('NFKD')
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .normalize('NFC')
-    .toUpperCase();
 }
 
 /** Undoes what a spreadsheet does to a whole number: `314.0`, `3.14E+02`, `1,451`, `1 451`, `３１４`. */

@@ -29,7 +29,7 @@ export function checkMapping(tables: readonly MappedTable[], notes: Remark[]): v
       );
       continue;
     }
-    if (mapped.rivals.length > 0) throw askWhichReading(mapped, position);
+    if (mapped.choice.rivals.length > 0) throw askWhichReading(mapped, position);
     if (asides.length > 0)
       notes.push({ text: `${label}: passed over as headings, totals or footers: ${nameRows(asides)}.` });
     if (mapped.shape === 'gates') requireGateColumn(mapped);

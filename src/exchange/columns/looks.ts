@@ -1,6 +1,8 @@
+import { familyOf } from '../../domain/aircraft/aircraft-types.ts';
+import { parseSize } from '../../domain/aircraft/size-words.ts';
 import type { Field } from '../../domain/contract/import-fields.ts';
 import { parseWeekdays, splitRange } from '../cells/dates.ts';
-import { parseSize, sizeSpeller, splitSizes } from '../cells/size-words.ts';
+import { sizeSpeller, splitSizes } from '../cells/size-cells.ts';
 import {
   ANY_STYLE,
   holdsClockTime,
@@ -14,7 +16,6 @@ import {
 } from '../cells/times.ts';
 import { parseLoads, parseSectors, parseServiceType } from '../cells/traffic-kinds.ts';
 import { parseDesignator, parseRemote, parseSide, parseYesNo, splitAircraft, splitRoute } from '../cells/words.ts';
-import { familyOf } from '../flights/aircraft-types.ts';
 import { shareOf } from '../tally.ts';
 
 /** Judges a sample of a column's filled cells. */

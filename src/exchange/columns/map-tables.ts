@@ -53,10 +53,18 @@ function flightsIn(mapped: MappedTable): number[] {
   return cells.flatMap((cell) => parseDesignators(cell).flatMap(({ number }) => number ?? []));
 }
 
-export function viewOf({ table, shape, columns }: MappedTable): TableView {
+export function viewOf({ table, shape, columns, choice }: MappedTable): TableView {
   const { label, headers, rows } = table;
   const firstRows = rows
     .slice(0, ROWS_SHOWN)
     .map(({ cells }) => headers.map((_, i) => cleanText(cells[i] ?? '').slice(0, 80)));
-  return { label, headers, rowCount: rows.length, firstRows, shape, columns: [...columns] };
+  return {
+    label,
+    headers,
+    rowCount: rows.length,
+    firstRows,
+    shape,
+    columns: [...columns],
+    recognised: [...choice.columns],
+  };
 }

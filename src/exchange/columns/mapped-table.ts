@@ -31,20 +31,27 @@ export interface Reading {
   shape: Shape;
 }
 
+/** How a reading was arrived at. */
+interface Choice {
+  /** With the fields that the shape has no use for, which a change of another column may bring back. */
+  columns: readonly Field[];
+  /** Where readings that give different days are too close to call: all of them, this one first. */
+  rivals: readonly Reading[];
+}
+
 /** A table whose columns have their fields. */
 export class MappedTable implements Reading {
   readonly table: Table;
   readonly columns: readonly Field[];
   readonly shape: Shape;
-  /** Where readings that give different days are too close to call: all of them, this one first. */
-  readonly rivals: readonly Reading[];
+  readonly choice: Choice;
   private readonly indexes: Map<Field, number[]>;
 
-  constructor(table: Table, columns: readonly Field[], shape: Shape, rivals: readonly Reading[] = []) {
+  constructor(table: Table, columns: readonly Field[], shape: Shape, choice: Choice = { columns, rivals: [] }) {
     this.table = table;
     this.columns = columns;
     this.shape = shape;
-    this.rivals = rivals;
+    this.choice = choice;
     this.indexes = Map.groupBy(columns.keys(), (index) => columns[index]);
     if (this.has('route'))
       for (const end of ENDS) this.indexes.set(end, [...this.columnsOf(end), ...this.columnsOf('route')]);

@@ -1,10 +1,11 @@
+import { familyOf } from '../../domain/aircraft/aircraft-types.ts';
+import { parseSize } from '../../domain/aircraft/size-words.ts';
 import type { Field } from '../../domain/contract/import-fields.ts';
-import { isOwnClass, parseSize, splitSizes } from '../cells/size-words.ts';
+import { isOwnClass, splitSizes } from '../cells/size-cells.ts';
 import { plainNumber } from '../cells/text.ts';
 import { parseLoads, readSectors } from '../cells/traffic-kinds.ts';
 import { parseRemote, parseYesNo } from '../cells/words.ts';
 import type { Table } from '../files/table.ts';
-import { familyOf } from '../flights/aircraft-types.ts';
 import { type Column, claimsOf, type Heading, headingOf, isGuess, isTimeField } from './claims.ts';
 import { sidedField, sideOfHeader } from './header-meaning.ts';
 import { ideasAmong, ideasIn, wordsOf } from './header-words.ts';

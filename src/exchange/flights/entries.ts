@@ -1,3 +1,4 @@
+import { isSurfaceVehicle } from '../../domain/aircraft/aircraft-types.ts';
 import { DAY, type DayNumber } from '../cells/dates.ts';
 import { parseDuration } from '../cells/times.ts';
 import { parseDesignator, parseSide, parseYesNo, SIDES, type Side } from '../cells/words.ts';
@@ -5,7 +6,6 @@ import { sidedField, sideOfHeader } from '../columns/header-meaning.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { memoised } from '../tally.ts';
-import { isSurfaceVehicle } from './aircraft-types.ts';
 import { badCell, type Ledger, RowFault } from './ledger.ts';
 import type { Period } from './row-periods.ts';
 import type { RowTimes, Time } from './row-times.ts';

@@ -1,3 +1,4 @@
+import { SizeTable } from '../../domain/aircraft/size-table.ts';
 import type { Remark } from '../../domain/contract/importing.ts';
 import type { Airport, Gate } from '../../domain/model/scenario.ts';
 import { listSome } from '../../domain/reports/wording.ts';
@@ -7,7 +8,6 @@ import { ideasAmong } from '../columns/header-words.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import type { Row } from '../files/table.ts';
 import { badCell, type Ledger, RowFault } from '../flights/ledger.ts';
-import { SizeTable } from '../flights/sizes.ts';
 import { ImportQuestion } from '../import-question.ts';
 import { refuseTooManyGates } from '../limits.ts';
 import { offersReader } from './stand-offers.ts';

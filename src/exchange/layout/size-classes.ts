@@ -1,11 +1,12 @@
+import { BODIES, familyOf } from '../../domain/aircraft/aircraft-types.ts';
+import { parseClass, SizeTable } from '../../domain/aircraft/size-table.ts';
+import { CODE_LETTERS, CODE_LIMITS, letterOf, parseSize } from '../../domain/aircraft/size-words.ts';
 import type { Remark } from '../../domain/contract/importing.ts';
 import { DEFAULT_SIZES, TOWING_BY_CODE } from '../../domain/model/presets.ts';
 import type { Airport, Size } from '../../domain/model/scenario.ts';
 import { listOf } from '../../domain/reports/wording.ts';
-import { CODE_LETTERS, CODE_LIMITS, isOwnClass, letterOf, parseSize } from '../cells/size-words.ts';
+import { isOwnClass } from '../cells/size-cells.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
-import { BODIES, familyOf } from '../flights/aircraft-types.ts';
-import { parseClass, SizeTable } from '../flights/sizes.ts';
 import { fitReader } from './stand-sizes.ts';
 
 /** A new airport takes its stand lists' size classes, where those say more than regional, narrow and wide. */

@@ -1,11 +1,11 @@
-import { sizeSpeller, splitSizes } from '../cells/size-words.ts';
+import type { SizeTable } from '../../domain/aircraft/size-table.ts';
+import { sizeSpeller, splitSizes } from '../cells/size-cells.ts';
 import { cleanText } from '../cells/text.ts';
 import { parseYesNo } from '../cells/words.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import { sizeNamedBy } from '../columns/stand-columns.ts';
 import type { Row } from '../files/table.ts';
 import { badCell } from '../flights/ledger.ts';
-import type { SizeTable } from '../flights/sizes.ts';
 
 /** What a row of a stand list says of the aircraft that fit, in the list's own words. */
 export interface Fit {

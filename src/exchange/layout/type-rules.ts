@@ -1,8 +1,8 @@
+import { familyOf } from '../../domain/aircraft/aircraft-types.ts';
+import type { SizeTable } from '../../domain/aircraft/size-table.ts';
 import type { Gate, StandRule } from '../../domain/model/scenario.ts';
 import { listOf } from '../../domain/reports/wording.ts';
 import { takesSize } from '../../domain/rules/permissions.ts';
-import { familyOf } from '../flights/aircraft-types.ts';
-import type { SizeTable } from '../flights/sizes.ts';
 
 const RULE_NAME = 'Not in the stand list: ';
 

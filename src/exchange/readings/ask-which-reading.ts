@@ -8,7 +8,7 @@ import { ImportQuestion } from '../import-question.ts';
 /** The question between a table's rival readings, each told by what sets it apart. */
 export function askWhichReading(mapped: MappedTable, position: number): ImportQuestion {
   const { label, headers } = mapped.table;
-  const readings = mapped.rivals;
+  const readings = mapped.choice.rivals;
   const contested = [...headers.keys()].filter((i) => new Set(readings.map(({ columns }) => columns[i])).size > 1);
   const shapesDiffer = new Set(readings.map(({ shape }) => shape)).size > 1;
 

@@ -26,7 +26,7 @@ export function chooseReading(table: Table, choice: PartialChoice = {}): MappedT
   const withChosen = (columns: readonly Field[]): readonly Field[] =>
     [...(choice.fields ?? [])].reduce((all, [index, field]) => assignField(all, index, field), columns);
   const mapped = ({ columns, shape }: Reading, rivals: Reading[] = []): MappedTable =>
-    new MappedTable(table, fitToShape(table.headers, { columns, shape }), shape, rivals);
+    new MappedTable(table, fitToShape(table.headers, { columns, shape }), shape, { columns, rivals });
 
   if (shape === 'gates' || (!shape && holdsStands(table, given, [...(choice.fields?.values() ?? [])]))) {
     return mapped({ columns: given ?? withChosen(guessStandColumns(table)), shape: 'gates' });

@@ -31,7 +31,9 @@ export function ColumnMapper({ tables, choices, remembered, onChange }: ColumnMa
   const [table, choice] = [tables[index], choices[index]];
   if (!table) return null;
   const isChosen = choice.columns !== undefined || choice.shape !== undefined;
-  const columns = choice.columns ?? table.columns;
+  const columns = choice.columns ?? table.recognised;
+  // Until the planner edits the columns, each shows what it is read as.
+  const shown = choice.columns ?? table.columns;
   // A table passes for a gate list until it is given a time column, so that must stay on offer.
   const fields = choice.shape === undefined && table.shape === 'gates' ? FIELDS : fieldsOf(table.shape);
   const fieldOptions = fields
@@ -68,7 +70,7 @@ export function ColumnMapper({ tables, choices, remembered, onChange }: ColumnMa
           </thead>
           <tbody>
             {[...table.headers.entries()].map(([column, header]) => (
-              <tr key={column} data-unused={columns[column] === 'ignore' || undefined}>
+              <tr key={column} data-unused={table.columns[column] === 'ignore' || undefined}>
                 <th scope="row">
                   <div className="truncate" title={header}>
                     {header}
@@ -85,7 +87,7 @@ export function ColumnMapper({ tables, choices, remembered, onChange }: ColumnMa
                     label={`Read ${header} as`}
                     hideLabel
                     options={fieldOptions}
-                    value={fields.includes(columns[column]) ? columns[column] : table.columns[column]}
+                    value={fields.includes(shown[column]) ? shown[column] : table.columns[column]}
                     onChange={(field) => onChange(index, { ...choice, columns: assignField(columns, column, field) })}
                   />
                 </td>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { SizeTable } from '../../../src/domain/aircraft/size-table.ts';
 import { defaultAirport } from '../../../src/domain/model/presets.ts';
-import { SizeTable } from '../../../src/exchange/flights/sizes.ts';
 import { importFiles } from '../../support/importing.ts';
 
 const airport = defaultAirport('Field', 'UTC');

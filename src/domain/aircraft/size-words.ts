@@ -1,5 +1,5 @@
-import type { Body, Family } from '../flights/aircraft-types.ts';
-import { splitList, squash } from './text.ts';
+import { squash } from '../model/squash.ts';
+import type { Body, Family } from './aircraft-types.ts';
 
 /** ICAO's aerodrome code letters, each with the wingspan in metres that it stays under. */
 export const CODE_LIMITS = { A: 15, B: 24, C: 36, D: 52, E: 65, F: 80 } as const;
@@ -21,10 +21,10 @@ const BODY_WORDS: [words: RegExp, body: Body, letter: CodeLetter][] = [
 ];
 const CODE_LETTER = /^(?:ICAO)?(?:CODE|CAT|CATEGORY|CLASS|SIZE|TYPE)?([A-F])类?$/;
 /** The FAA's design groups have the limits of the code letters. */
-const DESIGN_GROUPS = ['I', 'II', 'III', 'IV', 'V', 'VI'];
-const LENGTH = /^(?:up to|max\.?|<=?|≤)? ?(\d{1,3}(?:[.,]\d+)?) ?(m|met(?:er|re)s?|米|ft|feet|')?$/i;
+export const DESIGN_GROUPS = ['I', 'II', 'III', 'IV', 'V', 'VI'];
+export const LENGTH = /^(?:up to|max\.?|<=?|≤)? ?(\d{1,3}(?:[.,]\d+)?) ?(m|met(?:er|re)s?|米|ft|feet|')?$/i;
 const METRES_PER_FOOT = 0.3048;
-const WINGSPANS = { least: 10, most: 90 };
+export const WINGSPANS = { least: 10, most: 90 };
 
 export function letterOf(wingspan: number): CodeLetter {
   return CODE_LETTERS.find((letter) => wingspan <= CODE_LIMITS[letter]) ?? 'F';
@@ -52,44 +52,4 @@ export function parseSize(text: string): SizeWord | undefined {
   if (letter) return measure(CODE_LIMITS[letter]);
   const [, body, typical] = BODY_WORDS.find(([words]) => words.test(word)) ?? [];
   return body && typical && { body, wingspan: CODE_LIMITS[typical], isMeasure: false };
-}
-
-/**
- * Spells out what only a column as a whole can tell: that `L` is light beside `H` but large beside `S`, that `III` is
- * a design group, and whether `65` is metres, feet or no wingspan at all.
- */
-export function sizeSpeller(header: string, cells: readonly string[]): (cell: string) => string {
-  const isWake = /wtc|wake/i.test(header) || cells.some((cell) => /^[HJ]$/i.test(cell));
-  const hasGroups = cells.some((cell) => DESIGN_GROUPS.indexOf(cell) > 0);
-  const numbers = cells.flatMap((cell) => LENGTH.exec(cell)?.[1].replace(',', '.') ?? []).map(Number);
-  const unit = unitOf(header, Math.max(0, ...numbers));
-  return (cell) => {
-    if (isWake && /^L$/i.test(cell)) return 'light';
-    if (hasGroups && DESIGN_GROUPS.includes(cell)) return `ADG ${cell}`;
-    const [, number, ownUnit] = LENGTH.exec(cell) ?? [];
-    return number && unit && !ownUnit ? `${number} ${unit}` : cell;
-  };
-}
-
-/** Numbers under a plain "Size" may as well be seats or an airport's own classes. */
-function unitOf(header: string, largest: number): 'm' | 'ft' | undefined {
-  if (/(^|[^a-z])(ft|feet)($|[^a-z])/i.test(header)) return 'ft';
-  if (/span|spannweite|envergu?a?d?ur|翼展/i.test(header)) return largest > WINGSPANS.most ? 'ft' : 'm';
-  return /(^|[^a-z])(m|metres|meters)($|[^a-z])|width/i.test(header) ? 'm' : undefined;
-}
-
-/** The sizes or types in `C, D`, `A320/B737` or `A-E`. A comma between digits may be a decimal one, as in `35,8`. */
-export function splitSizes(cell: string): string[] {
-  if (/^\d\d,\d\d? ?m?$/.test(cell)) return [cell];
-  const [, upTo] = /^(?:[A-F] ?(?:-|–|to) ?|up to |<=|≤ ?)((?:code )?[A-F])$/i.exec(cell) ?? [];
-  if (upTo) return [upTo];
-  const items = splitList(cell.replace(/[/+&]| (and|or) /gi, ','));
-  return items.flatMap((item) =>
-    /^[A-Z\d]{3,4}( [A-Z\d]{3,4}){2,}$|^[A-F]( [A-F])+$/.test(item) ? item.split(' ') : item,
-  );
-}
-
-/** An airport's own class, such as `7` or `E2`, or a plain code letter among those. */
-export function isOwnClass(word: string): boolean {
-  return /^([1-9]|1\d|[A-F]\d?)$/.test(word);
 }

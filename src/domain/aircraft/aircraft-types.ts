@@ -1,4 +1,4 @@
-import { squash } from '../cells/text.ts';
+import { squash } from '../model/squash.ts';
 
 export const BODIES = ['regional', 'narrow', 'wide'] as const;
 export type Body = (typeof BODIES)[number];
