@@ -39,7 +39,7 @@ export function largestCodes(stands: readonly SurveyedStand[]): Map<SurveyedStan
     Number((stand.depth ?? Infinity) < WIDE_DEPTH) +
     clashes(stand, 'E', 'E') +
     clashes(stand, 'E', 'C') -
-    2 * clashes(stand, 'C', 'C');
+    (stand.isRough ? 0 : 2 * clashes(stand, 'C', 'C'));
   const crowding = new Map(mayBeWide.map((stand) => [stand, crowdingOf(stand)]));
   const byRoom = mayBeWide.toSorted((a, b) => (crowding.get(a) ?? 0) - (crowding.get(b) ?? 0));
   const least = unknown.length === stands.length ? stands.length * LEAST_WIDE_SHARE : 0;

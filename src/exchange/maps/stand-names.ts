@@ -1,3 +1,4 @@
+import { distance } from '../../domain/map/plane.ts';
 import type { StandPurpose, SurveyedStand } from '../../domain/map/survey.ts';
 import type { FoundStand } from './found-airport.ts';
 
@@ -65,7 +66,7 @@ export function nameStands(found: readonly FoundStand[]): {
 } {
   const stands = found.map((stand) => ({ stand, ...shorten(stand.label.slice(0, 200)) }));
   const unnamed = stands.filter(({ name }) => name === '');
-  for (const [i, stand] of unnamed.entries()) stand.name = `Stand ${i + 1}`;
+  for (const [i, stand] of inRows(unnamed).entries()) stand.name = `Stand ${i + 1}`;
   for (const alike of Map.groupBy(stands, ({ name }) => name).values()) {
     if (new Set(alike.map(({ terminal }) => terminal)).size === 1) continue;
     for (const stand of alike) if (stand.terminal) stand.name = `T${stand.terminal}-${stand.name}`;
@@ -92,4 +93,15 @@ export function nameStands(found: readonly FoundStand[]): {
   });
   const byName = new Intl.Collator('en', { numeric: true }).compare;
   return { stands: named.sort((a, b) => byName(a.name, b.name)), unnamed: unnamed.length, repeated: repeats.length };
+}
+
+/** From the westernmost, always on to the nearest, so that neighbours get neighbouring numbers. */
+function inRows<Item extends { stand: FoundStand }>(items: readonly Item[]): Item[] {
+  const rest = items.toSorted((a, b) => a.stand.place.at[0] - b.stand.place.at[0]);
+  const ordered = rest.splice(0, 1);
+  while (rest.length > 0) {
+    const metres = rest.map(({ stand }) => distance(stand.place.at, ordered[ordered.length - 1].stand.place.at));
+    ordered.push(...rest.splice(metres.indexOf(Math.min(...metres)), 1));
+  }
+  return ordered;
 }

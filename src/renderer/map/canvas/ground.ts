@@ -1,14 +1,15 @@
 import { polygonCentroid } from 'd3-polygon';
 import type { Area, Geometry, Point, RunwayUse } from '../../../domain/map/map-schema.ts';
-import { areaContains, type Bounds, boundsOf, moved, RADIANS } from '../../../domain/map/plane.ts';
+import { areaContains, type Bounds, boundsOf } from '../../../domain/map/plane.ts';
 import { type RunwayEnd, runwayEnds } from '../../../domain/map/runway-ends.ts';
-import { boundsMeet, isWithin, toScreen, viewOf } from './camera.ts';
+import { boundsMeet, toScreen, viewOf } from './camera.ts';
 import type { StandShape } from './marks.ts';
-import { type Pen, pathOf, TEXT_SIZE } from './pen.ts';
+import { spaceFinder, spotBeyond } from './names.ts';
+import { type Pen, pathOf } from './pen.ts';
 
 const TAXIWAY_WIDTH = 23;
 /** In pixels a metre: from how close things are drawn. */
-const SHOWN_FROM = { centreLines: 0.25, standNames: 0.3 };
+const SHOWN_FROM = { centreLines: 0.25, terminalNames: 0.3 };
 
 /** What changes only with the layout. */
 export interface Ground {
@@ -42,8 +43,8 @@ export function extentOf({ geometry, stands }: Ground): Bounds {
   const points = [...geometry.runways.flatMap(({ ends }) => ends), ...stands.map(({ place }) => place)].map(
     ({ at }) => at,
   );
-  const { east, west } = boundsOf(points);
-  return boundsOf(points.length > 0 ? points : [[0, 0]], Math.max(200, (east - west) / 10));
+  const { west, south, east, north } = boundsOf(points);
+  return boundsOf(points.length > 0 ? points : [[0, 0]], Math.max(200, (east - west) / 10, (north - south) / 10));
 }
 
 export function paintGround(pen: Pen, ground: Ground): void {
@@ -89,36 +90,25 @@ function paintDirection(pen: Pen, end: RunwayEnd | undefined): void {
 }
 
 /** A name that would cover an earlier one is left out. */
-function paintNames(pen: Pen, { geometry, use, stands }: Ground): void {
+function paintNames(pen: Pen, { geometry, use }: Ground): void {
   const { camera } = pen;
   const { inks } = pen.palette;
-  const view = viewOf(camera);
-  const taken: Bounds[] = [];
-  function write(text: string, [x, y]: Point, colour: string, plate?: string): void {
-    const half = pen.widthOf(text) / 2 + 1;
-    const box = { west: x - half, east: x + half, south: y - TEXT_SIZE / 2, north: y + TEXT_SIZE / 2 };
-    if (taken.some((other) => boundsMeet(box, other))) return;
-    taken.push(box);
-    pen.write(text, [x, y], colour, plate);
-  }
-  /** Just clear of a point, in a direction. */
-  function beyond(text: string, at: Point, heading: number, gap: number): Point {
-    const reach =
-      Math.abs(Math.sin(heading * RADIANS)) * (pen.widthOf(text) / 2) + Math.abs(Math.cos(heading * RADIANS)) * 6;
-    return toScreen(camera, moved(at, heading, (reach + gap) / camera.scale));
+  const findSpace = spaceFinder(pen);
+  function write(text: string, at: Point, colour: string, plate?: string): void {
+    if (findSpace(text, at)) pen.write(text, at, colour, plate);
   }
 
   const ends = runwayEnds(geometry);
   for (const { end, only } of use) {
     const { at, heading } = ends.get(end) ?? {};
     const text = only ? `${end} ${only}s` : end;
-    if (at && heading !== undefined) write(text, beyond(text, at, heading + 180, 8), inks['on-accent'], inks.accent);
+    if (at && heading !== undefined)
+      write(text, spotBeyond(pen, text, at, heading + 180, 8), inks['on-accent'], inks.accent);
   }
   for (const { name, at, heading } of ends.values())
-    if (!use.some(({ end }) => end === name)) write(name, beyond(name, at, heading + 180, 5), inks['text-muted']);
-  if (camera.scale < SHOWN_FROM.standNames) return;
-  for (const { id, place } of stands)
-    if (isWithin(place.at, view)) write(id, beyond(id, place.at, place.heading, 2 + 6 * camera.scale), inks.text);
+    if (!use.some(({ end }) => end === name))
+      write(name, spotBeyond(pen, name, at, heading + 180, 5), inks['text-muted']);
+  if (camera.scale < SHOWN_FROM.terminalNames) return;
   for (const { name, area } of geometry.terminals) {
     const middle = polygonCentroid(area[0]);
     if (name && areaContains(area, middle)) write(name, toScreen(camera, middle), inks['text-muted']);

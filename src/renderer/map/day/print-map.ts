@@ -5,7 +5,7 @@ import { paintGround } from '../canvas/ground.ts';
 import { scaleBarFor } from '../canvas/map-canvas.tsx';
 import { readPaperPalette } from '../canvas/palette.ts';
 import { Pen } from '../canvas/pen.ts';
-import { paintStands } from '../canvas/stand-layer.ts';
+import { StandLayer } from '../canvas/stand-layer.ts';
 import type { Surface } from '../canvas/surface.ts';
 import type { DayPicture } from './day-picture.ts';
 
@@ -21,7 +21,10 @@ export async function printMap(surface: Surface, picture: DayPicture, time: numb
   const pen = new Pen(canvas, camera, readPaperPalette(), density);
   const scene = picture.at(time, {});
   paintGround(pen, scene.ground);
-  paintStands(pen, scene.stands);
+  const stands = document.createElement('canvas');
+  new StandLayer(new Pen(stands, camera, pen.palette, density), scene.stands);
+  pen.onScreen();
+  pen.context.drawImage(stands, 0, 0, width, height);
   scene.overlay?.(pen);
   const { pixels, label } = scaleBarFor(camera.scale);
   pen.write(label, [16 + pixels / 2, height - 24], pen.palette.inks.text);
