@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { seriousViolations } from '../support/accessibility.ts';
 import { chooseOn, dragTo, dragTurn, findFlight, hold, middleOf, openDesk, rowOf, turnOf } from '../support/desk.ts';
 import { typeInto, typeKeys } from '../support/editing.ts';
+import { asFile } from '../support/libraries.ts';
 import { at, quietMorning } from '../support/morning.ts';
 
 const standsOf = ({ day }) =>
@@ -112,6 +114,27 @@ test('an arrival is relinked to another departure, a turn is split, and its halv
   await expectOneStep(app, before);
 });
 
+test('another aircraft type brings its size, and the flight leaves a gate that is too small', async () => {
+  const app = await openDesk({ scenario: morningOn({ XY10: 'A1' }) });
+  const { page } = app;
+  const before = await app.settled();
+  await page.getByRole('tab', { name: 'Flights' }).click();
+  await typeInto(page, 'XY10', 'aircraftType', 'B77W\n');
+  const changed = await after(app, /Type/);
+  expect(changed.day.scenario.day.flights[0]).toMatchObject({ aircraftType: 'B77W', size: 'wide' });
+  expect(['A7', 'A8']).toContain(standsOf(changed).XY10);
+  await page.getByText('A pin was removed').waitFor();
+  await expectOneStep(app, before);
+
+  await chooseOn(turnOf(page, 'XY2'), 'Edit flight…');
+  await page.getByLabel('Type', { exact: true }).fill('A321');
+  await typeKeys(page, '\n');
+  expect((await after(app, /^Edit flight/)).day.scenario.day.flights[1].size).toBe('narrow');
+
+  await typeInto(page, 'XY10', 'aircraftType', 'QQQ\n');
+  await page.getByText('Apron does not know the type QQQ, so XY10 is still narrow').waitFor();
+});
+
 test('a note is written on a flight, outdates no plan, and is there after a restart', async () => {
   const app = await openDesk({ scenario: quietMorning() });
   await findFlight(app.page, 'ZZ7');
@@ -152,4 +175,11 @@ test('keys pressed before the one before them has been answered all take effect,
   await page.getByText('Redone: Pin XY10 to A6').waitFor();
   await pressAtOnce('z', 'Z', 'z');
   await app.settled(({ day, history }) => day.scenario.pins.length === 0 && history.redo !== null);
+
+  // An hour's solve of a day that takes far longer to prove ends only if the Stop gets through.
+  await app.call('saveSettings', { autoSolve: false, timeLimit: 3600 });
+  await app.call('openScenarioFile', { file: asFile(readFileSync('tests/fixtures/busy-day.json', 'utf8')) });
+  await page.getByText('300 flights still to be planned').waitFor();
+  await pressAtOnce('Enter', '.');
+  await app.settled(({ day }) => day.plan ?? day.failure);
 });

@@ -1,11 +1,13 @@
+import { SizeTable } from '../aircraft/size-table.ts';
 import { type BlockTimes, blockTimesOf, knownDelay, tidyFlight, withBlockTimes } from '../model/block-times.ts';
 import type { Clock } from '../model/clock.ts';
 import { findTask } from '../model/find-task.ts';
 import type { Airport, Flight, Pin, Scenario } from '../model/scenario.ts';
 import { byTask, TASK_LABELS, TASKS, type Task, taskKey } from '../model/tasks.ts';
-import { delayFlight, stepsOf, tasksOf } from '../model/visit.ts';
+import { delayFlight, resourcesById, stepsOf, tasksOf } from '../model/visit.ts';
 import { capitalise } from '../model/words.ts';
-import { needsOf } from '../rules/permissions.ts';
+import { needsOf, takesSize } from '../rules/permissions.ts';
+import type { Edit } from './edits.ts';
 
 /** When a flight is scheduled on and off its stand, under its own power or on tow. */
 export interface Stay {
@@ -92,6 +94,13 @@ export function withSize(airport: Airport, flight: Flight, size: string): Flight
   return withStay(airport, { ...withoutOwnTurn(flight), size }, stay, knownDelay(airport, flight));
 }
 
+/** Another type brings its own size. One that neither the layout nor the built-in table knows leaves the size alone. */
+export function withAircraftType(airport: Airport, flight: Flight, aircraftType: string): Flight {
+  const size = aircraftType === '' ? undefined : new SizeTable(airport).ofType(aircraftType);
+  const retyped = tidyFlight({ ...flight, aircraftType });
+  return size === undefined || size === flight.size ? retyped : withSize(airport, retyped, size);
+}
+
 function withoutOwnTurn(flight: Flight): Flight {
   return { ...flight, durations: { ...flight.durations, gate: undefined } };
 }
@@ -143,6 +152,25 @@ export function overtakenPins({ airport, day, pins }: Scenario, ids: readonly st
       stepsOf(airport, flight).map(({ task, earliest }) => ({ flight: flight.id, task, start: earliest })),
     )
     .filter((moved) => (pinned.get(taskKey(moved))?.start ?? Infinity) < moved.start);
+}
+
+/** Pins that hold these flights to a runway, lane or stand which no longer takes their size. */
+export function outgrownPins({ airport, day, pins, towPins = [] }: Scenario, ids: readonly string[]): Edit[] {
+  const resources = resourcesById(airport);
+  const named = new Set(ids);
+  const sizes = new Map(day.flights.filter(({ id }) => named.has(id)).map(({ id, size }) => [id, size]));
+  const isOutgrown = (flight: string, place: string | undefined): boolean => {
+    const [size, resource] = [sizes.get(flight), resources.get(place ?? '')?.resource];
+    return size !== undefined && resource !== undefined && !takesSize(resource, size);
+  };
+  const tasks = pins
+    .filter(({ flight, resource }) => isOutgrown(flight, resource))
+    .map(({ flight, task }) => ({ flight, task, part: 'resource' as const }));
+  const towed = towPins.filter(({ flight, tows }) => tows.some(({ to }) => isOutgrown(flight, to)));
+  return [
+    ...(tasks.length > 0 ? [{ kind: 'unpin' as const, tasks }] : []),
+    ...(towed.length > 0 ? [{ kind: 'unpinTows' as const, ids: towed.map(({ flight }) => flight) }] : []),
+  ];
 }
 
 export interface Bank {

@@ -1,6 +1,7 @@
+import { SizeTable } from '../../domain/aircraft/size-table.ts';
 import { applyEdits } from '../../domain/edits/apply-edit.ts';
 import type { Edit } from '../../domain/edits/edits.ts';
-import { copiesOf, overtakenPins } from '../../domain/edits/flight-edits.ts';
+import { copiesOf, outgrownPins, overtakenPins } from '../../domain/edits/flight-edits.ts';
 import { tidyFlight } from '../../domain/model/block-times.ts';
 import { formatDuration } from '../../domain/model/clock.ts';
 import { mainTask } from '../../domain/model/find-task.ts';
@@ -71,14 +72,35 @@ export async function duplicateFlights(ids: readonly string[]): Promise<void> {
   if (scenario && originals.length > 0) await addFlights(copiesOf(scenario, originals));
 }
 
-/** Edits these flights as one undo step. A pinned time that a flight can no longer make moves with it. */
+/** Edits these flights as one undo step. A pinned time that a flight can no longer make moves, and an outgrown pin goes. */
 export async function editFlights(label: string, ids: readonly string[], edits: Edit[]): Promise<void> {
-  const scenario = shownScenario();
-  const pins = scenario ? overtakenPins(applyEdits(scenario, edits), ids) : [];
-  const saving = editDay(label, pins.length > 0 ? [...edits, { kind: 'pin', pins }] : edits);
-  warnOfRepeats(scenario);
-  if ((await saving) && pins.length > 0)
-    notify(`${plural(pins.length, 'pinned time')} could no longer be made, and moved too.`);
+  const before = shownScenario();
+  if (!before) return;
+  const after = applyEdits(before, edits);
+  const [pins, unpinning] = [overtakenPins(after, ids), outgrownPins(after, ids)];
+  const moving: Edit[] = pins.length > 0 ? [{ kind: 'pin', pins }] : [];
+  const saving = editDay(label, [...edits, ...moving, ...unpinning]);
+  warnOfRepeats(before);
+  if (!(await saving)) return;
+  if (pins.length > 0) notify(`${plural(pins.length, 'pinned time')} could no longer be made, and moved too.`);
+  if (unpinning.length > 0) notify('A pin was removed, since its place does not take the new size.');
+  warnOfUnknownTypes(before, edits);
+}
+
+function warnOfUnknownTypes({ airport, day }: Scenario, edits: readonly Edit[]): void {
+  const old = new Map(day.flights.map((flight) => [flight.id, flight]));
+  const sizes = new SizeTable(airport);
+  const unknown = edits
+    .filter((edit) => edit.kind === 'updateFlight')
+    .find(
+      ({ id, flight: { aircraftType: type, size } }) =>
+        type && type !== old.get(id)?.aircraftType && size === old.get(id)?.size && !sizes.ofType(type),
+    );
+  if (!unknown) return;
+  const { aircraftType, size } = unknown.flight;
+  notify(
+    `Apron does not know the type ${aircraftType}, so ${flightLabel(unknown.flight)} is still ${size}. List it under the layout's aircraft sizes.`,
+  );
 }
 
 const VERBS = { cancelFlights: 'Cancel', reinstateFlights: 'Reinstate', removeFlights: 'Delete' };

@@ -6,6 +6,7 @@ import {
   stayOf,
   VISIT_KINDS,
   visitKindOf,
+  withAircraftType,
   withSize,
   withTasks,
 } from '../../domain/edits/flight-edits.ts';
@@ -242,7 +243,8 @@ function detailColumns({ airport }: Scenario): FlightColumn[] {
       ...ofFlight(
         plainText,
         (flight) => flight[field] ?? '',
-        (flight, text) => ({ ...flight, [field]: text }),
+        (flight, text) =>
+          field === 'aircraftType' ? withAircraftType(airport, flight, text) : { ...flight, [field]: text },
       ),
     })),
     ...PASSENGERS.map(

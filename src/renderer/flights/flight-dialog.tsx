@@ -1,5 +1,12 @@
 import { type ReactElement, useState } from 'react';
-import { moveStayEnd, newFlight, stayOf, withSize, withTasks } from '../../domain/edits/flight-edits.ts';
+import {
+  moveStayEnd,
+  newFlight,
+  stayOf,
+  withAircraftType,
+  withSize,
+  withTasks,
+} from '../../domain/edits/flight-edits.ts';
 import { tidyFlight } from '../../domain/model/block-times.ts';
 import { Clock } from '../../domain/model/clock.ts';
 import type { Flight, Scenario } from '../../domain/model/scenario.ts';
@@ -132,7 +139,9 @@ export function FlightDialog({ scenario, original, answer }: FlightDialogProps):
             key={field}
             label={title}
             value={flight[field] ?? ''}
-            onChange={(text) => change({ [field]: text })}
+            {...(field === 'aircraftType'
+              ? { onCommit: (type: string) => setFlight(withAircraftType(airport, flight, type)) }
+              : { onChange: (text: string) => change({ [field]: text }) })}
           />
         ))}
         {PASSENGERS.map(({ field, title }) => (

@@ -1,4 +1,5 @@
 import { isParking } from '../../domain/model/stay.ts';
+import type { Use } from '../../domain/plan/schedule.ts';
 import { partLabel } from '../../domain/reports/names.ts';
 import { type Camera, overlapsView, secondsPerPixel } from './camera.ts';
 import type { Hue } from './colours.ts';
@@ -11,6 +12,7 @@ type Box = [x: number, y: number, width: number, height: number];
 /** In pixels. */
 const SMALLEST_OUTLINED = 7;
 const SMALLEST_APART = 3;
+const TOW_STUB = 7;
 const SMALLEST_NAMED = 11;
 /** A name may be condensed to this share of its width. */
 const NARROWEST_TYPE = 0.72;
@@ -38,6 +40,7 @@ export class PaintLayer {
     this.begin(camera);
     const isInView = ({ use, top, height }: Shape): boolean =>
       use.free > camera.from && use.start < camera.to && overlapsView(camera, { top, height });
+    const upward = new Set(picture.tows.filter(({ from, to }) => to.top < from.top).map(({ from }) => from));
     this.towLines(picture);
     this.thread(picture);
     for (const row of picture.rows) {
@@ -46,7 +49,7 @@ export class PaintLayer {
       const bars = row.bars.filter(isInView);
       if (row.group.kind === 'gates') this.buffers(bars);
       for (const ghost of row.ghosts) if (isInView(ghost)) this.ghost(ghost, bars);
-      for (const bar of bars) if (bar.next) this.towStub(bar, bar.next.start);
+      for (const bar of bars) if (bar.next) this.towStub(bar, bar.next, upward.has(bar));
       this.bodies(bars, row.group.kind === 'lanes');
       for (const bar of bars) this.marks(bar);
       if (needsName && row.group.kind === 'gates') this.shortNames(bars.filter(needsName));
@@ -170,19 +173,24 @@ export class PaintLayer {
     }
   }
 
-  /** An arrow as long as the tow takes, out of the part that it ends. */
-  private towStub({ use, top, height }: Bar, arrives: number): void {
+  /** An arrow out of the part that a tow ends. It turns towards the next part's row, so as not to point at a neighbour. */
+  private towStub({ use, top, height }: Bar, next: Use, isUpward: boolean): void {
     const { pen } = this;
-    const left = this.x(use.end);
-    const right = Math.max(left + 4, this.x(arrives));
-    const [middle, half] = [top + height / 2, Math.min(4, height / 2)];
+    const [left, turn] = [this.x(use.end), this.towTurn(use, next)];
+    const [middle, way] = [top + height / 2, isUpward ? -1 : 1];
     this.ink(this.palette.inks['--tow']);
+    pen.fillRect(left, middle - 1, turn - left + 1, 2);
+    pen.fillRect(turn - 1, middle, 2, 3 * way);
     pen.beginPath();
-    pen.rect(left, middle - 1, right - left - 3, 2);
-    pen.moveTo(right - 4, middle - half);
-    pen.lineTo(right + 1, middle);
-    pen.lineTo(right - 4, middle + half);
+    pen.moveTo(turn - 3.5, middle + 2.5 * way);
+    pen.lineTo(turn + 3.5, middle + 2.5 * way);
+    pen.lineTo(turn, middle + 8 * way);
     pen.fill();
+  }
+
+  /** Where a tow's line leaves its row. */
+  private towTurn(from: Use, to: Use): number {
+    return this.x(from.end) + Math.max(4, Math.min(TOW_STUB, this.x(to.start) - this.x(from.end)));
   }
 
   /** A notch in the part that a tow begins. */
@@ -203,11 +211,12 @@ export class PaintLayer {
     Object.assign(pen, { strokeStyle: this.palette.inks['--tow-line'], lineWidth: 1 });
     pen.beginPath();
     for (const { from, to } of tows) {
-      if (to.use.start < camera.from || to.use.start > camera.to) continue;
+      if (to.use.start < camera.from || from.use.end > camera.to) continue;
       if (!overlapsView(camera, from) && !overlapsView(camera, to)) continue;
-      const x = this.x(to.use.start) + 0.5;
+      const x = this.towTurn(from.use, to.use) + 0.5;
       pen.moveTo(x, from.top + from.height / 2);
       pen.lineTo(x, to.top + to.height / 2);
+      pen.lineTo(this.x(to.use.start), to.top + to.height / 2);
     }
     pen.stroke();
   }
@@ -263,8 +272,7 @@ export class PaintLayer {
       const bar = thread[index];
       const [leaves, enters] = [this.x(bar.use.end) + 0.5, this.x(next.use.start) + 0.5];
       pen.moveTo(leaves, bar.top + bar.height / 2);
-      // A tow crosses the rows where it arrives, as its own line does.
-      const crosses = bar.next ? enters : leaves;
+      const crosses = bar.next ? this.towTurn(bar.use, bar.next) + 0.5 : leaves;
       pen.lineTo(crosses, bar.top + bar.height / 2);
       pen.lineTo(crosses, next.top + next.height / 2);
       pen.lineTo(enters, next.top + next.height / 2);

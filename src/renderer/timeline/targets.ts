@@ -7,6 +7,7 @@ import { type Bar, type Row, rowAt } from './picture.ts';
 const REACH = 3;
 /** A tow is caught from this many pixels inside the parts that it links. */
 const TOW_GRIP = 5;
+const TOW_ARROW = 12;
 
 export type ScreenPoint = Pick<MouseEvent, 'clientX' | 'clientY'>;
 
@@ -35,7 +36,7 @@ export function targetAt(board: Board, { clientX, clientY }: ScreenPoint): Targe
   for (const candidate of row.bars) {
     const { use, next } = candidate;
     const toBar = Math.max(0, use.start - time, time - use.end) / secondsPerPixel(camera);
-    const across = next && use.end < time && time < next.start ? Math.min(toBar, REACH) : toBar;
+    const across = next && use.end < time && toBar < TOW_ARROW ? Math.min(toBar, REACH) : toBar;
     const distance = Math.max(across, candidate.top - y, y - candidate.top - candidate.height);
     if (distance <= nearest) [bar, nearest] = [candidate, distance];
   }

@@ -106,7 +106,7 @@ export class VisLayer {
   private tickLabel(seconds: number): string {
     if (seconds < this.from) return '';
     const local = this.clock.toLocal(seconds);
-    return local.toFormat(local.hour + local.minute === 0 ? 'ccc d' : 'HH:mm');
+    return local.hour + local.minute === 0 ? local.toFormat('ccc d') : this.clock.format(seconds);
   }
 
   /** A zoom lays every label out again in each frame, so it keeps only some and gets no new ones until it is over. */
