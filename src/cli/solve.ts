@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { METHODS, type Method, type SolveProgress } from '../domain/contract/solving.ts';
 import { withoutGeometry } from '../domain/map/geometry-apart.ts';
@@ -13,6 +14,7 @@ import { summarise } from './solve-summary.ts';
 interface SolveOptions {
   out?: string;
   from?: string;
+  resume?: boolean;
   timeLimit: number;
   workLimit?: number;
   seed: number;
@@ -25,10 +27,13 @@ const CLEAR_LINE = '\r\x1b[K';
 export function addSolveCommand(program: Command): void {
   program
     .command('solve')
-    .description('plan a day and print a summary; Ctrl+C stops early and keeps the best plan so far')
-    .argument('<scenario>', 'the scenario file')
-    .option('--out <plan>', 'write the plan to this file')
-    .option('--time-limit <seconds>', 'stop after this long', positiveNumber, 10)
+    .description(
+      'plan a day, or consecutive days so that they agree, and print a summary; Ctrl+C stops early and keeps the best plan so far',
+    )
+    .argument('<scenario...>', 'the scenario file, or one for each day')
+    .option('--out <plan>', 'write the plan to this file; for several days, to this folder')
+    .option('--resume', 'for several days: keep the plans in the folder that are still valid and agree')
+    .option('--time-limit <seconds>', 'stop after this long, for each day', positiveNumber, 10)
     .addOption(
       new Option(
         '--work-limit <thousands>',
@@ -44,7 +49,11 @@ export function addSolveCommand(program: Command): void {
         .choices(METHODS)
         .default('auto'),
     )
-    .action(solve);
+    .action((paths: string[], options: SolveOptions) =>
+      paths.length > 1 || isFolder(options.out) || options.resume
+        ? solveRange(paths, options)
+        : solve(paths[0], options),
+    );
 }
 
 async function solve(path: string, { out, from, timeLimit, workLimit, seed, method }: SolveOptions): Promise<void> {
@@ -66,6 +75,30 @@ async function solve(path: string, { out, from, timeLimit, workLimit, seed, meth
   } finally {
     solver.dispose();
   }
+}
+
+async function solveRange(paths: string[], { out, from, resume = false, ...settings }: SolveOptions): Promise<void> {
+  if (out === undefined) throw InputError.at('--out', 'name the folder for the plans of these days');
+  if (from !== undefined) throw InputError.at('--from', 'a baseline is for one day, and a plan file');
+  const solver = createSolver(startChild);
+  const stopping = new AbortController();
+  process.on('SIGINT', () => stopping.abort());
+  function print(text: string): void {
+    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+    console.log(text);
+  }
+  try {
+    const { solveDays } = await import('./solve-days.ts');
+    const options = { ...settings, folder: out, resume, signal: stopping.signal, onProgress: showProgress, print };
+    process.exitCode = EXIT_CODES[await solveDays(solver, paths, options)];
+  } finally {
+    solver.dispose();
+  }
+}
+
+/** A range may be one day long. */
+function isFolder(path: string | undefined): boolean {
+  return path !== undefined && (/[\\/]$/.test(path) || (existsSync(path) && statSync(path).isDirectory()));
 }
 
 function readBaseline(path: string): Allocation {

@@ -16,6 +16,8 @@ export interface ExportRequest {
   plan: PlanFile;
   baseline?: Allocation;
   format: PlanFormat;
+  /** Which published version it is, or that it is none. */
+  edition?: string;
   /** For the chart; the whole day if absent. */
   range?: Partial<ChartRange>;
   /** For the CSV; the flights if absent. */
@@ -30,7 +32,15 @@ export interface Exported {
 const LISTS = { flights: flightsSheet, parts: gatesSheet, tows: towsSheet };
 
 /** Refuses a plan that breaks a rule: once on paper or in a mailbox, it would pass for a valid one. */
-export async function exportPlan({ scenario, plan, baseline, format, range, list }: ExportRequest): Promise<Exported> {
+export async function exportPlan({
+  scenario,
+  plan,
+  baseline,
+  format,
+  range,
+  list,
+  edition,
+}: ExportRequest): Promise<Exported> {
   const schedule = layOut(scenario, plan);
   const faults = findFaults(schedule);
   if (faults.length > 0) {
@@ -43,7 +53,7 @@ export async function exportPlan({ scenario, plan, baseline, format, range, list
   if (format === 'pdf') {
     const { writeGateChart } = await import('./output/gate-chart.ts');
     const day = wholeDayRange(schedule);
-    return writeGateChart(schedule, { from: range?.from ?? day.from, to: range?.to ?? day.to });
+    return writeGateChart(schedule, { from: range?.from ?? day.from, to: range?.to ?? day.to }, edition);
   }
   if (format === 'csv') return { bytes: writeCsv(LISTS[list ?? 'flights'](schedule), schedule.clock), warnings: [] };
 
@@ -55,7 +65,7 @@ export async function exportPlan({ scenario, plan, baseline, format, range, list
     flightsSheet(schedule),
     gatesSheet(schedule),
     ...(isStandsOnly(scenario.rules) ? [] : [runwaysSheet(schedule)]),
-    summarySheet(schedule, figures, quality),
+    summarySheet(schedule, figures, quality, edition),
     ...(scenario.rules.towing ? [towsSheet(schedule)] : []),
     ...(figures.withoutStand > 0 ? [waitingSheet(schedule)] : []),
   ];

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Airport, Scenario } from '../model/scenario.ts';
 import type { Allocation, Assignment, NoPlan, SolvedPlan, Tow } from '../plan/plan.ts';
+import type { VersionEntry } from '../publishing/versions.ts';
 
 export interface DayEntry {
   id: number;
@@ -10,6 +11,8 @@ export interface DayEntry {
   plan: 'none' | 'current' | 'outdated';
   /** Why its latest solve gave no plan, if it gave none. */
   failure: NoPlan['status'] | null;
+  /** Its latest published version. */
+  version: number | null;
   /** Empty for a what-if: they all hang off the day, whichever they were branched from. */
   whatIfs: DayEntry[];
 }
@@ -66,19 +69,27 @@ export interface DayState {
   baseline: Assignment[] | null;
   /** The baseline's tows; absent when it has none. */
   baselineTows?: Tow[];
+  /** Set once the day is published: the version whose plan the baseline is. */
+  baselineVersion?: number;
   /** Why the latest solve of this revision gave no plan. */
   failure: NoPlan | null;
   view: View;
+  /** The oldest first. */
+  versions: VersionEntry[];
 }
 
-type BaselineFields = Pick<DayState, 'baseline' | 'baselineTows'>;
+type BaselineFields = Pick<DayState, 'baseline' | 'baselineTows' | 'baselineVersion'>;
 
 export function baselineOf({ baseline, baselineTows }: BaselineFields): Allocation | undefined {
   return baseline ? { assignments: baseline, tows: baselineTows } : undefined;
 }
 
 export function baselineFields(baseline: Allocation | undefined): BaselineFields {
-  return { baseline: baseline?.assignments ?? null, baselineTows: baseline?.tows?.length ? baseline.tows : undefined };
+  return {
+    baseline: baseline?.assignments ?? null,
+    baselineTows: baseline?.tows?.length ? baseline.tows : undefined,
+    baselineVersion: undefined,
+  };
 }
 
 export interface AirportState {
@@ -94,6 +105,15 @@ export interface LibraryTrouble {
   backups: { name: string; savedAt: string }[];
 }
 
+/** A range of an airport's days that is being planned. It counts only those that needed a plan. */
+export interface RangeProgress {
+  airportId: number;
+  from: string;
+  to: string;
+  done: number;
+  total: number;
+}
+
 /** Everything the screen shows, all of it saved. */
 export interface Snapshot {
   /** Rises with every snapshot, so that a late one can be dropped. */
@@ -106,6 +126,7 @@ export interface Snapshot {
   history: { undo: string | null; redo: string | null };
   /** The day being solved. */
   solving: number | null;
+  range: RangeProgress | null;
   settings: Settings;
   trouble: LibraryTrouble | null;
 }

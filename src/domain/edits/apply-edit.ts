@@ -1,3 +1,4 @@
+import { reopen, withAirportClosures } from '../model/airport-closures.ts';
 import type { Closure, Flight, Pin, Scenario, TowPin } from '../model/scenario.ts';
 import { byTask, KIND_OF_TASK, taskKey } from '../model/tasks.ts';
 import { delayFlight, resourcesById, tasksOf } from '../model/visit.ts';
@@ -8,7 +9,7 @@ type EditOf<Kind extends Edit['kind']> = Extract<Edit, { kind: Kind }>;
 
 /** The edited scenario, less the pins and closures that lost their subject. `parseScenario` judges the result. */
 export function applyEdits(scenario: Scenario, edits: readonly Edit[]): Scenario {
-  return edits.reduce(applyEdit, scenario);
+  return withAirportClosures(edits.reduce(applyEdit, scenario));
 }
 
 /** Carries a plan or a baseline across the edits' renames. */
@@ -86,6 +87,7 @@ function applyEdit(scenario: Scenario, edit: Edit): Scenario {
     case 'addClosure':
       return withDay({ closures: [...day.closures, edit.closure] });
     case 'removeClosure':
+      if (edit.closure.byAirport) return { ...scenario, airport: reopen(scenario, edit.closure) };
       return withDay({ closures: day.closures.filter((closure) => !sameClosure(closure, edit.closure)) });
   }
 }

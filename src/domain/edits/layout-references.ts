@@ -1,3 +1,4 @@
+import { followResourcesInClosures } from '../model/airport-closures.ts';
 import { isSame } from '../model/is-same.ts';
 import type { Airport, Gate, Resource, StandRule } from '../model/scenario.ts';
 import { standNames } from '../model/stand-rules.ts';
@@ -22,7 +23,7 @@ function mapRules({ standRules, ...airport }: Airport, change: (rule: StandRule)
 
 export function followResources(before: Airport, after: Airport, successors: Successors): Airport {
   const follow = (block: Block): Block[] => successors(block.gate).map((gate) => ({ ...block, gate }));
-  const { taxiTimes: listed = [], ...rest } = after;
+  const { taxiTimes: listed = [], ...rest } = followResourcesInClosures(after, successors);
   const taxiTimes = listed.flatMap((entry) =>
     successors(entry.runway).flatMap((runway) => successors(entry.gate).map((gate) => ({ ...entry, runway, gate }))),
   );

@@ -29,11 +29,16 @@ const DESCRIPTIONS: ReadonlySet<string> = new Set([
 export function plansAlike(a: Scenario, b: Scenario): boolean {
   // A stand rule selects by descriptions, so inside one they count.
   const selectors = ({ airport }: Scenario): unknown => (airport.standRules ?? []).map(({ flights }) => flights);
-  if (!isSame(a, b, DESCRIPTIONS) || !isSame(selectors(a), selectors(b))) return false;
+  if (!isSame(asPlanned(a), asPlanned(b), DESCRIPTIONS) || !isSame(selectors(a), selectors(b))) return false;
   return a.day.flights.every((flight, index) => {
     const other = b.day.flights[index];
     return isSame(flight, other) || isSame(standPrices(a, flight), standPrices(b, other));
   });
+}
+
+/** The airport's closures reach a plan only through their copies in the day. */
+function asPlanned(scenario: Scenario): Scenario {
+  return { ...scenario, airport: { ...scenario.airport, closures: undefined } };
 }
 
 /** Asks the rules and the costs themselves, so that a new one needs no mention here. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { airportClosureProblems, withAirportClosures } from './airport-closures.ts';
 import { InputError, type InputProblem, parseWith } from './input-error.ts';
 import { type Airport, type Flight, MAX_SECONDS, type Scenario, scenarioSchema } from './scenario.ts';
 import { standNames } from './stand-rules.ts';
@@ -19,7 +20,7 @@ export function parseScenario(value: unknown): Scenario {
     ...pinProblems(scenario),
     ...towPinProblems(scenario),
   ]);
-  return scenario;
+  return withAirportClosures(scenario);
 }
 
 /** Throws `InputError` for a layout with repeated ids or references to nothing. */
@@ -76,6 +77,7 @@ function* airportProblems(airport: Airport): Problems {
   }
   yield* standRuleProblems(airport);
   yield* taxiTimeProblems(airport);
+  yield* airportClosureProblems(airport);
 }
 
 function* standRuleProblems(airport: Airport): Problems {

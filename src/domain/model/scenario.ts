@@ -82,6 +82,22 @@ const taxiTimeSchema = z.strictObject({
   out: duration.optional(),
 });
 
+const clockTime = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a local time written HH:MM');
+
+/** From `from` on the first date to `to` on the last. With `weekdays`, from `from` to the next `to` on each of them. */
+const airportClosureSchema = z.strictObject({
+  name: nameSchema.optional(),
+  resources: ids.min(1, 'must name a runway, lane or gate'),
+  firstDate: dateSchema,
+  lastDate: dateSchema,
+  from: clockTime,
+  to: clockTime,
+  /** 1 is Monday. */
+  weekdays: z.array(z.int().min(1).max(7)).min(1, 'must name a day of the week').optional(),
+  /** Resources that stay open in the period that begins on a date. */
+  except: z.array(z.strictObject({ resource: idSchema, date: dateSchema })).optional(),
+});
+
 export const airportSchema = z.strictObject({
   name: nameSchema.default('Airport'),
   /** Its code in the schedule that it was made from, by which a file for another airport is noticed. */
@@ -94,6 +110,7 @@ export const airportSchema = z.strictObject({
   gates: z.array(gateSchema).default([]),
   standRules: z.array(standRuleSchema).optional(),
   taxiTimes: z.array(taxiTimeSchema).optional(),
+  closures: z.array(airportClosureSchema).optional(),
   map: airportMapSchema.optional(),
 });
 
@@ -125,7 +142,13 @@ export const flightSchema = z.strictObject({
   note: nameSchema.optional(),
 });
 
-export const closureSchema = z.strictObject({ resource: idSchema, from: timeSchema, to: timeSchema });
+export const closureSchema = z.strictObject({
+  resource: idSchema,
+  from: timeSchema,
+  to: timeSchema,
+  /** A copy of one of the airport's closures, which is made anew whenever the day is read or edited. */
+  byAirport: z.boolean().optional(),
+});
 
 export const pinSchema = z.strictObject({
   flight: idSchema,
@@ -190,6 +213,7 @@ export type StandRule = z.output<typeof standRuleSchema>;
 export type TaxiTime = z.output<typeof taxiTimeSchema>;
 export type Flight = z.output<typeof flightSchema>;
 export type Closure = z.output<typeof closureSchema>;
+export type AirportClosure = z.output<typeof airportClosureSchema>;
 export type Pin = z.output<typeof pinSchema>;
 export type TowPin = z.output<typeof towPinSchema>;
 export type Scope = (typeof SCOPES)[number];

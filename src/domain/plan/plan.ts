@@ -64,6 +64,18 @@ export interface SolvedPlan extends Allocation {
   status: 'optimal' | 'feasible';
   objective: number;
   bound: number;
+  /** The bound holds only while the days beside this one stay as they were planned or foreseen. */
+  givenNeighbours?: boolean;
+}
+
+export function withBound(plan: Allocation & { objective: number }, bound: number): SolvedPlan {
+  const { objective } = plan;
+  return { status: bound >= objective ? 'optimal' : 'feasible', objective, bound, ...allocationOf(plan) };
+}
+
+/** The plan with only those claims that hold for its scenario alone, as a plan file's must. */
+export function standingAlone(plan: SolvedPlan): SolvedPlan {
+  return plan.givenNeighbours ? withBound(plan, 0) : plan;
 }
 
 /** Proved impossible, or nothing found in time. */

@@ -73,7 +73,11 @@ export function figuresOf(schedule: Schedule, baseline?: Allocation): Figures {
 }
 
 /** How good the plan is, in plain words. The gap, a share of the plan's cost, rounds up so that it never flatters. */
-export function describeQuality({ objective, bound }: Pick<SolvedPlan, 'objective' | 'bound'>): string {
+export function describeQuality(plan: Pick<SolvedPlan, 'objective' | 'bound' | 'givenNeighbours'>): string {
+  return `${describeGap(plan)}${plan.givenNeighbours && plan.bound > 0 ? ', given the days beside it' : ''}`;
+}
+
+function describeGap({ objective, bound }: Pick<SolvedPlan, 'objective' | 'bound'>): string {
   if (bound >= objective) return 'Proved best';
   const percent = Math.ceil((1000 * (objective - bound)) / objective) / 10;
   if (percent > 99) return 'Not proved best';

@@ -1,5 +1,6 @@
+import { DateTime, Info } from 'luxon';
 import { Clock } from '../model/clock.ts';
-import type { Closure, Pin, Scenario, TowPin } from '../model/scenario.ts';
+import type { AirportClosure, Closure, Pin, Scenario, TowPin } from '../model/scenario.ts';
 import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS, type TaskRef } from '../model/tasks.ts';
 import { resourcesById } from '../model/visit.ts';
 
@@ -68,6 +69,17 @@ export function labelClosures(closures: readonly Closure[], clock: Clock): strin
 export function describeClosure(scenario: Scenario, closure: Closure): string {
   const kind = resourcesById(scenario.airport).get(closure.resource)?.kind ?? 'gates';
   return `${KIND_LABELS[kind]} ${closure.resource} closed ${hoursOf(closure, Clock.of(scenario))}`;
+}
+
+/** `23:00 to 05:00, every night from 5 Jan to 11 Jan 2026`, `from 5 Jan 2026 06:00 to 9 Jan 2026 18:00` */
+export function describeSchedule({ firstDate, lastDate, from, to, weekdays, except = [] }: AirportClosure): string {
+  const write = (date: string, format = 'd LLL yyyy'): string =>
+    DateTime.fromISO(date, { zone: 'UTC', locale: 'en-GB' }).toFormat(format);
+  if (!weekdays) return `from ${write(firstDate)} ${from} to ${write(lastDate)} ${to}`;
+  const names = Info.weekdays('short', { locale: 'en-GB' }).filter((_, index) => weekdays.includes(index + 1));
+  const days = names.length === 7 ? (to > from ? 'day' : 'night') : listOf(names);
+  const open = listOf(except.map(({ resource, date }) => `${resource} on ${write(date, 'd LLL')}`));
+  return `${from} to ${to}, every ${days} from ${write(firstDate)} to ${write(lastDate)}${open && `, except ${open}`}`;
 }
 
 function hoursOf({ from, to }: Closure, clock: Clock): string {

@@ -16,6 +16,7 @@ import { towJobs, waitingFlights } from './ramp-lists.ts';
 export async function writeGateChart(
   schedule: Schedule,
   range: ChartRange,
+  edition?: string,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
   const { scenario } = schedule;
   const [rows, tows] = [chartRows(schedule), towJobs(schedule)];
@@ -38,7 +39,7 @@ export async function writeGateChart(
       ...towSheets(paper, words, towsInRange, hoursOf(range)),
       ...waitingSheets(paper, words, waiting, hoursOf(range)),
     ],
-    { airport: scenario.airport.name, ...words.titles() },
+    { airport: scenario.airport.name, edition, ...words.titles() },
   );
   const names = listSome([...paper.lettering.spelledOut]);
   const warnings = names

@@ -31,7 +31,10 @@ export class Paper {
     this.lettering = new Lettering(this.doc);
   }
 
-  print(sheets: readonly Sheet[], titles: { airport: string; plan: string; date: string }): Promise<Uint8Array> {
+  print(
+    sheets: readonly Sheet[],
+    titles: { airport: string; plan: string; date: string; edition?: string },
+  ): Promise<Uint8Array> {
     const { doc, lettering } = this;
     for (const [i, { kind, hours, paint }] of sheets.entries()) {
       doc.addPage();
@@ -40,6 +43,8 @@ export class Paper {
       lettering.write(subtitle, PAGE.left, PAGE.title + 14, { size: 9, width: 520 });
       lettering.write(hours, PAGE.right, PAGE.title, { size: 14, isBold: true, align: 'right' });
       lettering.write(titles.date, PAGE.right, PAGE.title + 14, { size: 9, align: 'right' });
+      if (titles.edition)
+        lettering.write(titles.edition, PAGE.right, PAGE.title - 16, { size: 9, isBold: true, align: 'right' });
       paint();
       lettering.write(`Page ${i + 1} of ${sheets.length}`, PAGE.right, PAGE.foot, { size: 8, align: 'right' });
     }

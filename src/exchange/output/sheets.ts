@@ -195,7 +195,7 @@ export function runwaysSheet(schedule: Schedule): OutputSheet {
   return { ...sheet, isGrouped: true };
 }
 
-export function summarySheet({ scenario }: Schedule, figures: Figures, quality: string): OutputSheet {
+export function summarySheet({ scenario }: Schedule, figures: Figures, quality: string, edition?: string): OutputSheet {
   const { name, airport, day, pins, towPins = [], rules } = scenario;
   const { pierShare } = figures;
   const delays = [
@@ -218,6 +218,7 @@ export function summarySheet({ scenario }: Schedule, figures: Figures, quality: 
     ['Cost (min of delay)', minutes(figures.objective)],
     ['Rules', 'All kept'],
     ['Quality', quality],
+    ...(edition ? [['Version', edition]] : []),
     ['Scope', isStandsOnly(rules) ? 'Stands only' : 'Whole airport'],
     ['Passengers by pier (%)', pierShare === undefined ? undefined : percent(pierShare)],
     ['Tows', figures.tows],

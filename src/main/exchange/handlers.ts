@@ -4,7 +4,8 @@ import { isModelFormat } from '../../domain/contract/exporting.ts';
 import type { OutgoingFile } from '../../domain/contract/library-calls.ts';
 import { baselineOf } from '../../domain/contract/state.ts';
 import { InputError } from '../../domain/model/input-error.ts';
-import { allocationOf } from '../../domain/plan/plan.ts';
+import { allocationOf, standingAlone } from '../../domain/plan/plan.ts';
+import { describeEdition } from '../../domain/publishing/versions.ts';
 import type { Parts } from '../workspace/parts.ts';
 import { Importer } from './importer.ts';
 import { Imports } from './imports.ts';
@@ -46,8 +47,12 @@ export function exchangeHandlers(parts: Parts): Handlers<typeof exchangeCalls> {
       // An outdated plan may still keep every rule, but what was proved of it no longer holds.
       const request = {
         scenario,
-        plan: planIsCurrent ? plan : allocationOf(plan),
+        plan: planIsCurrent ? standingAlone(plan) : allocationOf(plan),
         baseline,
+        edition: describeEdition(state.library.version(dayId, state.library.versions(dayId).length), {
+          scenario,
+          plan,
+        }),
         format,
         range,
         list,
@@ -58,6 +63,6 @@ export function exchangeHandlers(parts: Parts): Handlers<typeof exchangeCalls> {
   };
 }
 
-function outgoing(name: string, content: Uint8Array | string): OutgoingFile {
+export function outgoing(name: string, content: Uint8Array | string): OutgoingFile {
   return { name, base64: Buffer.from(content).toString('base64') };
 }

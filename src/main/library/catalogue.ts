@@ -9,7 +9,8 @@ const DAYS = `
   SELECT id, name, date, coalesce(parent_id, airport_id) AS holder,
     (SELECT count(*) FROM flights WHERE flights.day_id = days.id AND NOT is_cancelled) AS flights,
     CASE is_current WHEN 1 THEN 'current' WHEN 0 THEN 'outdated' ELSE 'none' END AS plan,
-    failure_json ->> 'status' AS failure
+    failure_json ->> 'status' AS failure,
+    (SELECT max(number) FROM versions WHERE versions.day_id = days.id) AS version
   FROM days LEFT JOIN plans ON plans.day_id = days.id
   ORDER BY date, id`;
 

@@ -21,6 +21,7 @@ interface DayRow {
   name: string;
   date: string;
   failure?: NoPlan | null;
+  baselineVersion?: number;
 }
 
 type DayTables = {
@@ -63,7 +64,7 @@ export class DayStore {
     const { days, rules, closures, pins, towPins, plans, assignments, tows, baseline, baselineTows, ...rows } =
       readRows(this.tables, id);
     if (days.length === 0) return null;
-    const { airportId, parentId = null, layoutId, revision, name, date, failure = null } = days[0];
+    const { airportId, parentId = null, layoutId, revision, name, date, failure = null, baselineVersion } = days[0];
     const [flights, cancelled] = [0, 1].map((wanted) =>
       rows.flights.flatMap(({ isCancelled, ...flight }) => (isCancelled === wanted ? [flight] : [])),
     );
@@ -90,6 +91,7 @@ export class DayStore {
       planIsCurrent: plans[0]?.isCurrent === 1,
       baseline: baseline.length > 0 ? inFlightOrder(baseline, flights) : null,
       baselineTows: baselineTows.length > 0 ? baselineTows : undefined,
+      baselineVersion,
       failure,
     };
   }
@@ -101,18 +103,28 @@ export class DayStore {
 }
 
 function toRows(record: DayRecord): RowsOf<DayTables> {
-  const { id, airportId, parentId, revision, scenario, plan, baseline, failure } = record;
+  const { id, airportId, parentId, revision, scenario, plan, baseline, baselineVersion, failure } = record;
   const { date, flights, cancelled, closures } = scenario.day;
   const layoutId = parentId === null ? airportId : id;
   const isCurrent = Number(record.planIsCurrent);
   return {
-    days: [{ airportId, parentId, layoutId, revision, name: scenario.name, date, failure }],
+    days: [{ airportId, parentId, layoutId, revision, name: scenario.name, date, failure, baselineVersion }],
     rules: [scenario.rules],
     flights: [flights, cancelled].flatMap((list, isCancelled) => list.map((flight) => ({ ...flight, isCancelled }))),
     closures,
     pins: scenario.pins,
     towPins: scenario.towPins ?? [],
-    plans: plan ? [{ status: plan.status, objective: plan.objective, bound: plan.bound, isCurrent }] : [],
+    plans: plan
+      ? [
+          {
+            status: plan.status,
+            objective: plan.objective,
+            bound: plan.bound,
+            givenNeighbours: plan.givenNeighbours,
+            isCurrent,
+          },
+        ]
+      : [],
     assignments: plan?.assignments ?? [],
     tows: plan?.tows ?? [],
     baseline: baseline ?? [],

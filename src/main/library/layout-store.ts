@@ -4,7 +4,7 @@ import { RESOURCE_KINDS, type ResourceKind } from '../../domain/model/tasks.ts';
 import { type RowsOf, readRows, Table, writeRows } from './table.ts';
 
 type LayoutTables = {
-  layouts: Table<Pick<Airport, 'name' | 'station' | 'timeZone' | 'standRules' | 'taxiTimes' | 'map'>>;
+  layouts: Table<Pick<Airport, 'name' | 'station' | 'timeZone' | 'standRules' | 'taxiTimes' | 'closures' | 'map'>>;
   sizes: Table<Omit<Size, 'durations'> & Size['durations']>;
   resources: Table<Omit<Resource, 'blocks'> & { kind: ResourceKind }>;
   blocks: Table<NonNullable<Gate['blocks']>[number] & { blocker: string }>;

@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { AirportEntry, AirportState, Settings, View } from '../../domain/contract/state.ts';
+import type { Version, VersionEntry } from '../../domain/publishing/versions.ts';
 import { describeCause, WriteError } from '../files/file-errors.ts';
 import { readCatalogue } from './catalogue.ts';
 import { DayStore } from './day-store.ts';
@@ -8,6 +9,7 @@ import type { LibraryFile } from './library-file.ts';
 import { MapStore } from './map-store.ts';
 import type { DayRecord, Patch } from './records.ts';
 import { Table } from './table.ts';
+import { VersionStore } from './version-store.ts';
 
 const DAYS_CACHED = 16;
 const BACKUP_INTERVAL_MS = 30 * 60_000;
@@ -34,6 +36,7 @@ export class Library {
   private readonly database: Database;
   private readonly layouts: LayoutStore;
   private readonly days: DayStore;
+  private readonly published: VersionStore;
   private readonly airports: Table<{ revision: number }>;
   private readonly views: Table<{ view: View }>;
   private readonly mappings: Table<{ mapping: string }>;
@@ -52,6 +55,7 @@ export class Library {
       this.layouts = new LayoutStore(this.database);
       this.days = new DayStore(this.database, this.layouts);
       this.maps = new MapStore(this.database, (statements) => this.write(statements));
+      this.published = new VersionStore(this.database);
       this.airports = new Table(this.database, 'airports');
       this.views = new Table(this.database, 'views');
       this.mappings = new Table(this.database, 'column_mappings');
@@ -104,6 +108,24 @@ export class Library {
     this.entries = undefined;
     if (Date.now() >= this.nextBackupAt) this.backUp();
     return before;
+  }
+
+  versions(dayId: number): VersionEntry[] {
+    return this.published.list(dayId);
+  }
+
+  version(dayId: number, number: number): Version | undefined {
+    return this.published.read(dayId, number);
+  }
+
+  addVersion(dayId: number, version: Version): void {
+    this.write(() => this.published.add(dayId, version));
+    this.entries = undefined;
+  }
+
+  /** For when Undo can no longer bring a deleted day back. */
+  dropVersionsOfDeletedDays(): void {
+    if (this.published.hasOrphans) this.write(() => this.published.removeOrphans());
   }
 
   view(dayId: number): View {

@@ -237,4 +237,20 @@ export const MIGRATIONS: readonly string[] = [
   `
   ALTER TABLE flights ADD COLUMN note TEXT;
   `,
+  `
+  ALTER TABLE layouts ADD COLUMN closures_json TEXT;
+  ALTER TABLE closures ADD COLUMN by_airport_json TEXT;
+  ALTER TABLE plans ADD COLUMN given_neighbours_json TEXT;
+  ALTER TABLE days ADD COLUMN baseline_version INTEGER;
+
+  -- A deleted day's versions stay until the app closes, for Undo, so they do not refer to it.
+  CREATE TABLE versions (
+    day_id INTEGER NOT NULL,
+    number INTEGER NOT NULL,
+    published_at TEXT NOT NULL,
+    scenario_json TEXT NOT NULL,
+    plan_json TEXT NOT NULL,
+    PRIMARY KEY (day_id, number)
+  ) STRICT;
+  `,
 ];

@@ -1,7 +1,7 @@
 import type { AirportState, DayState } from '../../domain/contract/state.ts';
 
 /** Never changed in place: the cache, the undo history and the writer all rely on that. */
-export type DayRecord = Omit<DayState, 'view'>;
+export type DayRecord = Omit<DayState, 'view' | 'versions'>;
 
 /** New states of some records, by id, to be saved together. Null removes one. */
 export interface Patch {

@@ -47,7 +47,10 @@ export function airportCalls({ state, solves, editing }: Parts): HandlersOf<Airp
       const current = state.airport(airportId);
       requireRevision(current, revision);
       if (!change.renamed && isSame(current.airport, change.airport)) return state.snapshot();
-      return state.commit(`Edit the layout of ${change.airport.name}`, editing.changeAirport(airportId, [change]));
+      const part = isSame({ ...current.airport, closures: change.airport.closures }, change.airport)
+        ? 'closures'
+        : 'layout';
+      return state.commit(`Edit the ${part} of ${change.airport.name}`, editing.changeAirport(airportId, [change]));
     },
 
     layoutImpact({ airportId, dayId, change }) {

@@ -100,6 +100,7 @@ export function dayCalls({ state, solves, editing }: Parts): HandlersOf<DayCall>
         planIsCurrent,
         baseline,
         baselineTows,
+        baselineVersion: undefined,
         failure,
       });
       return state.commit(`Adopt ${adopted.name}`, patch, day.id);

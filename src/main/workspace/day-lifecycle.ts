@@ -4,7 +4,7 @@ import { followRenames } from '../../domain/edits/apply-edit.ts';
 import type { Edit } from '../../domain/edits/edits.ts';
 import { plansAlike } from '../../domain/edits/plans-alike.ts';
 import type { Scenario } from '../../domain/model/scenario.ts';
-import { type Allocation, allocationOf, isSolved, type Plan, type SolvedPlan } from '../../domain/plan/plan.ts';
+import { type Allocation, isSolved, type Plan, withBound } from '../../domain/plan/plan.ts';
 import { layOut } from '../../domain/plan/schedule.ts';
 import type { DayRecord } from '../library/records.ts';
 
@@ -15,31 +15,40 @@ export function unplannedDay(id: number, airportId: number, scenario: Scenario):
   return { id, airportId, parentId: null, revision: id, scenario, ...unplanned };
 }
 
-/** The plan stays on screen, outdated, and becomes the baseline. A what-if goes on counting against its parent's. */
+/** The plan stays on screen, and becomes the baseline unless changes count against a parent's plan or a published one. */
+export function outdated(day: DayRecord): DayRecord {
+  const keepsBaseline = day.baselineVersion !== undefined || (day.parentId !== null && day.baseline !== null);
+  const baseline = day.plan && day.planIsCurrent && !keepsBaseline ? baselineFields(day.plan) : {};
+  return { ...day, ...baseline, planIsCurrent: false, failure: null };
+}
+
 export function afterEdit(day: DayRecord, scenario: Scenario, edits: readonly Edit[], revision: number): DayRecord {
   if (plansAlike(day.scenario, scenario)) return { ...day, scenario, revision };
-  const countsAgainstParent = day.parentId !== null && day.baseline !== null;
-  const baseline = day.plan && day.planIsCurrent && !countsAgainstParent ? day.plan : baselineOf(day);
+  const edited = outdated(day);
+  const baseline = baselineOf(edited);
   return {
-    ...day,
+    ...edited,
     scenario,
     revision,
     plan: day.plan && { ...day.plan, ...followRenames(day.plan, edits) },
-    planIsCurrent: false,
     ...baselineFields(baseline && followRenames(baseline, edits)),
-    failure: null,
+    baselineVersion: day.baselineVersion,
   };
 }
 
-/** Never worse than the current plan, and with the better of the two bounds. */
+/** The current plan gives way only to a better one, and takes the better of the two bounds. */
 export function afterSolve(day: DayRecord, result: Plan): DayRecord {
   const current = day.planIsCurrent ? day.plan : null;
   if (!isSolved(result)) {
     const learntNothing = current !== null || (result.status === 'unknown' && day.failure?.status === 'infeasible');
     return learntNothing ? day : { ...day, failure: result };
   }
-  const stays = current && (current.status === 'optimal' || current.objective < result.objective);
-  const plan = withBound(stays ? current : result, Math.max(result.bound, current?.bound ?? 0));
+  const best = current && current.objective <= result.objective ? current : result;
+  // A bound that was given the neighbours was worked out for a plan of that very cost.
+  const other = best === result ? current : result;
+  const applies = other && (!other.givenNeighbours || other.objective === best.objective);
+  const { bound, givenNeighbours } = applies && other.bound > best.bound ? other : best;
+  const plan = { ...withBound(best, bound), ...(givenNeighbours && { givenNeighbours }) };
   return { ...day, plan, planIsCurrent: true, failure: null };
 }
 
@@ -47,18 +56,25 @@ export function afterFreshSolve(day: DayRecord, result: Plan): DayRecord {
   return afterSolve(isSolved(result) ? { ...day, ...baselineFields(undefined), planIsCurrent: false } : day, result);
 }
 
-export function withBound(plan: Allocation & { objective: number }, bound: number): SolvedPlan {
-  const { objective } = plan;
-  return { status: bound >= objective ? 'optimal' : 'feasible', objective, bound, ...allocationOf(plan) };
+/** The day with another baseline, and its current plan costed against that. */
+export function countingAgainst(day: DayRecord, baseline: Allocation): DayRecord {
+  const { scenario, plan } = day;
+  const rebased = { ...day, ...baselineFields(baseline) };
+  if (!plan || !day.planIsCurrent) return rebased;
+  const { objective, gateChanges } = score(layOut(scenario, plan), baseline);
+  // A baseline where there was none only adds costs. Where the plan is its own baseline, it no longer pays for its gate
+  // changes; no other plan can save more than that, so the gap still holds.
+  const bound = !day.baseline
+    ? plan.bound
+    : gateChanges === 0
+      ? Math.max(0, plan.bound - (plan.objective - objective))
+      : 0;
+  return { ...rebased, plan: { ...plan, ...withBound({ ...plan, objective }, bound) } };
 }
 
 /** A what-if starts with its source's plan, as its own and as its baseline. */
 export function branch(source: DayRecord, id: number, name: string): DayRecord {
   const scenario = { ...source.scenario, name };
   const whatIf = { ...source, id, revision: id, parentId: source.parentId ?? source.id, scenario };
-  if (!source.plan || !source.planIsCurrent) return whatIf;
-  // The plan no longer pays for its gate changes. No other plan can save more than that, so the gap still holds.
-  const { objective } = score(layOut(scenario, source.plan));
-  const bound = Math.max(0, source.plan.bound - (source.plan.objective - objective));
-  return { ...whatIf, ...baselineFields(source.plan), plan: withBound({ ...source.plan, objective }, bound) };
+  return source.plan && source.planIsCurrent ? countingAgainst(whatIf, source.plan) : whatIf;
 }

@@ -1,3 +1,4 @@
+import { type Mirrored, mirrorEdits } from '../../domain/days/mirror.ts';
 import { applyEdits } from '../../domain/edits/apply-edit.ts';
 import type { Edit, LayoutChange } from '../../domain/edits/edits.ts';
 import { plansAlike } from '../../domain/edits/plans-alike.ts';
@@ -5,7 +6,10 @@ import { InputError } from '../../domain/model/input-error.ts';
 import { isSame } from '../../domain/model/is-same.ts';
 import { parseScenario, validateAirport } from '../../domain/model/parse-scenario.ts';
 import type { Scenario } from '../../domain/model/scenario.ts';
+import { layOut } from '../../domain/plan/schedule.ts';
+import { findFaults } from '../../domain/rules/index.ts';
 import { type DayRecord, type Patch, patchOf } from '../library/records.ts';
+import { Calendar } from './calendar.ts';
 import { afterEdit } from './day-lifecycle.ts';
 import { layoutBlockers } from './layout-impact.ts';
 import type { OpenLibrary } from './open-library.ts';
@@ -22,14 +26,43 @@ export class Editing {
   }
 
   /** `edits` are those that led to the scenario, for the renames in them. A day's new layout is its airport's too. */
-  changeDay(dayId: number, scenario: Scenario, edits: readonly Edit[] = []): Patch {
+  changeDay(dayId: number, scenario: Scenario, edits: readonly Edit[] = [], mirrored: Mirrored = 'every'): Patch {
     parseScenario(scenario);
     const day = this.state.day(dayId);
     const changesAirport = day.parentId === null && !isSame(day.scenario.airport, scenario.airport);
     const changes = [...edits.filter((edit) => edit.kind === 'setLayout'), { airport: scenario.airport }];
     const patch = changesAirport ? this.changeAirport(day.airportId, changes, dayId) : patchOf([]);
     patch.days.set(dayId, this.revise(dayId, scenario, edits));
+    if (!this.state.calendar.leads(day)) return patch;
+    const before = changesAirport
+      ? applyEdits(
+          day.scenario,
+          changes.map((change) => ({ ...change, kind: 'setLayout' })),
+        )
+      : day.scenario;
+    for (const direction of [-1, 1]) {
+      for (let offset = direction; ; offset += direction) {
+        const neighbour = new Calendar(this.state.library, patch).beside(day, offset);
+        const repeated = neighbour ? mirrorEdits(before, scenario, neighbour.scenario, mirrored) : [];
+        if (!neighbour || repeated.length === 0) break;
+        patch.days.set(neighbour.id, this.follow(neighbour, repeated, patch.days.has(neighbour.id)));
+      }
+    }
     return patch;
+  }
+
+  /** Pins that the neighbour's plan already keeps, as when a morning is frozen, leave that plan current. */
+  private follow(neighbour: DayRecord, edits: readonly Edit[], isPatched: boolean): DayRecord {
+    const scenario = applyEdits(neighbour.scenario, edits);
+    const revision = this.state.library.nextNumber();
+    if (!plansAlike(neighbour.scenario, scenario)) this.solves.interrupt([neighbour.id]);
+    const day = isPatched ? neighbour : this.state.day(neighbour.id);
+    const pinsOf = ({ pins, towPins = [] }: Scenario): unknown[] => [...pins, ...towPins];
+    const onlyAddsPins =
+      isSame(day.scenario.day, scenario.day) &&
+      pinsOf(day.scenario).every((pin) => pinsOf(scenario).some((other) => isSame(pin, other)));
+    const holds = onlyAddsPins && day.plan && day.planIsCurrent && findFaults(layOut(scenario, day.plan)).length === 0;
+    return holds ? { ...day, scenario, revision } : afterEdit(day, scenario, edits, revision);
   }
 
   /** The airport ends with the last layout, and its days follow the renames of each. Its what-ifs take only its name. */
@@ -54,7 +87,8 @@ export class Editing {
     return patchOf(days, [{ id: airportId, revision: this.state.library.nextNumber(), airport }]);
   }
 
-  private revise(dayId: number, scenario: Scenario, edits: readonly Edit[]): DayRecord {
+  /** The one day alone, with no thought for its airport or its neighbours. */
+  revise(dayId: number, scenario: Scenario, edits: readonly Edit[]): DayRecord {
     if (!plansAlike(this.state.day(dayId).scenario, scenario)) this.solves.interrupt([dayId]);
     return afterEdit(this.state.day(dayId), scenario, edits, this.state.library.nextNumber());
   }

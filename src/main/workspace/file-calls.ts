@@ -24,7 +24,7 @@ export function fileCalls({ state, solves }: Parts): HandlersOf<FileCall> {
         return { id, name, flights: day.flights.length };
       }),
 
-    openSample: ({ id }) => solves.start(open(readSample(id)), 'opening'),
+    openSample: ({ id }) => solves.start(open(readSample(id)), 'sample'),
 
     openScenarioFile({ file }) {
       open(decodeScenario(Buffer.from(file.base64, 'base64'), file.name));
@@ -43,7 +43,7 @@ export function fileCalls({ state, solves }: Parts): HandlersOf<FileCall> {
 export function openFirstSample({ state, solves }: Parts): void {
   const { dayId, patch } = shelve(state, readSample(FIRST_SAMPLE));
   state.apply(patch, dayId);
-  solves.start(dayId, 'opening');
+  solves.start(dayId, 'sample');
 }
 
 /** Files a scenario as a day of the airport that has its very layout, or else of a new one. */

@@ -3,30 +3,43 @@ import {
   type AirportState,
   type DayEntry,
   type DayState,
+  type RangeProgress,
   type Snapshot,
   settingsSchema,
 } from '../../domain/contract/state.ts';
+import { openingOf } from '../../domain/edits/opening.ts';
 import { InputError } from '../../domain/model/input-error.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
+import type { Opening } from '../../domain/plan/needless-moves.ts';
 import type { Library } from '../library/library.ts';
-import type { DayRecord, Patch } from '../library/records.ts';
+import { type DayRecord, type Patch, patchOf } from '../library/records.ts';
+import { Calendar } from './calendar.ts';
+import { withConsequences } from './consequences.ts';
 import { type Direction, History } from './history.ts';
 import { failureOf } from './replies.ts';
 
 /** What the use cases share: the library, what is open, the undo history, and the way to tell the screen. */
 export class OpenLibrary {
   readonly library: Library;
-  readonly history = new History();
+  readonly history = new History((airportId) => this.library.catalogue().some(({ id }) => id === airportId));
+  readonly calendar: Calendar;
   readonly emit: (event: WorkspaceEvent) => void;
   private readonly nextSequence: () => number;
   private openId: number | null;
   private solving: number | null = null;
+  private range: RangeProgress | null = null;
   private isPublished = true;
+  private readonly saves = new Map<number, number>();
+  /** For a day that was outdated since the app opened, the scenario that its plan was made for. */
+  private readonly plannedFor = new Map<number, Scenario>();
 
   constructor(library: Library, emit: (event: WorkspaceEvent) => void, nextSequence: () => number) {
     this.library = library;
+    this.calendar = new Calendar(library);
     this.emit = emit;
     this.nextSequence = nextSequence;
     this.openId = library.preference('open') ?? null;
+    this.history.enter(this.openAirport);
   }
 
   get settings(): Snapshot['settings'] {
@@ -42,7 +55,7 @@ export class OpenLibrary {
   }
 
   dayState(id: number): DayState {
-    return { ...this.day(id), view: this.library.view(id) };
+    return { ...this.day(id), view: this.library.view(id), versions: this.library.versions(id) };
   }
 
   daysOf(airportId: number): DayEntry[] {
@@ -51,6 +64,18 @@ export class OpenLibrary {
 
   whatIfsOf({ id, airportId }: DayRecord): DayEntry[] {
     return this.daysOf(airportId).find((day) => day.id === id)?.whatIfs ?? [];
+  }
+
+  /** Changes whenever the day does, with or without a new revision. */
+  timesSaved(dayId: number): number {
+    return this.saves.get(dayId) ?? 0;
+  }
+
+  /** What the edits since the day's plan have made possible, if that is known and bears on only some flights. */
+  openingOf({ id, scenario, plan }: DayRecord): Opening | undefined {
+    const before = this.plannedFor.get(id);
+    // Nothing was left to gain from a plan that was proved best, so whatever can be gained now is the edits' doing.
+    return before && plan && plan.status !== 'optimal' ? openingOf(before, scenario, plan) : undefined;
   }
 
   /** Saves the patch as one undo step, and shows the result. */
@@ -62,13 +87,31 @@ export class OpenLibrary {
   /** Saves the patch as one undo step. */
   record(label: string, patch: Patch, open = this.openId): void {
     const shown = { undo: this.openId, redo: open };
-    this.history.record({ label, patch: this.apply(patch, open), open: shown });
+    const reverse = this.apply(patch, open);
+    const airportId = airportOf(patch) ?? airportOf(reverse) ?? 0;
+    const madeIn = this.openAirport ?? airportId;
+    this.history.record({ label, patch: reverse, open: shown, airportId, madeIn });
+    this.history.enter(madeIn);
+  }
+
+  /** Saves a solve's result as an undo step of its own airport, wherever the planner is by then. */
+  recordSolve(day: DayRecord): void {
+    const { id, airportId } = day;
+    const patch = this.apply(patchOf([day]));
+    this.history.record({ label: 'Solve', patch, open: { undo: id, redo: id }, airportId, madeIn: airportId });
   }
 
   /** Saves the patch as no step of its own: the latest step that changed the same records takes it back too. */
   apply(patch: Patch, open = this.openId): Patch {
-    const reverse = this.library.save(patch, open);
+    const whole = withConsequences(this.library, patch);
+    const reverse = this.library.save(whole, open);
     this.openId = open;
+    for (const [id, day] of whole.days) {
+      const before = reverse.days.get(id);
+      this.saves.set(id, this.timesSaved(id) + 1);
+      if (!day || day.planIsCurrent) this.plannedFor.delete(id);
+      else if (before?.planIsCurrent) this.plannedFor.set(id, before.scenario);
+    }
     return reverse;
   }
 
@@ -76,7 +119,7 @@ export class OpenLibrary {
     const step = this.history.next(direction);
     if (step) {
       const patch = this.apply(step.patch, step.open[direction]);
-      this.history.advance(direction, { ...step, patch });
+      this.history.advance(direction, step, patch);
     }
     return this.publish();
   }
@@ -84,6 +127,7 @@ export class OpenLibrary {
   /** Works on a full disk too, so that a planner can still look at a day and export it. */
   open(id: number): Snapshot {
     this.openId = id;
+    this.history.enter(this.openAirport);
     this.attempt(() => this.library.savePreference('open', id));
     return this.publish();
   }
@@ -91,6 +135,15 @@ export class OpenLibrary {
   /** The screen hears of it with the next snapshot, or by itself if the change that was to send one fails. */
   setSolving(dayId: number | null): void {
     this.solving = dayId;
+    this.publishSoon();
+  }
+
+  setRange(range: RangeProgress | null): void {
+    this.range = range;
+    this.publishSoon();
+  }
+
+  private publishSoon(): void {
     this.isPublished = false;
     queueMicrotask(() => this.isPublished || this.attempt(() => this.publish()));
   }
@@ -100,8 +153,20 @@ export class OpenLibrary {
     try {
       work();
     } catch (error) {
-      this.emit({ kind: 'error', message: failureOf(error).message });
+      this.report(error);
     }
+  }
+
+  report(error: unknown): void {
+    this.emit({ kind: 'error', message: failureOf(error).message });
+  }
+
+  private get openAirport(): number | undefined {
+    return this.openId === null ? undefined : this.airportIdOf(this.openId);
+  }
+
+  private airportIdOf(id: number): number | undefined {
+    return this.library.day(id)?.airportId ?? this.library.catalogue().find((airport) => airport.id === id)?.id;
   }
 
   isOpen(ids: number[]): boolean {
@@ -117,6 +182,7 @@ export class OpenLibrary {
       airport: openId === null ? null : library.airport(openId),
       history: this.history.labels,
       solving: this.solving,
+      range: this.range,
       settings: this.settings,
       trouble: null,
     };
@@ -128,6 +194,11 @@ export class OpenLibrary {
     this.emit({ kind: 'snapshot', snapshot });
     return snapshot;
   }
+}
+
+/** Undefined for a patch that only removes days. */
+function airportOf({ airports, days }: Patch): number | undefined {
+  return [...airports.keys()][0] ?? [...days.values()].find((day) => day !== null)?.airportId;
 }
 
 function missing(what: string): never {

@@ -79,7 +79,7 @@ function place(
     case 'day': {
       requireRevision(state.day(target.dayId), target.revision);
       solves.interrupt([target.dayId]);
-      const patch = editing.changeDay(target.dayId, scenarios[0]);
+      const patch = editing.changeDay(target.dayId, scenarios[0], [], 'existing');
       return { days: [patch.days.get(target.dayId) as DayRecord], patch };
     }
   }

@@ -5,11 +5,13 @@ export function solveCalls({
   state,
   solves,
   solver,
+  range,
 }: Parts): HandlersOf<'solve' | 'stopSolve' | 'diagnose' | 'otherGates'> {
   return {
     solve: ({ dayId, mode }) => solves.start(dayId, mode),
 
     async stopSolve() {
+      if (solves.isPlanningRange) range.stop();
       await solves.stop();
       return state.snapshot();
     },

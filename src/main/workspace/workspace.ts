@@ -17,6 +17,9 @@ import { fileCalls, openFirstSample } from './file-calls.ts';
 import type { Direction } from './history.ts';
 import { OpenLibrary } from './open-library.ts';
 import type { Parts } from './parts.ts';
+import { publishingCalls } from './publishing-calls.ts';
+import { rangeCalls } from './range-calls.ts';
+import { RangePlanning } from './range-planning.ts';
 import { replyWith } from './replies.ts';
 import { solveCalls } from './solve-calls.ts';
 import { Solves } from './solves.ts';
@@ -83,9 +86,11 @@ export class Workspace {
   /** Saves the best plan of a running solve, and ends every solver process. */
   close(): void {
     if ('parts' in this.mode) {
-      const { solves, state } = this.mode.parts;
+      const { solves, state, range } = this.mode.parts;
+      range.stop();
       solves.interrupt();
       state.attempt(() => state.publish());
+      state.attempt(() => state.library.dropVersionsOfDeletedDays());
       state.library.backUp();
       state.library.close();
     }
@@ -113,6 +118,7 @@ export class Workspace {
         state,
         solves,
         editing: new Editing(state, solves),
+        range: new RangePlanning(state, solves),
         solver: this.solver,
         startChild: this.startChild,
       };
@@ -148,6 +154,7 @@ export class Workspace {
       airport: null,
       history: { undo: null, redo: null },
       solving: null,
+      range: null,
       settings: settingsSchema.parse({}),
       trouble: this.mode.trouble,
     };
@@ -181,6 +188,8 @@ function allHandlers(parts: Parts): AllHandlers {
     ...dayCalls(parts),
     ...fileCalls(parts),
     ...solveCalls(parts),
+    ...rangeCalls(parts),
+    ...publishingCalls(parts),
     ...exchangeHandlers(parts),
     ...mapHandlers(parts),
   };

@@ -3,12 +3,14 @@ import './shell.css';
 import './pages.css';
 import type { ReactElement } from 'react';
 import type { Snapshot } from '../../domain/contract/state.ts';
-import { AirportDialogs, AirportPage } from '../airport/index.ts';
+import { AirportDialogs } from '../airport/index.ts';
+import { AirportTabs, useDayCommands } from '../days/index.ts';
 import { ExchangeDialogs } from '../exchange/index.ts';
 import { FlightDialogs } from '../flights/index.ts';
 import { useLibraryCommands } from '../library/commands.ts';
 import { Library } from '../library/library.tsx';
 import { MapDialogs } from '../map/index.ts';
+import { usePublishingCommands } from '../publishing/index.ts';
 import { RulesDialog } from '../rules/index.ts';
 import { useApp, useCommand } from '../state/index.ts';
 import { DayPage } from './day-page.tsx';
@@ -37,6 +39,8 @@ export function App(): ReactElement {
 function Desk({ snapshot }: { snapshot: Snapshot }): ReactElement {
   const { day, airport, airports, settings } = snapshot;
   useLibraryCommands(snapshot);
+  useDayCommands(snapshot);
+  usePublishingCommands(snapshot);
   return (
     <>
       <Header snapshot={snapshot} />
@@ -44,7 +48,7 @@ function Desk({ snapshot }: { snapshot: Snapshot }): ReactElement {
         {settings.showLibrary && <Library snapshot={snapshot} />}
         <main>
           {day && <DayPage key={day.id} />}
-          {airport && <AirportPage />}
+          {airport && <AirportTabs key={airport.id} snapshot={snapshot} open={airport} />}
           {!day && !airport && <Welcome isLibraryEmpty={airports.length === 0} />}
         </main>
       </div>

@@ -6,6 +6,7 @@ import { ComparePanel } from '../compare/index.ts';
 import { FlightsPanel } from '../flights/index.ts';
 import { useIsMapAlone } from '../map/index.ts';
 import { ProblemCount, ProblemsPanel } from '../problems/problems-panel.tsx';
+import { PublishedBadge, PublishedPanel } from '../publishing/index.ts';
 import { StandRulesPanel } from '../stand-rules/index.ts';
 import { changeSettings, showPanel, useApp } from '../state/index.ts';
 import { TimelineTools } from '../timeline/tools.tsx';
@@ -17,6 +18,7 @@ const TABS: Tab[] = [
   { id: 'standRules', label: 'Stand rules', content: <StandRulesPanel /> },
   { id: 'charts', label: 'Charts', content: <ChartsPanel /> },
   { id: 'compare', label: 'Compare', content: <ComparePanel /> },
+  { id: 'published', label: 'Published', badge: <PublishedBadge />, content: <PublishedPanel /> },
 ];
 
 const LOWEST = 140;

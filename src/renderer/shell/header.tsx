@@ -3,6 +3,7 @@ import { type ReactElement, useEffect } from 'react';
 import type { Snapshot } from '../../domain/contract/state.ts';
 import { Clock } from '../../domain/model/clock.ts';
 import { nameHasDate } from '../../domain/reports/names.ts';
+import { DayStepper } from '../days/index.ts';
 import { MapButton } from '../map/index.ts';
 import { bridge, changeSettings, runCommand, travel, useCommand } from '../state/index.ts';
 import { Badge, Button } from '../ui/index.ts';
@@ -22,6 +23,7 @@ export function Header({ snapshot }: { snapshot: Snapshot }): ReactElement {
     <header className="header">
       <CommandButton command="toggleLibrary" icon={PanelLeft} />
       {bridge.host === 'browser' && <MenuBar />}
+      <DayStepper snapshot={snapshot} />
       <Title snapshot={snapshot} />
       {day && (
         <div className="day-buttons">

@@ -46,7 +46,12 @@ function statusOf(state: AppState): Status {
   }
   if (state.isPlanned && plan) {
     return plan.status === 'optimal'
-      ? { icon: BadgeCheck, tone: 'good', title: 'Proved best', detail: 'No valid plan costs less' }
+      ? {
+          icon: BadgeCheck,
+          tone: 'good',
+          title: 'Proved best',
+          detail: plan.givenNeighbours ? 'Given the days beside it' : 'No valid plan costs less',
+        }
       : {
           icon: CircleCheck,
           tone: 'good',

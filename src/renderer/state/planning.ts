@@ -57,6 +57,10 @@ export function solveIfOutdated(): void {
   const day = openDayOf(state);
   if (!day || !state.snapshot?.settings.autoSolve || day.scenario.day.flights.length === 0) return;
   if (state.isPlanned || day.failure || isSolving(state)) return;
+  // A range that is being planned reaches the day in its turn, once the night before is settled.
+  const { range } = state.snapshot;
+  const { date } = day.scenario.day;
+  if (!day.plan && range?.airportId === day.airportId && range.from <= date && date <= range.to) return;
   void solve(day.plan ? 'quick' : 'full');
 }
 

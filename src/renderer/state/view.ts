@@ -31,7 +31,16 @@ export function compareWith(dayId: number | null): void {
   useApp.setState({ comparedWith: dayId, compared: null });
 }
 
-function viewOf({ window, scrollTop, collapsed, selected, colourBy, isCompact, panel, comparedWith }: AppState): View {
+export function viewOf({
+  window,
+  scrollTop,
+  collapsed,
+  selected,
+  colourBy,
+  isCompact,
+  panel,
+  comparedWith,
+}: AppState): View {
   const optional = { window: window ?? undefined, comparedWith: comparedWith ?? undefined };
   return { ...optional, scrollTop, collapsed, selected, colourBy, isCompact, panel };
 }

@@ -3,6 +3,7 @@ import './controls.css';
 import './fields.css';
 import './notices.css';
 import './overlays.css';
+import './tables.css';
 
 export { Button, IconButton } from './button.tsx';
 export { Dialog } from './dialog.tsx';

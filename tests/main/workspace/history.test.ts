@@ -39,6 +39,35 @@ describe('undo and redo', () => {
     expect((await planner.call('undo', {})).day).toEqual(tuesday);
   });
 
+  it('keep to the airport in which the planner is working', async () => {
+    const planner = Planner.withEmptyLibrary();
+    await planner.open(smallDay());
+    const field = await planner.edit(pinGate('F1', 'G3'));
+    const strip = await planner.open({ ...smallDay(), airport: { ...smallDay().airport, name: 'Strip' } });
+    await planner.edit(pinGate('F2', 'G3'));
+
+    await planner.call('openDay', { dayId: field.id });
+    expect((await planner.call('undo', {})).day).toMatchObject({ id: field.id, scenario: { pins: [] } });
+    expect((await planner.call('redo', {})).day).toEqual(field);
+
+    await planner.call('openDay', { dayId: strip.id });
+    for (let presses = 0; presses < 5; presses++) await planner.call('undo', {});
+    expect(await planner.call('snapshot', {})).toMatchObject({
+      day: field,
+      airports: [{ name: 'Field' }],
+      history: { undo: null, redo: 'Open Monday' },
+    });
+  });
+
+  it('bring a deleted airport back from anywhere', async () => {
+    const planner = Planner.withEmptyLibrary();
+    const field = await planner.open(smallDay());
+    const strip = await planner.open({ ...smallDay(), airport: { ...smallDay().airport, name: 'Strip' } });
+    await planner.call('deleteAirport', { airportId: strip.airportId });
+    await planner.call('openDay', { dayId: field.id });
+    expect((await planner.call('undo', {})).day).toEqual(strip);
+  });
+
   it('lead back and forth through any series of changes, and the disk agrees', async () => {
     const changes: ((planner: Planner) => Promise<unknown>)[] = [
       (planner) => planner.open(smallDay()),
@@ -62,16 +91,22 @@ describe('undo and redo', () => {
       async (picks) => {
         const planner = Planner.withEmptyLibrary();
         const states = [await everything(planner)];
+        const places: number[] = [];
         for (const pick of picks) {
           const { day } = await planner.call('snapshot', {});
           const reply = await changes[day ? pick : 0](planner);
-          if ((reply as { ok?: boolean }).ok !== false) states.push(await everything(planner));
+          if ((reply as { ok?: boolean }).ok === false) continue;
+          states.push(await everything(planner));
+          const after = await planner.call('snapshot', {});
+          places.push(after.day?.airportId ?? after.airport?.id ?? day.airportId);
         }
-        for (const [direction, expected] of [
-          ['undo', states.toReversed()],
-          ['redo', states],
+        for (const [direction, expected, airports] of [
+          ['undo', states.toReversed(), places.toReversed()],
+          ['redo', states, places],
         ] as const) {
-          for (const state of expected.slice(1)) {
+          for (const [index, state] of expected.slice(1).entries()) {
+            // An airport that is gone cannot be opened, and need not be.
+            await planner.attempt('openAirport', { airportId: airports[index] });
             await planner.call(direction, {});
             expect(await everything(planner)).toEqual(state);
           }

@@ -1,0 +1,48 @@
+import type { Outlook } from './horizon.ts';
+import { carryPlan, type PlannedDay, sharedStays } from './shared-stays.ts';
+
+/** The airport's day so many dates later, or earlier. */
+export type DayAt = (offset: number) => PlannedDay | undefined;
+
+/** `quick` follows an edit. `fresh` starts from nothing. */
+export type Effort = 'quick' | 'full' | 'fresh';
+
+/**
+ * The ways to plan a day among its neighbours, to be tried in order. A neighbour with a current plan is kept to, and
+ * any other is foreseen. Where that is impossible the neighbours give way, and at last the day is planned alone.
+ */
+export function outlooksFor(day: PlannedDay, dayAt: DayAt, effort: Effort): Outlook[] {
+  const neighbours = [-1, 1].flatMap((offset) => {
+    const near = dayAt(offset);
+    const link = near && sharedStays(day.scenario, near.scenario);
+    return near && link?.ids.size ? [{ near, link, offset }] : [];
+  });
+  const current = neighbours.map(({ near }) => near).filter(hasPlan);
+  const open = neighbours.filter(({ near }) => !hasPlan(near));
+  // A stay of several nights is also in the days beyond.
+  const beyond = (sides: typeof neighbours): PlannedDay[] =>
+    sides.flatMap(({ offset }) => dayAt(2 * offset) ?? []).filter(hasPlan);
+  const foreseeing = (sides: typeof neighbours, kept: PlannedDay[]): Outlook => ({
+    kept: [...kept, ...beyond(sides)],
+    foreseen: sides.map(({ near }) => near),
+  });
+
+  // The day's own plan has looked ahead already, and a neighbour with no plan of its own has nothing new to say.
+  const { plan, planIsCurrent } = day;
+  const settled = open.filter(
+    ({ near }) => plan && (effort === 'quick' ? !near.plan : effort === 'full' && planIsCurrent),
+  );
+  const asPlanned = settled.map(({ near, link }) => ({ ...near, plan: plan && carryPlan(plan, link), planIsCurrent }));
+  const unsettled = open.filter((side) => !settled.includes(side));
+  return [
+    settled.length > 0 && foreseeing(unsettled, [...current, ...asPlanned]),
+    neighbours.length > 0 && foreseeing(open, current),
+    current.length > 0 && open.length > 0 && { kept: current, foreseen: [] },
+    current.length > 0 && foreseeing(neighbours, []),
+    { kept: [], foreseen: [] },
+  ].filter((outlook) => outlook !== false);
+}
+
+function hasPlan({ plan, planIsCurrent }: PlannedDay): boolean {
+  return plan !== null && planIsCurrent;
+}

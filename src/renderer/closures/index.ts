@@ -1,0 +1,1 @@
+export { AirportClosures } from './airport-closures.tsx';

@@ -1,0 +1,5 @@
+import './days.css';
+
+export { AirportTabs } from './airport-tabs.tsx';
+export { DayStepper } from './day-stepper.tsx';
+export { useDayCommands } from './navigation.ts';
