@@ -32,7 +32,7 @@ export function groupResources(problem: Problem, pooling: Pooling): number[][] {
 }
 
 /** A number for each resource, equal where their columns of the cost table are. */
-function columnClasses(rows: Float64Array[], resourceCount: number): Int32Array {
+export function columnClasses(rows: Float64Array[], resourceCount: number): Int32Array {
   const classOf = new Int32Array(resourceCount);
   const firstMember = [0];
   for (const row of new Set(rows)) {

@@ -58,8 +58,8 @@ export class Solve {
   }
 
   private async runStands(incumbent: Incumbent): Promise<void> {
-    const { request, workerRank, budget } = this;
-    const impossibility = await solveStands(request, workerRank, budget, inPlanTerms(incumbent));
+    const { request, problem, workerRank, budget } = this;
+    const impossibility = await solveStands({ ...request, problem }, workerRank, budget, inPlanTerms(incumbent));
     if (impossibility) await this.explain(restrictTo(request.scenario, impossibility));
   }
 

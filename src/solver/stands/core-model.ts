@@ -2,19 +2,19 @@ import type { Budget } from '../budget.ts';
 import { runHighs, type Verdict } from '../exact/highs.ts';
 import { unlessTooBig } from '../exact/model.ts';
 import type { Dual } from './dual.ts';
-import { isOpen, type Part, partsOfWay, partsWithin, withoutRepeats } from './parts.ts';
+import { isOpen, type Part, partsOfPattern, partsWithin, withoutRepeats } from './parts.ts';
 import { PartsModel } from './parts-model.ts';
+import type { Pattern } from './pattern.ts';
 import type { Stay } from './problem.ts';
-import type { Way } from './way.ts';
 
 const MOST = { parts: 40_000, terms: 2_000_000 };
-/** A way of the fractional plan counts from this share. */
+/** A pattern of the fractional plan counts from this share. */
 const LEAST_SHARE = 0.01;
 
-/** Likely parts: those of a plan, of the dual's fractional plan, and of ways with a reduced cost of at most `slack`. */
+/** Likely parts: those of a plan, of the dual's fractional plan, and of patterns with a reduced cost of at most `slack`. */
 export interface Core {
   dual: Dual;
-  plan: readonly Way[];
+  plan: readonly Pattern[];
   slack?: number;
   /** Only plans that cost at most this are of interest. */
   ceiling: number;
@@ -25,7 +25,7 @@ export async function solveCore(
   core: Core,
   budget: Budget,
   until: number,
-  onPlan: (ways: Way[]) => void,
+  onPlan: (patterns: Pattern[]) => void,
 ): Promise<Verdict | 'too big'> {
   const { problem } = core.dual.prices;
   const parts: Part[][] = [];
@@ -38,21 +38,21 @@ export async function solveCore(
   }
   const built = unlessTooBig(() => new PartsModel(problem, parts, MOST.terms));
   if (!built) return 'too big';
-  const onSolution = (values: Float64Array): void => onPlan(built.waysOf(values));
+  const onSolution = (values: Float64Array): void => onPlan(built.patternsOf(values));
   return runHighs(built.model, budget, { until, ceiling: core.ceiling / built.unit, onSolution });
 }
 
 function likelyParts({ dual, plan, slack }: Core, stay: Stay): Part[] {
   const { prices, columns, values } = dual;
-  const mixed = columns[stay.index].filter(({ share }) => share > LEAST_SHARE).map(({ way }) => way);
-  const ways = [plan[stay.index], ...mixed];
-  const off = new Set([stay.off.from, stay.off.to, ...ways.flatMap(({ tows }) => tows.slice(0, 1))]);
-  const back = new Set([stay.back.to, ...ways.flatMap(({ tows }) => tows.slice(1))]);
+  const mixed = columns[stay.index].filter(({ share }) => share > LEAST_SHARE).map(({ pattern }) => pattern);
+  const patterns = [plan[stay.index], ...mixed];
+  const off = new Set([stay.off.from, stay.off.to, ...patterns.flatMap(({ tows }) => tows.slice(0, 1))]);
+  const back = new Set([stay.back.to, ...patterns.flatMap(({ tows }) => tows.slice(1))]);
   const times = { off: [...off], back: [...back] };
   const near = slack === undefined ? [] : partsWithin(prices, stay, times, values[stay.index] + slack, MOST.parts);
-  // The dual's ways may cross a closure, at a price.
-  const known = ways
-    .flatMap((way) => partsOfWay(prices.problem, stay, way))
+  // The dual's patterns may cross a closure, at a price.
+  const known = patterns
+    .flatMap((pattern) => partsOfPattern(prices.problem, stay, pattern))
     .filter(({ pool, start, end }) => isOpen(prices.problem, pool, start, end));
   return withoutRepeats([...known, ...(near ?? [])]);
 }

@@ -1,22 +1,22 @@
-import { type Column, Mixture } from './mixture.ts';
+import { type Column, FractionalPlan } from './fractional-plan.ts';
+import { costOfPattern, isSamePattern, type Pattern } from './pattern.ts';
 import { Prices } from './prices.ts';
 import type { StandProblem, Stay } from './problem.ts';
 import { Subproblem } from './subproblem.ts';
 import type { TimePoints } from './time-points.ts';
-import { costOfWay, isSameWay, type Way } from './way.ts';
 
 export type Goal = 'cost' | 'feasibility';
 
 const DUAL = {
   /** What an overload of one aircraft adds to the price of a typical stay, in typical costs. */
-  stiffness: 1.5,
-  /** The stiffness has halved after this many rounds. */
+  penaltyWeight: 1.5,
+  /** The penalty weight has halved after this many rounds. */
   fade: 50,
-  /** Passes over the known ways in each round, before the subproblems find new ones. */
+  /** Passes over the known patterns in each round, before the subproblems find new ones. */
   passes: 5,
   /** How far the multipliers follow the prices after each pass. */
   rate: 0.3,
-  /** A way without a share is forgotten after this many rounds. */
+  /** A pattern without a share is forgotten after this many rounds. */
   memory: 3,
 };
 
@@ -27,8 +27,8 @@ const PENALTY = 4;
 
 /**
  * The Lagrangian dual. With a price on every place, block and tug at each time point, each stay takes its cheapest
- * way alone. Their sum less the price of all capacity is a lower bound, for any prices and all legal tow times.
- * The prices come from the method of multipliers, on a fractional plan made of the ways found so far.
+ * pattern alone. Their sum less the price of all capacity is a lower bound, for any prices and all legal tow times.
+ * The prices come from the method of multipliers, on a fractional plan made of the patterns found so far.
  */
 export class Dual {
   readonly prices: Prices;
@@ -38,15 +38,15 @@ export class Dual {
   rounds = 0;
   /** Each stay's least cost at the present prices. */
   readonly values: Float64Array;
-  /** Each stay's ways in the fractional plan. */
+  /** Each stay's patterns in the fractional plan. */
   readonly columns: Column[][];
   private readonly problem: StandProblem;
   private readonly goal: Goal;
   private readonly subproblem: Subproblem;
-  private readonly mixture: Mixture;
+  private readonly fractional: FractionalPlan;
   private readonly costWeight: number;
   private readonly penalty: number;
-  private readonly stiffness: number;
+  private readonly penaltyWeight: number;
   private readonly best: Float64Array;
 
   /** For `feasibility` nothing costs anything but a missing stand, so a bound above 0 proves the day impossible. */
@@ -58,17 +58,17 @@ export class Dual {
     this.penalty = goal === 'cost' ? PENALTY * problem.dearestStay : 1;
     this.prices = new Prices(problem, points, this.penalty);
     this.subproblem = new Subproblem(this.prices, this.costWeight);
-    this.mixture = new Mixture(this.prices.capacities, points.count);
-    this.best = new Float64Array(this.mixture.multipliers.length);
+    this.fractional = new FractionalPlan(this.prices.capacities, points.count);
+    this.best = new Float64Array(this.fractional.multipliers.length);
     this.values = new Float64Array(stays.length);
     this.columns = stays.map(() => []);
     const lengths = Int32Array.from(stays, ({ start, end }) => points.before(end) - points.before(start)).sort();
-    this.stiffness = (goal === 'cost' ? problem.typicalCost : 1) / (lengths[lengths.length >> 1] || 1);
+    this.penaltyWeight = (goal === 'cost' ? problem.typicalCost : 1) / (lengths[lengths.length >> 1] || 1);
   }
 
   /** Starts the fractional plan from a real one, which saves many rounds. */
-  startFromPlan(ways: readonly Way[]): void {
-    for (const stay of this.problem.stays) this.addColumn(stay, ways[stay.index]);
+  startFromPlan(patterns: readonly Pattern[]): void {
+    for (const stay of this.problem.stays) this.addColumn(stay, patterns[stay.index]);
   }
 
   /** Starts from another dual's prices, for the same day with other pools or points. */
@@ -79,7 +79,7 @@ export class Dual {
     for (const [row, source] of rows) {
       for (let point = 0; point < from.points.count; point++) {
         const target = Math.min(points.count - 1, points.before(from.points.times[point]));
-        this.mixture.multipliers[row * points.count + target] += other.best[source * from.points.count + point];
+        this.fractional.multipliers[row * points.count + target] += other.best[source * from.points.count + point];
       }
     }
   }
@@ -90,10 +90,10 @@ export class Dual {
     dual.startFromPrices(this);
     dual.rounds = this.rounds;
     for (const stay of this.problem.stays) {
-      for (const { way, cost, share } of this.columns[stay.index]) {
-        const column = { way, cost, uses: dual.prices.usesOf(stay, way), share: 0, idle: 0 };
+      for (const { pattern, cost, share } of this.columns[stay.index]) {
+        const column = { pattern, cost, uses: dual.prices.usesOf(stay, pattern), share: 0, idle: 0 };
         dual.columns[stay.index].push(column);
-        dual.mixture.addShare(column, share);
+        dual.fractional.addShare(column, share);
       }
     }
     return dual;
@@ -101,20 +101,20 @@ export class Dual {
 
   /** One round. Returns the inner steps that it took. */
   step(): number {
-    const { mixture, subproblem } = this;
-    mixture.work = subproblem.work = 0;
-    mixture.stiffness = (DUAL.stiffness * this.stiffness * DUAL.fade) / (DUAL.fade + this.rounds);
+    const { fractional, subproblem } = this;
+    fractional.work = subproblem.work = 0;
+    fractional.penaltyWeight = (DUAL.penaltyWeight * this.penaltyWeight * DUAL.fade) / (DUAL.fade + this.rounds);
     for (let pass = 0; pass < DUAL.passes && this.bound > -Infinity; pass++) {
-      for (const columns of this.columns) if (columns.length > 1) mixture.rebalance(columns);
-      mixture.updateMultipliers(DUAL.rate);
+      for (const columns of this.columns) if (columns.length > 1) fractional.rebalance(columns);
+      fractional.updateMultipliers(DUAL.rate);
     }
     this.rounds++;
-    this.evaluate(mixture.multipliers);
+    this.evaluate(fractional.multipliers);
     if (this.presentBound > this.bound) {
       this.bound = this.presentBound;
-      this.best.set(mixture.multipliers);
+      this.best.set(fractional.multipliers);
     }
-    return mixture.work + subproblem.work + 2 * this.best.length + 50 * this.values.length;
+    return fractional.work + subproblem.work + 2 * this.best.length + 50 * this.values.length;
   }
 
   /** Leaves `prices` and `values` at the best prices found. */
@@ -131,7 +131,7 @@ export class Dual {
       paid += subproblem.value;
       this.values[stay.index] = subproblem.value;
       for (const column of columns[stay.index]) column.idle = column.share > 0 ? 0 : column.idle + 1;
-      this.addColumn(stay, subproblem.way);
+      this.addColumn(stay, subproblem.pattern);
     }
     this.presentBound = paid - prices.worth - ROUNDING_MARGIN * (paid + prices.worth);
   }
@@ -140,15 +140,15 @@ export class Dual {
     return unplacedCost === Infinity ? this.penalty : this.costWeight * unplacedCost;
   }
 
-  private addColumn(stay: Stay, way: Way): void {
+  private addColumn(stay: Stay, pattern: Pattern): void {
     const columns = this.columns[stay.index];
-    const known = columns.find((column) => isSameWay(column.way, way));
+    const known = columns.find((column) => isSamePattern(column.pattern, pattern));
     if (known) known.idle = 0;
     if (columns.some(({ idle }) => idle > DUAL.memory))
       this.columns[stay.index] = columns.filter(({ idle }) => idle <= DUAL.memory);
     if (known) return;
-    const cost = way.pools.length > 0 ? this.costWeight * costOfWay(stay, way) : this.unplacedCost(stay);
-    const column = { way, cost, uses: this.prices.usesOf(stay, way), share: 0, idle: 0 };
-    if (this.columns[stay.index].push(column) === 1) this.mixture.addShare(column, 1);
+    const cost = pattern.pools.length > 0 ? this.costWeight * costOfPattern(stay, pattern) : this.unplacedCost(stay);
+    const column = { pattern, cost, uses: this.prices.usesOf(stay, pattern), share: 0, idle: 0 };
+    if (this.columns[stay.index].push(column) === 1) this.fractional.addShare(column, 1);
   }
 }

@@ -1,11 +1,11 @@
 import type { Allocation } from '../../domain/plan/plan.ts';
 import type { Budget } from '../budget.ts';
+import { leastCostOf, type Pattern } from './pattern.ts';
 import { Pricing } from './pricing.ts';
 import { compileStands, type StandProblem } from './problem.ts';
 import { Prover } from './prover.ts';
 import { StandSearch } from './search.ts';
 import type { Impossibility, StandsIncumbent, StandsTask } from './task.ts';
-import { leastCostOf, type Way } from './way.ts';
 
 export { inPlanTerms, type StandsTask } from './task.ts';
 
@@ -27,12 +27,12 @@ const CYCLES = {
  * A re-solve first mends the baseline: each change must gain `changeWeight` typical costs. On all but a small day
  * that lasts for `seconds`, which keeps the quick solve after a drag calm. The weight then halves with each cycle.
  */
-const CALM = { seconds: 2, fromStays: 40, changeWeight: 0.25, heat: 0.5 };
+const CALM = { seconds: 2, fromStays: 40, changeWeight: 0.25, temperatureScale: 0.5 };
 
 /** Moves for each stay that bring a plan from HiGHS closer to the baseline. */
 const MOVES_TO_CALM = 15;
 
-/** One process's part in planning a stands-only day. All search; the last of a team also bounds and proves. */
+/** One process's part in planning a stands-only day. All search; the last also bounds and proves. */
 export async function solveStands(
   task: StandsTask,
   rank: { index: number; count: number },
@@ -42,7 +42,7 @@ export async function solveStands(
   const own = { ...task, seed: (task.seed ?? 0) * 1009 + rank.index };
   for (const isPooled of [true, false]) {
     const outcome = await new StandsSolve(own, isPooled, rank.index === rank.count - 1, budget, incumbent).run();
-    if (outcome !== 'pools mislead') return outcome;
+    if (outcome !== 'needs single gates') return outcome;
   }
   return undefined;
 }
@@ -55,7 +55,7 @@ class StandsSolve {
   private readonly incumbent: StandsIncumbent;
   private readonly problem: StandProblem;
   private readonly search: StandSearch;
-  /** Against a baseline: the dual of the day without it, which pools more gates and so is far quicker. */
+  /** Against a baseline: a dual that pools the gates which only the baseline tells apart, and so is far quicker. */
   private pooledPricing: Pricing | undefined;
   private pricing: Pricing | undefined;
   private prover: Prover | undefined;
@@ -67,12 +67,12 @@ class StandsSolve {
     this.isProver = isProver;
     this.budget = budget;
     this.incumbent = incumbent;
-    this.problem = budget.whileBusy(() => compileStands(task.scenario, task.baseline, isPooled));
+    this.problem = budget.whileBusy(() => compileStands(task.problem, isPooled ? 'exact' : 'none'));
     this.search = new StandSearch(this.problem, task, budget, incumbent);
   }
 
-  /** Pools mislead where a pinned tow must reach another gate, and the only free one in its pool is its own. */
-  async run(): Promise<Impossibility | 'pools mislead' | undefined> {
+  /** Pools will not do where a pinned tow must reach another gate, and the only free one in its pool is its own. */
+  async run(): Promise<Impossibility | 'needs single gates' | undefined> {
     const { problem, search, budget, incumbent, task } = this;
     const hopeless = problem.stays.find((stay) => leastCostOf(stay) === Infinity);
     if (hopeless) return { flights: [hopeless.flight.id] };
@@ -92,7 +92,7 @@ class StandsSolve {
       const impossibility =
         this.isProver && cycle >= CYCLES.firstProving && budget.now >= this.nextTurn && (await this.prove());
       if (impossibility) return impossibility;
-      if (search.hasFailedToDeal || this.prover?.hasFailedToDeal) return 'pools mislead';
+      if (search.hasFailedToDisaggregate || this.prover?.hasFailedToDisaggregate) return 'needs single gates';
     }
     return undefined;
   }
@@ -106,7 +106,7 @@ class StandsSolve {
     const until = budget.after(CALM.seconds);
     search.weighChanges(CALM.changeWeight);
     for (let moves = 1; moves === 1 || (this.isOpen && budget.lastsUntil(until)); moves *= 2) {
-      await search.anneal(moves, until, CALM.heat);
+      await search.anneal(moves, until, CALM.temperatureScale);
       if (problem.stays.length < CALM.fromStays || search.cost === Infinity) return;
       if (this.isProver && moves >= 4 && this.isOpen) await this.pooled().improve(Infinity, until);
     }
@@ -114,17 +114,17 @@ class StandsSolve {
 
   private pooled(): Pricing {
     if (!this.pooledPricing) {
-      const problem = this.budget.whileBusy(() => compileStands(this.task.scenario, undefined, this.isPooled));
+      const problem = this.budget.whileBusy(() => compileStands(this.task.problem, this.isPooled ? 'relaxed' : 'none'));
       this.pooledPricing = new Pricing(problem, this.attemptIn(problem), this.budget, this.incumbent);
     }
     return this.pooledPricing;
   }
 
   /** The search's plan in the terms of a problem with other pools. */
-  private attemptIn(problem: StandProblem): readonly Way[] {
-    if (problem === this.problem) return this.search.ways;
+  private attemptIn(problem: StandProblem): readonly Pattern[] {
+    if (problem === this.problem) return this.search.patterns;
     const poolOf = (pool: number): number => problem.poolOf.get(this.problem.pools[pool].gates[0].id) ?? 0;
-    return this.search.ways.map(({ pools, tows }) => ({ pools: pools.map(poolOf), tows }));
+    return this.search.patterns.map(({ pools, tows }) => ({ pools: pools.map(poolOf), tows }));
   }
 
   private async price(until: number): Promise<void> {
@@ -132,7 +132,7 @@ class StandsSolve {
     if (!this.pricing) {
       const earlier = task.baseline && this.pooled();
       await earlier?.improve(2 * CYCLES.pricingRounds, until);
-      this.pricing = new Pricing(problem, search.ways, budget, incumbent, earlier?.dual);
+      this.pricing = new Pricing(problem, search.patterns, budget, incumbent, earlier?.dual);
     }
     await this.pricing.improve(CYCLES.pricingRounds, until);
     search.usePrices(this.pricing.dual.prices);
@@ -140,7 +140,7 @@ class StandsSolve {
 
   private async prove(): Promise<Impossibility | undefined> {
     const { task, budget, incumbent } = this;
-    const isBaselineFree = task.baseline && task.scenario.rules.changeCost === 0;
+    const isBaselineFree = task.baseline && task.problem.scenario.rules.changeCost === 0;
     const pricing = isBaselineFree ? this.pooledPricing : this.pricing;
     if (!pricing) return undefined;
     this.prover ??= new Prover(pricing, budget, incumbent, (plan) => this.offerFromOutside(plan));

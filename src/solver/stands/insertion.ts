@@ -1,9 +1,9 @@
 import type { Random } from '../random.ts';
-import { leastCost, type Menu } from './menu.ts';
 import type { Occupancy } from './occupancy.ts';
+import { leastCost, type Options } from './options.ts';
+import { canTowBetween, NO_STAND, type Pattern } from './pattern.ts';
 import type { Prices } from './prices.ts';
 import { isTowable, type Stay } from './problem.ts';
-import { canTowBetween, NO_STAND, type Way } from './way.ts';
 
 const MINUTE = 60;
 /** How many pools for a first or a last part are paired with each other. */
@@ -18,7 +18,7 @@ interface End {
   limit: number;
 }
 
-/** Finds a good way for a lifted stay among those that fit. Prices keep it off what others need more. */
+/** Finds a good pattern for a lifted stay among those that fit. Prices keep it off what others need more. */
 export class Inserter {
   prices: Prices | undefined;
   /** The share of the prices that counts. */
@@ -29,7 +29,7 @@ export class Inserter {
   work = 0;
   private readonly occupancy: Occupancy;
   private readonly random: Random;
-  private way: Way = NO_STAND;
+  private pattern: Pattern = NO_STAND;
   private value = 0;
 
   constructor(occupancy: Occupancy, random: Random) {
@@ -38,15 +38,15 @@ export class Inserter {
   }
 
   /** `NO_STAND` if nothing fits for less than `unplacedCost`. */
-  bestWay(stay: Stay, unplacedCost: number): Way {
-    this.way = NO_STAND;
+  bestPattern(stay: Stay, unplacedCost: number): Pattern {
+    this.pattern = NO_STAND;
     this.value = Infinity;
     const pool = this.bestPool(stay, stay.whole, stay.start, stay.end, 0, unplacedCost, -1, -1);
-    if (pool >= 0) this.way = { pools: [pool], tows: [] };
+    if (pool >= 0) this.pattern = { pools: [pool], tows: [] };
     if (isTowable(stay) && leastCost(stay.first) + leastCost(stay.last) < Math.min(this.value, unplacedCost)) {
       this.tryTows(stay, unplacedCost);
     }
-    return this.way;
+    return this.pattern;
   }
 
   private price(stay: Stay, pool: number, start: number, end: number): number {
@@ -60,7 +60,7 @@ export class Inserter {
   /** The free pool that gives a new best value on top of `base`, or -1. A tow links it to `from` and `to`. */
   private bestPool(
     stay: Stay,
-    menu: Menu,
+    options: Options,
     start: number,
     end: number,
     base: number,
@@ -70,7 +70,7 @@ export class Inserter {
   ): number {
     const { occupancy, random } = this;
     let best = -1;
-    for (const { cost, pools } of menu) {
+    for (const { cost, pools } of options) {
       if (base + cost >= this.value || cost > mostCost) break;
       this.work += pools.length;
       for (const pool of pools) {
@@ -176,13 +176,13 @@ export class Inserter {
     this.consider(stay, { pools: [first.pool, middle, last.pool], tows: [off, back] }, value);
   }
 
-  private consider(stay: Stay, way: Way, value: number): void {
+  private consider(stay: Stay, pattern: Pattern, value: number): void {
     // Only a buffer that outlasts a tow, or a slot shared by two tows, lets a stay's parts get in each other's way.
     const { towSeconds, tugs } = this.occupancy.problem;
-    const isTight = way.tows.length === 2 && way.tows[1] - way.tows[0] < 2 * towSeconds && tugs < Infinity;
-    const mayClash = isTight || new Set(way.pools).size < way.pools.length;
-    if (mayClash && !this.occupancy.fits(stay, way)) return;
-    this.way = way;
+    const isTight = pattern.tows.length === 2 && pattern.tows[1] - pattern.tows[0] < 2 * towSeconds && tugs < Infinity;
+    const mayClash = isTight || new Set(pattern.pools).size < pattern.pools.length;
+    if (mayClash && !this.occupancy.fits(stay, pattern)) return;
+    this.pattern = pattern;
     this.value = value;
   }
 }

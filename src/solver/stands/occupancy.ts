@@ -1,8 +1,8 @@
+import { endOfPart, NO_STAND, type Pattern, startOfPart } from './pattern.ts';
 import { oppositeOf } from './pools.ts';
 import type { StandProblem, Stay } from './problem.ts';
 import type { TimePoints } from './time-points.ts';
-import { Track } from './track.ts';
-import { endOfPart, NO_STAND, startOfPart, type Way } from './way.ts';
+import { Timeline } from './timeline.ts';
 
 /**
  * A working plan, which never breaks a rule of sharing. A part takes every slot that it touches, which is exact
@@ -11,56 +11,56 @@ import { endOfPart, NO_STAND, startOfPart, type Way } from './way.ts';
 export class Occupancy {
   readonly problem: StandProblem;
   readonly points: TimePoints;
-  readonly ways: Way[];
+  readonly patterns: Pattern[];
   /** By pool: the stays that have a part there, once for each part. */
   readonly staysOn: Stay[][];
   readonly towed: Stay[] = [];
-  private readonly places: Track[];
-  private readonly sides: Track[];
-  private readonly tugs: Track | undefined;
+  private readonly places: Timeline[];
+  private readonly sides: Timeline[];
+  private readonly tugs: Timeline | undefined;
 
   constructor(problem: StandProblem, points: TimePoints) {
     const { pools, sides, stays, tugs } = problem;
     this.problem = problem;
     this.points = points;
-    this.ways = stays.map(() => NO_STAND);
+    this.patterns = stays.map(() => NO_STAND);
     this.staysOn = pools.map(() => []);
-    this.places = pools.map(({ capacity }) => new Track(points.count, capacity));
-    this.sides = sides.map(({ pool }) => new Track(points.count, 1, pools[pool].capacity));
-    this.tugs = tugs < Infinity ? new Track(points.count, tugs) : undefined;
+    this.places = pools.map(({ capacity }) => new Timeline(points.count, capacity));
+    this.sides = sides.map(({ pool }) => new Timeline(points.count, 1, pools[pool].capacity));
+    this.tugs = tugs < Infinity ? new Timeline(points.count, tugs) : undefined;
   }
 
-  /** The way must fit. */
-  place(stay: Stay, way: Way): void {
-    this.ways[stay.index] = way;
-    for (let part = 0; part < way.pools.length; part++) {
-      this.mark(stay, way, part, true);
-      this.staysOn[way.pools[part]].push(stay);
+  /** The pattern must fit. */
+  place(stay: Stay, pattern: Pattern): void {
+    this.patterns[stay.index] = pattern;
+    for (let part = 0; part < pattern.pools.length; part++) {
+      this.mark(stay, pattern, part, true);
+      this.staysOn[pattern.pools[part]].push(stay);
     }
-    if (way.tows.length > 0) this.towed.push(stay);
+    if (pattern.tows.length > 0) this.towed.push(stay);
   }
 
   lift(stay: Stay): void {
-    const way = this.ways[stay.index];
-    this.ways[stay.index] = NO_STAND;
-    for (let part = 0; part < way.pools.length; part++) {
-      this.mark(stay, way, part, false);
-      removeFrom(this.staysOn[way.pools[part]], stay);
+    const pattern = this.patterns[stay.index];
+    this.patterns[stay.index] = NO_STAND;
+    for (let part = 0; part < pattern.pools.length; part++) {
+      this.mark(stay, pattern, part, false);
+      removeFrom(this.staysOn[pattern.pools[part]], stay);
     }
-    if (way.tows.length > 0) removeFrom(this.towed, stay);
+    if (pattern.tows.length > 0) removeFrom(this.towed, stay);
   }
 
   /** For a lifted stay. Each part is tried with those before it in place, since its own buffer can be in its way. */
-  fits(stay: Stay, way: Way): boolean {
+  fits(stay: Stay, pattern: Pattern): boolean {
     let part = 0;
-    for (; part < way.pools.length; part++) {
-      const [start, end] = [startOfPart(this.problem, stay, way, part), endOfPart(stay, way, part)];
-      if (this.freeUntil(stay, way.pools[part], start, end) < end) break;
-      if (part > 0 && this.firstTug(way.tows[part - 1], way.tows[part - 1]) === undefined) break;
-      this.mark(stay, way, part, true);
+    for (; part < pattern.pools.length; part++) {
+      const [start, end] = [startOfPart(this.problem, stay, pattern, part), endOfPart(stay, pattern, part)];
+      if (this.freeUntil(stay, pattern.pools[part], start, end) < end) break;
+      if (part > 0 && this.firstTug(pattern.tows[part - 1], pattern.tows[part - 1]) === undefined) break;
+      this.mark(stay, pattern, part, true);
     }
-    for (let placed = 0; placed < part; placed++) this.mark(stay, way, placed, false);
-    return part === way.pools.length;
+    for (let placed = 0; placed < part; placed++) this.mark(stay, pattern, placed, false);
+    return part === pattern.pools.length;
   }
 
   /** When a part that begins at `start` must leave the pool, looking no further than `end`. */
@@ -120,20 +120,24 @@ export class Occupancy {
   }
 
   /** Adds or removes a part, and the tow that brings it. */
-  private mark(stay: Stay, way: Way, part: number, isAdded: boolean): void {
+  private mark(stay: Stay, pattern: Pattern, part: number, isAdded: boolean): void {
     const { points, problem } = this;
-    const [pool, start, end] = [way.pools[part], startOfPart(problem, stay, way, part), endOfPart(stay, way, part)];
+    const [pool, start, end] = [
+      pattern.pools[part],
+      startOfPart(problem, stay, pattern, part),
+      endOfPart(stay, pattern, part),
+    ];
     const from = points.slotAt(start);
     change(this.places[pool], from, points.before(end + stay.buffer), isAdded);
     for (const side of problem.pools[pool].sides[stay.size])
       change(this.sides[side], from, points.before(end), isAdded);
-    if (part > 0 && this.tugs) change(this.tugs, points.slotAt(way.tows[part - 1]), points.before(start), isAdded);
+    if (part > 0 && this.tugs) change(this.tugs, points.slotAt(pattern.tows[part - 1]), points.before(start), isAdded);
   }
 }
 
-function change(track: Track, from: number, to: number, isAdded: boolean): void {
-  if (isAdded) track.add(from, to);
-  else track.remove(from, to);
+function change(timeline: Timeline, from: number, to: number, isAdded: boolean): void {
+  if (isAdded) timeline.add(from, to);
+  else timeline.remove(from, to);
 }
 
 function removeFrom(stays: Stay[], stay: Stay): void {

@@ -1,10 +1,10 @@
 import { beginsStay } from '../../domain/model/stay.ts';
 import { Model, sumOf, type Term } from '../exact/model.ts';
-import { crowds, type Hold, isOverfull, type Shared, sharedBy } from './crowds.ts';
+import { cliques, type Interval, isOverfull, type Shared, sharedBy } from './cliques.ts';
 import type { Part } from './parts.ts';
+import { canTowBetween, NO_STAND, type Pattern } from './pattern.ts';
 import type { StandProblem, Stay } from './problem.ts';
 import type { Checkpoints } from './tow-times.ts';
-import { canTowBetween, NO_STAND, type Way } from './way.ts';
 
 /** HiGHS errs on far larger costs than this. */
 const LARGEST_COST = 1_000_000;
@@ -36,10 +36,10 @@ export class PartsModel {
     }
     for (const shared of sharedBy(problem, this.parts)) {
       const points = checkpoints?.[shared.kind];
-      for (const crowd of crowds(shared.holds, points && ((time) => points.before(time)))) {
-        if (!isOverfull(shared, crowd)) continue;
-        if (shared.kind === 'presence') this.oneSideIsEmpty(shared, crowd);
-        else this.capacityHolds(shared, crowd);
+      for (const clique of cliques(shared.intervals, points && ((time) => points.before(time)))) {
+        if (!isOverfull(shared, clique)) continue;
+        if (shared.kind === 'presence') this.oneSideIsEmpty(shared, clique);
+        else this.capacityHolds(shared, clique);
       }
     }
   }
@@ -48,13 +48,13 @@ export class PartsModel {
     return this.parts.filter((_, variable) => values[variable] > 0.5);
   }
 
-  waysOf(values: Float64Array): Way[] {
-    const ways = this.problem.stays.map(() => NO_STAND);
+  patternsOf(values: Float64Array): Pattern[] {
+    const patterns = this.problem.stays.map(() => NO_STAND);
     for (const [{ index }, parts] of Map.groupBy(this.chosenParts(values), ({ stay }) => stay)) {
       parts.sort((a, b) => a.start - b.start);
-      ways[index] = { pools: parts.map(({ pool }) => pool), tows: parts.slice(0, -1).map(({ end }) => end) };
+      patterns[index] = { pools: parts.map(({ pool }) => pool), tows: parts.slice(0, -1).map(({ end }) => end) };
     }
-    return ways;
+    return patterns;
   }
 
   private addVariable(cost: number): number {
@@ -99,16 +99,18 @@ export class PartsModel {
     }
   }
 
-  private capacityHolds({ capacities: [capacity] }: Shared, crowd: Hold[]): void {
+  private capacityHolds({ capacities: [capacity] }: Shared, clique: Interval[]): void {
     // A stay holds a pool once at a time, or up to three times where its buffer outlasts a tow.
-    const stays = new Set(crowd.map(({ part }) => this.parts[part].stay));
+    const stays = new Set(clique.map(({ part }) => this.parts[part].stay));
     let most = 0;
     for (const { buffer } of stays) most += buffer > this.problem.towSeconds ? 3 : 1;
-    if (most > capacity) this.model.atMost(sumOf(crowd.map(({ part }) => part)), capacity);
+    if (most > capacity) this.model.atMost(sumOf(clique.map(({ part }) => part)), capacity);
   }
 
-  private oneSideIsEmpty({ capacities }: Shared, crowd: Hold[]): void {
-    const [near, far] = [0, 1].map((side) => crowd.filter((hold) => hold.side === side).map(({ part }) => part));
+  private oneSideIsEmpty({ capacities }: Shared, clique: Interval[]): void {
+    const [near, far] = [0, 1].map((side) =>
+      clique.filter((interval) => interval.side === side).map(({ part }) => part),
+    );
     if (capacities.includes(1)) {
       this.model.atMost([...sumOf(near, capacities[1]), ...sumOf(far, capacities[0])], capacities[0] * capacities[1]);
       return;

@@ -1,8 +1,8 @@
 import { type Position, positionOf } from '../../domain/model/stay.ts';
-import { costOn, type Menu } from './menu.ts';
+import { costOn } from './options.ts';
+import { endOfPart, type Pattern, startOfPart } from './pattern.ts';
 import type { Prices } from './prices.ts';
 import type { StandProblem, Stay } from './problem.ts';
-import { endOfPart, startOfPart, type Way } from './way.ts';
 
 /** A part that a stay might have: a column of the integer model. */
 export interface Part {
@@ -26,7 +26,7 @@ interface PricedPart extends Part {
   value: number;
 }
 
-/** Every part, for these tow times, of a way whose cost with prices is at most `limit`. Undefined beyond `mostParts`. */
+/** Every part, for these tow times, of a pattern whose cost with prices is at most `limit`. Undefined beyond `mostParts`. */
 export function partsWithin(
   prices: Prices,
   stay: Stay,
@@ -36,20 +36,16 @@ export function partsWithin(
 ): Part[] | undefined {
   const { problem } = prices;
   const { towSeconds } = problem;
-  const options = {
-    whole: cheapestListing(stay.whole),
-    first: cheapestListing(stay.first),
-    middle: cheapestListing(stay.middle),
-    last: cheapestListing(stay.last),
-  };
   const partsOver = (position: Position, tows: number, start: number, end: number, most: number): PricedPart[] => {
     const parts: PricedPart[] = [];
     const towPrice = start > stay.start ? prices.ofTow(start - towSeconds) : 0;
-    for (const [pool, cost] of options[position]) {
+    for (const { cost, pools } of stay[position]) {
       if (cost + towPrice > most) break;
-      const value = cost + towPrice + prices.ofPart(stay, pool, start, end);
-      if (value <= most && isOpen(problem, pool, start, end))
-        parts.push({ stay, position, tows, pool, start, end, cost, value });
+      for (const pool of pools) {
+        const value = cost + towPrice + prices.ofPart(stay, pool, start, end);
+        if (value <= most && isOpen(problem, pool, start, end))
+          parts.push({ stay, position, tows, pool, start, end, cost, value });
+      }
     }
     return parts;
   };
@@ -83,21 +79,14 @@ export function partsWithin(
   return [...found, ...lasts.map(({ parts, rest }) => within(parts, rest))].flat();
 }
 
-/** Each pool once, with its cost, cheapest first. */
-function cheapestListing(menu: Menu): Map<number, number> {
-  const costs = new Map<number, number>();
-  for (const { cost, pools } of menu) for (const pool of pools) if (!costs.has(pool)) costs.set(pool, cost);
-  return costs;
-}
-
 export function isOpen({ pools }: StandProblem, pool: number, start: number, end: number): boolean {
   return pools[pool].closures.every(({ from, to }) => to <= start || end <= from);
 }
 
-export function partsOfWay(problem: StandProblem, stay: Stay, way: Way): Part[] {
-  return way.pools.map((pool, part) => {
-    const [position, tows] = [positionOf(part, way.tows.length), way.tows.length];
-    const [start, end] = [startOfPart(problem, stay, way, part), endOfPart(stay, way, part)];
+export function partsOfPattern(problem: StandProblem, stay: Stay, pattern: Pattern): Part[] {
+  return pattern.pools.map((pool, part) => {
+    const [position, tows] = [positionOf(part, pattern.tows.length), pattern.tows.length];
+    const [start, end] = [startOfPart(problem, stay, pattern, part), endOfPart(stay, pattern, part)];
     return { stay, position, tows, pool, start, end, cost: costOn(stay[position], pool) };
   });
 }

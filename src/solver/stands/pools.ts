@@ -1,20 +1,17 @@
 import type { Gate, Scenario } from '../../domain/model/scenario.ts';
 import { pinsInForce } from '../../domain/rules/visits.ts';
+import { blockingPairs, columnClasses, type Pooling } from '../pool-groups.ts';
+import type { Problem } from '../problem.ts';
 
-/** Gates that nothing tells apart. Stays share its places, and are dealt out to the gates at the end. */
+/** Gates that nothing tells apart. Stays share its places, and are assigned to the gates at the end. */
 export interface Pool {
   gates: Gate[];
+  /** Their indices among the resources. */
+  members: number[];
   capacity: number;
   closures: { from: number; to: number }[];
   /** By size: the sides of blocks that such an aircraft takes here. */
   sides: number[][];
-}
-
-/** Pools on which every flight pays the same and is refused alike, baselines and pins aside. */
-export interface Kind {
-  /** Stands for all of them when asking the rules and costs. */
-  gate: Gate;
-  pools: number[];
 }
 
 /** Block `n` has the sides `2n` and `2n + 1`, which are never in use at once. */
@@ -24,7 +21,6 @@ export interface Side {
 
 export interface Layout {
   pools: Pool[];
-  kinds: Kind[];
   sides: Side[];
   poolOf: Map<string, number>;
 }
@@ -33,36 +29,35 @@ export function oppositeOf(side: number): number {
   return side ^ 1;
 }
 
-/** `apart` names further gates that must each be a pool of their own. */
-export function poolGates(scenario: Scenario, apart: Iterable<string>): Layout {
-  const { airport, day, towPins = [] } = scenario;
-  const named = new Set((airport.standRules ?? []).flatMap(({ on = [], unless = [] }) => [...on, ...unless]));
-  const alone = new Set([
-    ...apart,
+/**
+ * `exact`: whatever fits a pool fits its gates, at the same cost. `relaxed`: also gates that only the baseline tells
+ * apart, for a bound. `none`: a pool for each gate.
+ */
+export function poolGates(problem: Problem, pooling: Pooling): Layout {
+  const { scenario, resources, kindOf, costs, plainCosts, baseline } = problem;
+  const pinned = new Set([
     ...pinsInForce(scenario).map(({ resource }) => resource),
-    ...towPins.flatMap(({ tows }) => tows.map(({ to }) => to)),
-    ...airport.gates.flatMap(({ id, blocks = [] }) => blocks.flatMap(({ gate }) => [id, gate])),
-    ...airport.gates.filter(({ capacity = 1 }) => capacity > 1).map(({ id }) => id),
+    ...(scenario.towPins ?? []).flatMap(({ tows }) => tows.map(({ to }) => to)),
   ]);
-  const closuresByGate = Map.groupBy(day.closures, ({ resource }) => resource);
+  const apart = new Set([...blockingPairs(problem).flat(), ...(pooling === 'exact' ? baseline.resource : [])]);
+  const column = columnClasses(pooling === 'exact' ? [...costs, ...plainCosts] : plainCosts, resources.length);
+  const closuresByGate = Map.groupBy(scenario.day.closures, ({ resource }) => resource);
   const closuresOf = ({ id }: Gate): Pool['closures'] =>
     (closuresByGate.get(id) ?? []).map(({ from, to }) => ({ from, to }));
-  // Costs and refusals read none of the fields dropped here, and an id matters only where a stand rule names it. No real gate has the empty one.
-  const anonymous = ({ blocks, capacity, place, ...gate }: Gate): Gate =>
-    named.has(gate.id) ? gate : { ...gate, id: '' };
+  const keyOf = (index: number): string | number => {
+    const gate = resources[index];
+    const isAlone = pooling === 'none' || apart.has(index) || pinned.has(gate.id) || (gate.capacity ?? 1) > 1;
+    return isAlone ? index : JSON.stringify([column[index], closuresOf(gate)]);
+  };
 
-  const layout: Layout = { pools: [], kinds: [], sides: [], poolOf: new Map() };
-  for (const alike of Map.groupBy(airport.gates, (gate) => JSON.stringify(anonymous(gate))).values()) {
-    const kind: Kind = { gate: anonymous(alike[0]), pools: [] };
-    layout.kinds.push(kind);
-    const groups = Map.groupBy(alike, (gate) => JSON.stringify([alone.has(gate.id) && gate.id, closuresOf(gate)]));
-    for (const gates of groups.values()) {
-      const capacity = gates.reduce((sum, gate) => sum + (gate.capacity ?? 1), 0);
-      for (const { id } of gates) layout.poolOf.set(id, layout.pools.length);
-      kind.pools.push(layout.pools.length);
-      layout.pools.push({ gates, capacity, closures: closuresOf(gates[0]), sides: airport.sizes.map(() => []) });
-    }
-  }
+  const allGates = [...resources.keys()].filter((index) => kindOf[index] === 'gates');
+  const pools = [...Map.groupBy(allGates, keyOf).values()].map((members): Pool => {
+    const gates = members.map((index) => resources[index]);
+    const capacity = gates.reduce((sum, gate) => sum + (gate.capacity ?? 1), 0);
+    return { gates, members, capacity, closures: closuresOf(gates[0]), sides: scenario.airport.sizes.map(() => []) };
+  });
+  const poolOf = new Map(pools.flatMap(({ gates }, pool) => gates.map(({ id }) => [id, pool])));
+  const layout = { pools, sides: [], poolOf };
   addBlocks(scenario, layout);
   return layout;
 }

@@ -1,9 +1,9 @@
+import { endOfPart, type Pattern, startOfPart } from './pattern.ts';
 import type { StandProblem, Stay } from './problem.ts';
 import type { TimePoints } from './time-points.ts';
-import { endOfPart, startOfPart, type Way } from './way.ts';
 
 /** What one size pays on one pool, as running sums over the points. */
-export interface Tariff {
+export interface PriceSums {
   /** For the place, from the part's start until its buffer is over. */
   place: Float64Array;
   /** For blocks and closures, from the part's start to its end. */
@@ -21,7 +21,7 @@ export class Prices {
   /** The price of all capacity. */
   worth = 0;
   /** By size, then by pool. */
-  readonly tariffs: Tariff[][];
+  readonly sumsBySize: PriceSums[][];
   readonly tugSums: Float64Array;
   /** Running counts of the points at which any place, any presence or the tugs have a price. */
   readonly priced: Record<'place' | 'presence' | 'tug', Int32Array>;
@@ -54,7 +54,7 @@ export class Prices {
       known.set(key, found);
       return found;
     };
-    this.tariffs = scenario.airport.sizes.map((_, size) =>
+    this.sumsBySize = scenario.airport.sizes.map((_, size) =>
       pools.map((pool, index) => ({ place: this.placeSums[index], presence: presenceOf(index, pool.sides[size]) })),
     );
   }
@@ -104,7 +104,7 @@ export class Prices {
 
   ofPart(stay: Stay, pool: number, start: number, end: number): number {
     const { points } = this;
-    const { place, presence } = this.tariffs[stay.size][pool];
+    const { place, presence } = this.sumsBySize[stay.size][pool];
     const from = points.before(start);
     return place[points.before(end + stay.buffer)] - place[from] + presence[points.before(end)] - presence[from];
   }
@@ -113,19 +113,23 @@ export class Prices {
     return this.tugSums[this.points.before(start + this.problem.towSeconds)] - this.tugSums[this.points.before(start)];
   }
 
-  /** The cells that a way uses, as a `Column` lists them. */
-  usesOf(stay: Stay, way: Way): number[] {
+  /** The cells that a pattern uses, as a `Column` lists them. */
+  usesOf(stay: Stay, pattern: Pattern): number[] {
     const { points, problem } = this;
     const uses: number[] = [];
     const use = (row: number, start: number, end: number, amount: number): void => {
       uses.push(row * points.count + points.before(start), row * points.count + points.before(end), amount);
     };
-    for (let part = 0; part < way.pools.length; part++) {
-      const [pool, start, end] = [way.pools[part], startOfPart(problem, stay, way, part), endOfPart(stay, way, part)];
+    for (let part = 0; part < pattern.pools.length; part++) {
+      const [pool, start, end] = [
+        pattern.pools[part],
+        startOfPart(problem, stay, pattern, part),
+        endOfPart(stay, pattern, part),
+      ];
       const { sides, capacity } = problem.pools[pool];
       use(pool, start, end + stay.buffer, 1);
       for (const side of sides[stay.size]) use(this.rowOfSide(side), start, end, 1 / capacity);
-      if (part > 0 && problem.tugs < Infinity) use(this.tugRow, way.tows[part - 1], start, 1);
+      if (part > 0 && problem.tugs < Infinity) use(this.tugRow, pattern.tows[part - 1], start, 1);
     }
     return uses;
   }

@@ -1,9 +1,9 @@
 import type { Budget } from '../budget.ts';
 import { Dual } from './dual.ts';
+import type { Pattern } from './pattern.ts';
 import { isTowable, type StandProblem } from './problem.ts';
 import type { StandsIncumbent } from './task.ts';
 import { keyMoments, TimePoints } from './time-points.ts';
-import type { Way } from './way.ts';
 
 /** Beyond these the time points are thinned out, which weakens the bound but keeps it valid. */
 const MOST = { cells: 1_500_000, towTimes: 800_000 };
@@ -29,7 +29,7 @@ export class Pricing {
    */
   constructor(
     problem: StandProblem,
-    plan: readonly Way[],
+    plan: readonly Pattern[],
     budget: Budget,
     incumbent?: StandsIncumbent,
     earlier?: Dual,
@@ -70,7 +70,9 @@ export class Pricing {
 
   private refine(): void {
     const { dual, problem } = this;
-    const tows = dual.columns.flatMap((columns) => columns.flatMap(({ way, share }) => (share > 0 ? way.tows : [])));
+    const tows = dual.columns.flatMap((columns) =>
+      columns.flatMap(({ pattern, share }) => (share > 0 ? pattern.tows : [])),
+    );
     const moments = tows.flatMap((start) => [start, start + problem.towSeconds]);
     const points = this.pointsWith([...dual.prices.points.moments, ...moments]);
     this.isSettled = points.count <= dual.prices.points.count;

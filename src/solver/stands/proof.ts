@@ -1,15 +1,15 @@
 import type { Budget } from '../budget.ts';
 import { runHighs } from '../exact/highs.ts';
 import { unlessTooBig } from '../exact/model.ts';
-import { crowds, isOverfull, sharedBy } from './crowds.ts';
+import { cliques, isOverfull, sharedBy } from './cliques.ts';
 import type { Dual } from './dual.ts';
 import { type Part, partsWithin } from './parts.ts';
 import { PartsModel } from './parts-model.ts';
+import type { Pattern } from './pattern.ts';
 import type { StandProblem } from './problem.ts';
 import type { StandsIncumbent } from './task.ts';
 import { TimePoints } from './time-points.ts';
 import { type Checkpoints, towTimes } from './tow-times.ts';
-import type { Way } from './way.ts';
 
 const MOST = { parts: 60_000, terms: 2_000_000, pairsOfTows: 3_000_000 };
 
@@ -34,7 +34,7 @@ export class Proof {
     incumbent: StandsIncumbent,
     budget: Budget,
     until: number,
-    onPlan: (ways: Way[]) => void,
+    onPlan: (patterns: Pattern[]) => void,
   ): Promise<Outcome> {
     const { problem } = this;
     const { objective } = incumbent;
@@ -55,7 +55,7 @@ export class Proof {
           ceiling: Math.floor(ceiling / built.unit),
           onSolution(values) {
             answer = built.chosenParts(values);
-            if (overfullMoments(problem, answer).length === 0) onPlan(built.waysOf(values));
+            if (overfullMoments(problem, answer).length === 0) onPlan(built.patternsOf(values));
           },
           // The model holds only plans that beat the one in hand.
           onBound: (bound) =>
@@ -108,14 +108,14 @@ export class Proof {
   }
 }
 
-/** When each crowd that is too large comes together. */
+/** The start of each overfull clique. */
 function overfullMoments(problem: StandProblem, answer: Part[]): { kind: keyof Checkpoints; time: number }[] {
   return sharedBy(problem, answer).flatMap((shared) =>
-    [...crowds(shared.holds)]
-      .filter((crowd) => isOverfull(shared, crowd))
-      .map((crowd) => ({
+    [...cliques(shared.intervals)]
+      .filter((clique) => isOverfull(shared, clique))
+      .map((clique) => ({
         kind: shared.kind,
-        time: crowd.reduce((latest, { start }) => Math.max(latest, start), -Infinity),
+        time: clique.reduce((latest, { start }) => Math.max(latest, start), -Infinity),
       })),
   );
 }

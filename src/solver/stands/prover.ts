@@ -2,13 +2,13 @@ import { type Allocation, gatesByFlight, towsByFlight } from '../../domain/plan/
 import type { Budget } from '../budget.ts';
 import { decide } from '../conflict/decide.ts';
 import { solveCore } from './core-model.ts';
-import { dealOut } from './deal-out.ts';
+import { disaggregate } from './disaggregate.ts';
 import type { Dual } from './dual.ts';
+import { type Pattern, patternsOf } from './pattern.ts';
 import { Pricing } from './pricing.ts';
 import type { StandProblem } from './problem.ts';
 import { Proof } from './proof.ts';
 import type { Impossibility, StandsIncumbent } from './task.ts';
-import { type Way, waysOf } from './way.ts';
 
 const TURNS = {
   /** What the dual, the core and the proof may each take in the first turn, and how that grows. */
@@ -26,8 +26,8 @@ const SMALL_DAY = 40;
 export class Prover {
   readonly problem: StandProblem;
   readonly pricing: Pricing;
-  /** True once a plan could not be dealt out to gates. */
-  hasFailedToDeal = false;
+  /** True once a plan could not be assigned to gates. */
+  hasFailedToDisaggregate = false;
   private readonly budget: Budget;
   private readonly incumbent: StandsIncumbent;
   private readonly onPlan: (allocation: Allocation) => void;
@@ -48,7 +48,7 @@ export class Prover {
   }
 
   /** `attempt` is the search's best effort at a plan. */
-  async takeTurn(attempt: readonly Way[]): Promise<Impossibility | undefined> {
+  async takeTurn(attempt: readonly Pattern[]): Promise<Impossibility | undefined> {
     const { budget, incumbent, pricing } = this;
     const scale = TURNS.growth ** this.turns++;
     const seconds = TURNS.firstSeconds * scale;
@@ -78,14 +78,14 @@ export class Prover {
   }
 
   /** Most impossible days come down to a few flights, which HiGHS rules out at once. */
-  private async findClash(attempt: readonly Way[], until: number): Promise<Impossibility | undefined> {
-    const decision = await decide(this.problem.scenario, this.budget, until, dealOut(this.problem, attempt));
+  private async findClash(attempt: readonly Pattern[], until: number): Promise<Impossibility | undefined> {
+    const decision = await decide(this.problem.scenario, this.budget, until, disaggregate(this.problem, attempt));
     if (decision.answer === 'possible') this.onPlan(decision.start);
     return decision.answer === 'impossible' ? { flights: decision.clash.day.flights.map(({ id }) => id) } : undefined;
   }
 
   /** Prices at which the stays must pay more than all capacity is worth. Those that pay nothing play no part. */
-  private async ruleOut(attempt: readonly Way[], until: number): Promise<Impossibility | undefined> {
+  private async ruleOut(attempt: readonly Pattern[], until: number): Promise<Impossibility | undefined> {
     this.feasibility ??= new Pricing(this.problem, attempt, this.budget);
     const { feasibility } = this;
     while (!feasibility.isSettled && this.budget.lastsUntil(until) && this.incumbent.objective === Infinity) {
@@ -97,11 +97,11 @@ export class Prover {
     return undefined;
   }
 
-  private async searchCore(dual: Dual, attempt: readonly Way[], until: number): Promise<void> {
+  private async searchCore(dual: Dual, attempt: readonly Pattern[], until: number): Promise<void> {
     const { problem, incumbent, budget } = this;
     const { allocation } = incumbent;
-    const plan = allocation ? waysOf(problem, allocation) : attempt;
-    // The fractional plan's own ways usually hold a best plan. The core widens once they stop changing.
+    const plan = allocation ? patternsOf(problem, allocation) : attempt;
+    // The fractional plan's own patterns usually hold a best plan. The core widens once they stop changing.
     const slack = this.hasTriedSettledCore ? this.slack * problem.typicalCost : undefined;
     const core = { dual, plan, slack, ceiling: incumbent.objective - problem.costUnit };
     const verdict = await solveCore(core, budget, until, this.offer);
@@ -110,11 +110,11 @@ export class Prover {
     else if (verdict !== 'stopped') this.slack *= TURNS.slackGrowth;
   }
 
-  private readonly offer = (ways: Way[]): void => {
+  private readonly offer = (patterns: Pattern[]): void => {
     const { allocation } = this.incumbent;
-    const dealt = dealOut(this.problem, ways, allocation && gatesOf(allocation));
-    if (dealt) this.onPlan(dealt);
-    else this.hasFailedToDeal = true;
+    const plan = disaggregate(this.problem, patterns, allocation && gatesOf(allocation));
+    if (plan) this.onPlan(plan);
+    else this.hasFailedToDisaggregate = true;
   };
 }
 

@@ -1,11 +1,11 @@
 import type { Random } from '../random.ts';
 import { Inserter } from './insertion.ts';
-import type { Menu } from './menu.ts';
 import type { Occupancy } from './occupancy.ts';
+import type { Options } from './options.ts';
+import { endOfPart, isSamePattern, leastCostOf, type Pattern, startOfPart } from './pattern.ts';
 import { oppositeOf } from './pools.ts';
-import { Presence } from './presence.ts';
 import { isTowable, type Stay } from './problem.ts';
-import { endOfPart, isSameWay, leastCostOf, startOfPart, type Way } from './way.ts';
+import { StayIndex } from './stay-index.ts';
 
 const RUIN = {
   /** How often a move starts from a stay that pays more than it would alone. */
@@ -15,7 +15,7 @@ const RUIN = {
   longestChain: 6,
   /** How often a stay that has lost by the move pushes another aside. */
   pushOn: 0.8,
-  /** How often a stay takes the dearer of two choices as its aim, and so on down its menu. */
+  /** How often a stay passes over a cost level when it picks a pool to aim at. */
   aimLower: 0.3,
   /** How often a stay that aims at a tow also frees a tug. */
   freeTug: 0.5,
@@ -24,7 +24,7 @@ const RUIN = {
 };
 
 /** What the search minimises for one stay. */
-export type Energy = (stay: Stay, way: Way) => number;
+export type Energy = (stay: Stay, pattern: Pattern) => number;
 
 /**
  * The search's one move. A stay aims at a pool and lifts those in its way there. Each is put back at its best fit,
@@ -37,24 +37,24 @@ export class RuinAndRecreate {
   private readonly occupancy: Occupancy;
   private readonly random: Random;
   private readonly energyOf: Energy;
-  private readonly homes: readonly (Way | undefined)[];
+  private readonly baseline: readonly (Pattern | undefined)[];
   private readonly floors: number[];
-  private readonly presence: Presence;
+  private readonly stayIndex: StayIndex;
   private readonly byStart: Stay[];
   private readonly rankByStart: Int32Array;
-  private readonly lifted: { stay: Stay; way: Way; energy: number }[] = [];
+  private readonly lifted: { stay: Stay; pattern: Pattern; energy: number }[] = [];
   private readonly isLifted: Uint8Array;
   private readonly waiting: Stay[] = [];
 
-  /** `homes` has each stay's way in the baseline, where that is still allowed. */
-  constructor(occupancy: Occupancy, random: Random, energyOf: Energy, homes: readonly (Way | undefined)[] = []) {
+  /** `baseline` has each stay's pattern in the baseline, where that is still allowed. */
+  constructor(occupancy: Occupancy, random: Random, energyOf: Energy, baseline: readonly (Pattern | undefined)[] = []) {
     const { stays } = occupancy.problem;
     this.occupancy = occupancy;
     this.random = random;
     this.energyOf = energyOf;
     this.inserter = new Inserter(occupancy, random);
-    this.homes = homes;
-    this.presence = new Presence(stays);
+    this.baseline = baseline;
+    this.stayIndex = new StayIndex(stays);
     this.floors = stays.map(leastCostOf);
     this.energies = new Float64Array(stays.length);
     this.isLifted = new Uint8Array(stays.length);
@@ -65,10 +65,10 @@ export class RuinAndRecreate {
 
   /** After the plan or the energy has changed from outside. */
   recount(): void {
-    const { problem, ways } = this.occupancy;
+    const { problem, patterns } = this.occupancy;
     this.total = 0;
     for (const stay of problem.stays) {
-      this.energies[stay.index] = this.energyOf(stay, ways[stay.index]);
+      this.energies[stay.index] = this.energyOf(stay, patterns[stay.index]);
       this.total += this.energies[stay.index];
     }
   }
@@ -83,13 +83,13 @@ export class RuinAndRecreate {
     let change = this.putBack(seed);
     for (let pushes = 0; waiting.length > 0; ) {
       const [stay] = waiting.splice(random.below(waiting.length), 1);
-      let way = this.bestWay(stay);
-      const loss = this.energyOf(stay, way) - energies[stay.index];
+      let pattern = this.bestPattern(stay);
+      const loss = this.energyOf(stay, pattern) - energies[stay.index];
       if (loss > 0 && change + loss > tolerance && pushes++ < RUIN.longestChain && random.chance(RUIN.pushOn)) {
         this.clearRoomFor(stay);
-        way = this.bestWay(stay);
+        pattern = this.bestPattern(stay);
       }
-      change += this.putBack(stay, way);
+      change += this.putBack(stay, pattern);
     }
     if (change <= tolerance) this.total += change;
     else this.undo();
@@ -99,10 +99,10 @@ export class RuinAndRecreate {
 
   private undo(): void {
     const { occupancy } = this;
-    const changed = this.lifted.filter(({ stay, way }) => !isSameWay(occupancy.ways[stay.index], way));
+    const changed = this.lifted.filter(({ stay, pattern }) => !isSamePattern(occupancy.patterns[stay.index], pattern));
     for (const { stay } of changed) occupancy.lift(stay);
-    for (const { stay, way, energy } of changed) {
-      occupancy.place(stay, way);
+    for (const { stay, pattern, energy } of changed) {
+      occupancy.place(stay, pattern);
       this.energies[stay.index] = energy;
     }
   }
@@ -120,23 +120,23 @@ export class RuinAndRecreate {
   }
 
   private lift(stay: Stay): void {
-    this.lifted.push({ stay, way: this.occupancy.ways[stay.index], energy: this.energies[stay.index] });
+    this.lifted.push({ stay, pattern: this.occupancy.patterns[stay.index], energy: this.energies[stay.index] });
     this.isLifted[stay.index] = 1;
     this.occupancy.lift(stay);
     this.waiting.push(stay);
   }
 
-  private bestWay(stay: Stay): Way {
-    const [way, home] = [this.inserter.bestWay(stay, stay.unplacedCost), this.homes[stay.index]];
-    const isHomeAsGood =
-      home && this.energyOf(stay, home) <= this.energyOf(stay, way) && this.occupancy.fits(stay, home);
-    return isHomeAsGood ? home : way;
+  private bestPattern(stay: Stay): Pattern {
+    const [pattern, before] = [this.inserter.bestPattern(stay, stay.unplacedCost), this.baseline[stay.index]];
+    const isBaselineAsGood =
+      before && this.energyOf(stay, before) <= this.energyOf(stay, pattern) && this.occupancy.fits(stay, before);
+    return isBaselineAsGood ? before : pattern;
   }
 
-  private putBack(stay: Stay, way = this.bestWay(stay)): number {
+  private putBack(stay: Stay, pattern = this.bestPattern(stay)): number {
     const before = this.energies[stay.index];
-    this.occupancy.place(stay, way);
-    this.energies[stay.index] = this.energyOf(stay, way);
+    this.occupancy.place(stay, pattern);
+    this.energies[stay.index] = this.energyOf(stay, pattern);
     return this.energies[stay.index] - before;
   }
 
@@ -166,10 +166,10 @@ export class RuinAndRecreate {
     if (aim & 2 && random.chance(RUIN.freeTug)) this.freeTug(lastTow);
   }
 
-  private clear(stay: Stay, menu: Menu, start: number, end: number): void {
+  private clear(stay: Stay, options: Options, start: number, end: number): void {
     const { occupancy, random } = this;
-    if (menu.length === 0) return;
-    const pool = this.pickPool(menu);
+    if (options.length === 0) return;
+    const pool = this.pickPool(options);
     const { sides, closures } = occupancy.problem.pools[pool];
     if (closures.some(({ from, to }) => from < end && start < to)) return;
     for (let count = 0; count < 4 && this.lifted.length < RUIN.mostLifted; count++) {
@@ -186,31 +186,28 @@ export class RuinAndRecreate {
   }
 
   /** Mostly one of the cheapest. */
-  private pickPool(menu: Menu): number {
+  private pickPool(options: Options): number {
     const { random } = this;
-    let [from, to] = [0, 0];
-    do {
-      from = to;
-      while (to < menu.length && menu[to].cost === menu[from].cost) to++;
-    } while (to < menu.length && random.chance(RUIN.aimLower));
-    const { pools } = menu[from + random.below(to - from)];
+    let level = 0;
+    while (level < options.length - 1 && random.chance(RUIN.aimLower)) level++;
+    const { pools } = options[level];
     return pools[random.below(pools.length)];
   }
 
   /** One of the stays that hold a place in the pool at that time, which this move has not yet lifted. */
   private occupantOf(pool: number, time: number): Stay | undefined {
-    const { problem, ways, staysOn, points } = this.occupancy;
-    const stays = this.presence.fewest(time, staysOn[pool]);
+    const { problem, patterns, staysOn, points } = this.occupancy;
+    const stays = this.stayIndex.fewest(time, staysOn[pool]);
     const slot = points.slotAt(time);
     const [from, to] = [points.times[slot], points.times[slot + 1]];
     this.inserter.work += stays.length >> 3;
     let [chosen, seen]: [Stay | undefined, number] = [undefined, 0];
     for (const stay of stays) {
       if (stay.start >= to || stay.end + stay.buffer <= from || this.isLifted[stay.index]) continue;
-      const way = ways[stay.index];
-      for (let part = 0; part < way.pools.length; part++) {
-        if (way.pools[part] !== pool || startOfPart(problem, stay, way, part) >= to) continue;
-        if (endOfPart(stay, way, part) + stay.buffer > from && this.random.below(++seen) === 0) chosen = stay;
+      const pattern = patterns[stay.index];
+      for (let part = 0; part < pattern.pools.length; part++) {
+        if (pattern.pools[part] !== pool || startOfPart(problem, stay, pattern, part) >= to) continue;
+        if (endOfPart(stay, pattern, part) + stay.buffer > from && this.random.below(++seen) === 0) chosen = stay;
       }
     }
     return chosen;
@@ -222,7 +219,7 @@ export class RuinAndRecreate {
     const { towSeconds } = occupancy.problem;
     const rivals = occupancy.towed.filter(
       ({ index }) =>
-        !this.isLifted[index] && occupancy.ways[index].tows.some((tow) => Math.abs(tow - start) < towSeconds),
+        !this.isLifted[index] && occupancy.patterns[index].tows.some((tow) => Math.abs(tow - start) < towSeconds),
     );
     if (rivals.length > 0) this.lift(rivals[random.below(rivals.length)]);
   }

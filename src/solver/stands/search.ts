@@ -1,15 +1,15 @@
 import type { Allocation } from '../../domain/plan/plan.ts';
 import type { Budget } from '../budget.ts';
 import { Random } from '../random.ts';
-import { dealOut } from './deal-out.ts';
+import { breakTies, distanceBetween } from './break-ties.ts';
+import { disaggregate } from './disaggregate.ts';
 import { Occupancy } from './occupancy.ts';
+import { costOfPattern, costOfPatterns, isAllowed, NO_STAND, type Pattern, patternsOf } from './pattern.ts';
 import type { Prices } from './prices.ts';
 import type { StandProblem, Stay } from './problem.ts';
 import { type Energy, RuinAndRecreate } from './ruin-and-recreate.ts';
-import { distanceBetween, settle } from './settle.ts';
 import type { StandsIncumbent, StandsTask } from './task.ts';
 import { keyMoments, TimePoints, towingMoments } from './time-points.ts';
-import { costOfWay, costOfWays, isAllowed, NO_STAND, type Way, waysOf } from './way.ts';
 
 /** Temperatures and noise are in typical costs. */
 const ANNEALING = {
@@ -33,8 +33,8 @@ const WORK_PER_MOVE = 150;
 /** Simulated annealing on ruin and recreate. It holds its best plan between calls. */
 export class StandSearch {
   readonly problem: StandProblem;
-  /** True once a plan could not be dealt out to gates, which only a problem without pools avoids. */
-  hasFailedToDeal = false;
+  /** True once a plan could not be assigned to gates, which only a problem without pools avoids. */
+  hasFailedToDisaggregate = false;
   /** What each change from the baseline must gain, in typical costs. Below the least, it only breaks ties. */
   private changeWeight = 0;
   private readonly budget: Budget;
@@ -42,7 +42,7 @@ export class StandSearch {
   private readonly random: Random;
   private readonly occupancy: Occupancy;
   private readonly moves: RuinAndRecreate;
-  private readonly baseline: Way[] | undefined;
+  private readonly baseline: Pattern[] | undefined;
   private offered = Infinity;
 
   constructor(problem: StandProblem, task: StandsTask, budget: Budget, incumbent: StandsIncumbent) {
@@ -57,18 +57,20 @@ export class StandSearch {
     this.incumbent = incumbent;
     this.random = new Random(task.seed ?? 0);
     this.occupancy = new Occupancy(problem, points);
-    this.baseline = task.baseline && waysOf(problem, task.baseline);
-    const homes = this.baseline?.map((way, index) => (isAllowed(problem, problem.stays[index], way) ? way : undefined));
-    this.moves = new RuinAndRecreate(this.occupancy, this.random, this.energyOf, homes ?? []);
+    this.baseline = task.baseline && patternsOf(problem, task.baseline);
+    const allowed = this.baseline?.map((pattern, index) =>
+      isAllowed(problem, problem.stays[index], pattern) ? pattern : undefined,
+    );
+    this.moves = new RuinAndRecreate(this.occupancy, this.random, this.energyOf, allowed ?? []);
   }
 
-  get ways(): readonly Way[] {
-    return this.occupancy.ways;
+  get patterns(): readonly Pattern[] {
+    return this.occupancy.patterns;
   }
 
   /** Infinity while a stay lacks a stand that it must have. */
   get cost(): number {
-    return costOfWays(this.problem, this.ways);
+    return costOfPatterns(this.problem, this.patterns);
   }
 
   usePrices(prices: Prices): void {
@@ -88,7 +90,7 @@ export class StandSearch {
   /** Takes up a plan, makes this many moves for each stay that lose nothing, and offers it. It lets no message in. */
   polish(plan: Allocation, movesPerStay: number): void {
     for (const _ of this.placing(plan));
-    for (let done = 0; done < movesPerStay * this.ways.length; done += ANNEALING.movesBetweenChecks) this.moveAt(0);
+    for (let done = 0; done < movesPerStay * this.patterns.length; done += ANNEALING.movesBetweenChecks) this.moveAt(0);
     this.offer();
   }
 
@@ -100,55 +102,55 @@ export class StandSearch {
     await this.takeUp(this.incumbent.allocation);
   }
 
-  /** One cycle from `heat` times the hot temperature, over this many moves for each stay or until `until`. */
-  async anneal(movesPerStay: number, until: number, heat = 1): Promise<void> {
+  /** One cycle from `scale` times the usual temperatures, over this many moves for each stay or until `until`. */
+  async anneal(movesPerStay: number, until: number, scale = 1): Promise<void> {
     const { budget, moves, problem } = this;
     const { typicalCost, stays } = problem;
     const [began, length] = [budget.now, movesPerStay * stays.length];
-    let best = { energy: moves.total, ways: [...this.ways] };
+    let best = { energy: moves.total, patterns: [...this.patterns] };
     moves.inserter.noise = ANNEALING.noise * typicalCost;
     for (let done = 0; done < length && budget.lastsUntil(until); done += ANNEALING.movesBetweenChecks) {
       const progress = Math.max(done / length, (budget.now - began) / (until - began));
-      const temperature = heat * typicalCost * ANNEALING.hot * (ANNEALING.cold / ANNEALING.hot) ** progress;
+      const temperature = scale * typicalCost * ANNEALING.hot * (ANNEALING.cold / ANNEALING.hot) ** progress;
       this.moveAt(temperature);
-      if (moves.total <= best.energy) best = { energy: moves.total, ways: [...this.ways] };
+      if (moves.total <= best.energy) best = { energy: moves.total, patterns: [...this.patterns] };
       await this.spend(ANNEALING.movesBetweenChecks);
       if (!this.baseline && best.energy <= this.incumbent.bound) break;
     }
-    this.restore(best.ways);
+    this.restore(best.patterns);
     this.offer();
   }
 
-  /** Settles the plan's ties and offers it, unless it is no better than the last. */
+  /** Breaks the plan's ties and offers it, unless it is no better than the last. */
   offer(): void {
     const { cost, incumbent } = this;
     if (cost === Infinity || cost > incumbent.objective || (cost >= this.offered && !this.baseline)) return;
-    settle(this.occupancy, this.energyOf, this.baseline);
+    breakTies(this.occupancy, this.energyOf, this.baseline);
     this.moves.recount();
-    const allocation: Allocation | undefined = dealOut(this.problem, this.ways);
-    this.hasFailedToDeal = !allocation;
+    const allocation: Allocation | undefined = disaggregate(this.problem, this.patterns);
+    this.hasFailedToDisaggregate = !allocation;
     if (!allocation) return;
     this.offered = this.cost;
     incumbent.offer(allocation);
   }
 
-  private readonly energyOf: Energy = (stay, way) => {
+  private readonly energyOf: Energy = (stay, pattern) => {
     const { dearestStay, typicalCost, costUnit, stays } = this.problem;
-    const cost = Math.min(costOfWay(stay, way), MISSING_STAND_PENALTY * dearestStay);
+    const cost = Math.min(costOfPattern(stay, pattern), MISSING_STAND_PENALTY * dearestStay);
     if (!this.baseline) return cost;
     const perChange = Math.max(this.changeWeight * typicalCost, costUnit / (4 * stays.length));
-    return cost + perChange * distanceBetween(way, this.baseline[stay.index]);
+    return cost + perChange * distanceBetween(pattern, this.baseline[stay.index]);
   };
 
-  /** Keeps each way that is allowed and fits, and finds others for the rest. Pinned stays go first, then short ones. */
+  /** Keeps each pattern that is allowed and fits, and finds others for the rest. Pinned stays go first, then short ones. */
   private *placing(plan: Allocation | undefined): Generator<void> {
     const { occupancy, problem, moves } = this;
-    const ways = plan && waysOf(problem, plan);
+    const patterns = plan && patternsOf(problem, plan);
     for (const stay of problem.stays) occupancy.lift(stay);
     const keeps = (stay: Stay): boolean => {
-      const way = ways?.[stay.index] ?? NO_STAND;
-      const holds = way.pools.length > 0 && isAllowed(problem, stay, way) && occupancy.fits(stay, way);
-      if (holds) occupancy.place(stay, way);
+      const pattern = patterns?.[stay.index] ?? NO_STAND;
+      const holds = pattern.pools.length > 0 && isAllowed(problem, stay, pattern) && occupancy.fits(stay, pattern);
+      if (holds) occupancy.place(stay, pattern);
       return holds;
     };
     moves.inserter.noise = problem.costUnit / 4;
@@ -156,7 +158,7 @@ export class StandSearch {
     const inOrder = problem.stays.toSorted((a, b) => a.end - a.start - (b.end - b.start));
     for (const isPinned of [true, false]) {
       for (const stay of inOrder.filter((stay) => stay.isPinned === isPinned && !keeps(stay))) {
-        occupancy.place(stay, moves.inserter.bestWay(stay, stay.unplacedCost));
+        occupancy.place(stay, moves.inserter.bestPattern(stay, stay.unplacedCost));
         if (moves.inserter.work > ANNEALING.movesBetweenChecks * WORK_PER_MOVE) yield;
       }
     }
@@ -174,18 +176,18 @@ export class StandSearch {
   }
 
   private needsAttention({ index, unplacedCost }: Stay): boolean {
-    const [way, before] = [this.ways[index], this.baseline?.[index]];
+    const [pattern, before] = [this.patterns[index], this.baseline?.[index]];
     return (
-      (way.pools.length === 0 && unplacedCost === Infinity) ||
-      (before !== undefined && distanceBetween(way, before) > 0)
+      (pattern.pools.length === 0 && unplacedCost === Infinity) ||
+      (before !== undefined && distanceBetween(pattern, before) > 0)
     );
   }
 
-  private restore(ways: readonly Way[]): void {
+  private restore(patterns: readonly Pattern[]): void {
     const { occupancy } = this;
-    const changed = this.problem.stays.filter(({ index }) => occupancy.ways[index] !== ways[index]);
+    const changed = this.problem.stays.filter(({ index }) => occupancy.patterns[index] !== patterns[index]);
     for (const stay of changed) occupancy.lift(stay);
-    for (const stay of changed) occupancy.place(stay, ways[stay.index]);
+    for (const stay of changed) occupancy.place(stay, patterns[stay.index]);
     this.moves.recount();
   }
 

@@ -1,9 +1,9 @@
-import { leastCost, type Menu } from './menu.ts';
+import { leastCost, type Options } from './options.ts';
+import { NO_STAND, type Pattern } from './pattern.ts';
 import type { Prices } from './prices.ts';
 import { isTowable, type Stay } from './problem.ts';
 import { TimePoints } from './time-points.ts';
 import { towTimes } from './tow-times.ts';
-import { NO_STAND, type Way } from './way.ts';
 
 /** Tow times, with the points before each: its start, the end of the buffer behind it, and its arrival. */
 interface Tows {
@@ -35,12 +35,12 @@ class Shortlist {
 }
 
 /**
- * The Lagrangian subproblem: one stay's cheapest way at given prices, over all legal tow times.
+ * The Lagrangian subproblem: one stay's cheapest pattern at given prices, over all legal tow times.
  * It lets a tow return to the gate that it left, which can only lower the bound.
  */
 export class Subproblem {
-  /** Of the last call: the way, and its cost with prices. */
-  way: Way = NO_STAND;
+  /** Of the last call: the pattern, and its cost with prices. */
+  pattern: Pattern = NO_STAND;
   value = 0;
   /** Inner steps so far. */
   work = 0;
@@ -64,7 +64,7 @@ export class Subproblem {
   solve(stay: Stay, unplacedCost: number): void {
     const whole = this.leastValue(stay, stay.whole, stay.start, stay.end);
     this.value = Math.min(whole, unplacedCost);
-    this.way = whole < unplacedCost ? { pools: [this.leastPool], tows: [] } : NO_STAND;
+    this.pattern = whole < unplacedCost ? { pools: [this.leastPool], tows: [] } : NO_STAND;
     const candidates = this.candidates[stay.index];
     if (candidates && this.costWeight * (leastCost(stay.first) + leastCost(stay.last)) < this.value)
       this.tryTows(stay, candidates);
@@ -93,25 +93,25 @@ export class Subproblem {
     for (let n = 0; n < firsts.count; n++) {
       if (!(firsts.value[n] + lasts.value[n] < this.value)) continue;
       this.value = firsts.value[n] + lasts.value[n];
-      this.way = { pools: [firsts.pool[n], lasts.pool[n]], tows: [off.times[firsts.tow[n]]] };
+      this.pattern = { pools: [firsts.pool[n], lasts.pool[n]], tows: [off.times[firsts.tow[n]]] };
     }
   }
 
-  private leastValue(stay: Stay, menu: Menu, start: number, end: number): number {
-    const { points, tariffs } = this.prices;
+  private leastValue(stay: Stay, options: Options, start: number, end: number): number {
+    const { points, sumsBySize } = this.prices;
     const [from, leave, free] = [points.before(start), points.before(end), points.before(end + stay.buffer)];
     let least = Infinity;
-    for (const choice of menu) {
-      const cost = this.costWeight * choice.cost;
+    for (const level of options) {
+      const cost = this.costWeight * level.cost;
       if (cost >= least) break;
-      for (const pool of choice.pools) {
-        const { place, presence } = tariffs[stay.size][pool];
+      for (const pool of level.pools) {
+        const { place, presence } = sumsBySize[stay.size][pool];
         const value = cost + (place[free] - place[from]) + (presence[leave] - presence[from]);
         if (value >= least) continue;
         least = value;
         this.leastPool = pool;
       }
-      this.work += choice.pools.length;
+      this.work += level.pools.length;
     }
     return least;
   }
@@ -136,15 +136,15 @@ export class Subproblem {
 
   /** The first part and its tow. Values of `limit` and above are of no use. */
   private priceFirsts(stay: Stay, { leave, free, arrive }: Tows, limit: number): void {
-    const { points, tariffs, tugSums } = this.prices;
+    const { points, sumsBySize, tugSums } = this.prices;
     const { count, tow, pool: pools, value: values } = this.firsts;
     const from = points.before(stay.start);
     values.fill(limit, 0, count);
-    for (const choice of stay.first) {
-      const cost = this.costWeight * choice.cost;
+    for (const level of stay.first) {
+      const cost = this.costWeight * level.cost;
       if (cost >= values[count - 1]) break;
-      for (const pool of choice.pools) {
-        const { place, presence } = tariffs[stay.size][pool];
+      for (const pool of level.pools) {
+        const { place, presence } = sumsBySize[stay.size][pool];
         const base = cost - place[from] - presence[from];
         let n = 0;
         for (; n < count; n++) {
@@ -164,15 +164,15 @@ export class Subproblem {
 
   /** The last part, without its tow. */
   private priceLasts(stay: Stay, { arrive }: Tows, limit: number): void {
-    const { points, tariffs } = this.prices;
+    const { points, sumsBySize } = this.prices;
     const { count, tow, pool: pools, value: values } = this.lasts;
     const [leave, free] = [points.before(stay.end), points.before(stay.end + stay.buffer)];
     values.fill(limit, 0, count);
-    for (const choice of stay.last) {
-      const cost = this.costWeight * choice.cost;
+    for (const level of stay.last) {
+      const cost = this.costWeight * level.cost;
       if (cost >= values[0]) break;
-      for (const pool of choice.pools) {
-        const { place, presence } = tariffs[stay.size][pool];
+      for (const pool of level.pools) {
+        const { place, presence } = sumsBySize[stay.size][pool];
         const base = cost + place[free] + presence[leave];
         let n = count - 1;
         for (; n >= 0; n--) {
@@ -190,16 +190,16 @@ export class Subproblem {
 
   private tryParking(stay: Stay, { off, back, lastOff }: Candidates, leastEnds: number): void {
     const { firsts, lasts } = this;
-    const { tariffs, tugSums, problem } = this.prices;
+    const { sumsBySize, tugSums, problem } = this.prices;
     // A pool that costs more when empty than another does for the longest parking is never the best.
     const enough = this.leastValue(stay, stay.middle, stay.off.from + problem.towSeconds, stay.back.to);
     const bestForLongest = this.leastPool;
-    for (const choice of stay.middle) {
-      const cost = this.costWeight * choice.cost;
-      for (const pool of choice.pools) {
+    for (const level of stay.middle) {
+      const cost = this.costWeight * level.cost;
+      for (const pool of level.pools) {
         if (leastEnds + cost >= this.value || cost > enough) return;
         if (cost === enough && pool !== bestForLongest) continue;
-        const { place, presence } = tariffs[stay.size][pool];
+        const { place, presence } = sumsBySize[stay.size][pool];
         let [entry, bestFirst] = [Infinity, 0];
         for (let last = 0, first = 0; last < lasts.count; last++) {
           const tow = lasts.tow[last];
@@ -215,7 +215,7 @@ export class Subproblem {
           const value = entry + cost + exit + lasts.value[last];
           if (!(value < this.value)) continue;
           this.value = value;
-          this.way = {
+          this.pattern = {
             pools: [firsts.pool[bestFirst], pool, lasts.pool[last]],
             tows: [off.times[firsts.tow[bestFirst]], back.times[tow]],
           };

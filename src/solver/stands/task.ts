@@ -1,10 +1,10 @@
-import type { Scenario } from '../../domain/model/scenario.ts';
 import type { Allocation } from '../../domain/plan/plan.ts';
 import type { Incumbent } from '../incumbent.ts';
+import type { Problem } from '../problem.ts';
 import { toAllocation, toWholeSolution } from '../solution.ts';
 
 export interface StandsTask {
-  scenario: Scenario;
+  problem: Problem;
   /** Changes are counted, and charged, against this. */
   baseline?: Allocation;
   /** Where the search begins. The baseline by default. */

@@ -1,7 +1,7 @@
 import type { Allocation, Assignment, Tow } from '../../domain/plan/plan.ts';
+import { endOfPart, type Pattern, startOfPart } from './pattern.ts';
 import type { Pool } from './pools.ts';
 import type { StandProblem, Stay } from './problem.ts';
-import { endOfPart, startOfPart, type Way } from './way.ts';
 
 interface Part {
   stay: Stay;
@@ -17,29 +17,29 @@ interface Part {
  * Gives each part one of its pool's gates. `preferred` names each flight's gates in a plan to stay close to.
  * Undefined in the rare case that a tow within a pool finds no gate free but the one that it left.
  */
-export function dealOut(
+export function disaggregate(
   problem: StandProblem,
-  ways: readonly Way[],
+  patterns: readonly Pattern[],
   preferred?: Map<string, string[]>,
 ): Allocation | undefined {
   const byPool: Part[][] = problem.pools.map(() => []);
   const byStay = problem.stays.map((stay) => {
-    const way = ways[stay.index];
+    const pattern = patterns[stay.index];
     const parts: Part[] = [];
-    for (const [index, pool] of way.pools.entries()) {
+    for (const [index, pool] of pattern.pools.entries()) {
       parts.push({
         stay,
-        start: startOfPart(problem, stay, way, index),
-        free: endOfPart(stay, way, index) + stay.buffer,
-        previous: way.pools[index - 1] === pool ? parts[index - 1] : undefined,
-        isTowedWithinPool: way.pools[index + 1] === pool,
+        start: startOfPart(problem, stay, pattern, index),
+        free: endOfPart(stay, pattern, index) + stay.buffer,
+        previous: pattern.pools[index - 1] === pool ? parts[index - 1] : undefined,
+        isTowedWithinPool: pattern.pools[index + 1] === pool,
         gate: problem.pools[pool].gates[0].id,
       });
       byPool[pool].push(parts[index]);
     }
     return parts;
   });
-  if (!problem.pools.every((pool, index) => dealPool(problem, pool, byPool[index], preferred))) return undefined;
+  if (!problem.pools.every((pool, index) => colourIntervals(problem, pool, byPool[index], preferred))) return undefined;
 
   const assignments: Assignment[] = [];
   const tows: Tow[] = [];
@@ -52,7 +52,7 @@ export function dealOut(
 }
 
 /** Interval colouring in order of start. The gate that has been free longest leaves the widest gaps. */
-function dealPool(
+function colourIntervals(
   { towSeconds }: StandProblem,
   { gates }: Pool,
   parts: Part[],

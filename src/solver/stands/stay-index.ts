@@ -3,7 +3,7 @@ import type { Stay } from './problem.ts';
 const PERIODS = 1000;
 
 /** Which stays are on the ground in each period, so that a look at one moment need not go through weeks of them. */
-export class Presence {
+export class StayIndex {
   private readonly origin: number;
   private readonly periodSeconds: number;
   private readonly periods: Stay[][] = [];

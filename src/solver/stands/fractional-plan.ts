@@ -1,8 +1,8 @@
-import type { Way } from './way.ts';
+import type { Pattern } from './pattern.ts';
 
-/** A way with its share of a stay in the fractional plan. */
+/** A pattern with its share of a stay in the fractional plan. */
 export interface Column {
-  way: Way;
+  pattern: Pattern;
   cost: number;
   /** Triples: the first cell that it uses, the cell after the last, and how much of each. */
   uses: number[];
@@ -16,13 +16,13 @@ const TOLERANCE = 1e-9;
 
 /**
  * A fractional plan under an augmented Lagrangian. A cell is one row at one time point, and its price is its
- * multiplier plus `stiffness` times its overload, or 0 if that is negative.
+ * multiplier plus `penaltyWeight` times its overload, or 0 if that is negative.
  */
-export class Mixture {
+export class FractionalPlan {
   /** Inner steps so far. */
   work = 0;
   readonly multipliers: Float64Array;
-  stiffness = 1;
+  penaltyWeight = 1;
   private readonly overload: Float64Array;
   private readonly change: Float64Array;
   private readonly changed: Int32Array;
@@ -50,7 +50,7 @@ export class Mixture {
   updateMultipliers(rate: number): void {
     const { multipliers, overload } = this;
     for (let cell = 0; cell < multipliers.length; cell++) {
-      multipliers[cell] = Math.max(0, multipliers[cell] + rate * this.stiffness * overload[cell]);
+      multipliers[cell] = Math.max(0, multipliers[cell] + rate * this.penaltyWeight * overload[cell]);
     }
     this.work += multipliers.length;
   }
@@ -78,12 +78,12 @@ export class Mixture {
   }
 
   private valueOf({ cost, uses }: Column): number {
-    const { multipliers, overload, stiffness } = this;
+    const { multipliers, overload, penaltyWeight } = this;
     let value = cost;
     for (let use = 0; use < uses.length; use += 3) {
       let sum = 0;
       for (let cell = uses[use], end = uses[use + 1]; cell < end; cell++) {
-        const price = multipliers[cell] + stiffness * overload[cell];
+        const price = multipliers[cell] + penaltyWeight * overload[cell];
         if (price > 0) sum += price;
       }
       value += sum * uses[use + 2];
@@ -117,12 +117,12 @@ export class Mixture {
 
   /** Where the slope along the listed change, which starts below 0, reaches 0: by regula falsi. */
   private bestShift(count: number, costChange: number, firstSlope: number, most: number): number {
-    const { multipliers, overload, stiffness, changed, amounts } = this;
+    const { multipliers, overload, penaltyWeight, changed, amounts } = this;
     let [low, lowSlope, high, highSlope, shift] = [0, firstSlope, most, 0, most];
     for (let step = 0; step < LINE_SEARCH_STEPS; step++) {
       let slope = costChange;
       for (let n = 0; n < count; n++) {
-        const price = multipliers[changed[n]] + stiffness * (overload[changed[n]] + shift * amounts[n]);
+        const price = multipliers[changed[n]] + penaltyWeight * (overload[changed[n]] + shift * amounts[n]);
         if (price > 0) slope += price * amounts[n];
       }
       this.work += count;

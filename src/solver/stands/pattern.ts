@@ -1,33 +1,33 @@
 import { positionOf } from '../../domain/model/stay.ts';
 import { type Allocation, gatesByFlight, towsByFlight } from '../../domain/plan/plan.ts';
-import { costOn, leastCost } from './menu.ts';
+import { costOn, leastCost } from './options.ts';
 import type { StandProblem, Stay } from './problem.ts';
 
 /** One way to spend a stay: a pool for each part, and the starts of the tows between them. No pool: no stand. */
-export interface Way {
+export interface Pattern {
   readonly pools: readonly number[];
   readonly tows: readonly number[];
 }
 
-export const NO_STAND: Way = { pools: [], tows: [] };
+export const NO_STAND: Pattern = { pools: [], tows: [] };
 
-export function startOfPart({ towSeconds }: StandProblem, stay: Stay, way: Way, part: number): number {
-  return part === 0 ? stay.start : way.tows[part - 1] + towSeconds;
+export function startOfPart({ towSeconds }: StandProblem, stay: Stay, pattern: Pattern, part: number): number {
+  return part === 0 ? stay.start : pattern.tows[part - 1] + towSeconds;
 }
 
-export function endOfPart(stay: Stay, way: Way, part: number): number {
-  return part < way.tows.length ? way.tows[part] : stay.end;
+export function endOfPart(stay: Stay, pattern: Pattern, part: number): number {
+  return part < pattern.tows.length ? pattern.tows[part] : stay.end;
 }
 
 /** Infinity if a part may not be on its pool. */
-export function costOfWay(stay: Stay, { pools, tows }: Way): number {
+export function costOfPattern(stay: Stay, { pools, tows }: Pattern): number {
   let cost = pools.length === 0 ? stay.unplacedCost : 0;
   for (let part = 0; part < pools.length; part++) cost += costOn(stay[positionOf(part, tows.length)], pools[part]);
   return cost;
 }
 
-export function costOfWays({ stays }: StandProblem, ways: readonly Way[]): number {
-  return stays.reduce((sum, stay) => sum + costOfWay(stay, ways[stay.index]), 0);
+export function costOfPatterns({ stays }: StandProblem, patterns: readonly Pattern[]): number {
+  return stays.reduce((sum, stay) => sum + costOfPattern(stay, patterns[stay.index]), 0);
 }
 
 /** What the stay would cost on an empty airport, or less. */
@@ -42,23 +42,25 @@ export function canTowBetween({ pools }: StandProblem, from: number, to: number)
 }
 
 /** Whether the stay may be spent so, other aircraft and closures aside. */
-export function isAllowed(problem: StandProblem, stay: Stay, way: Way): boolean {
-  const { pools, tows } = way;
+export function isAllowed(problem: StandProblem, stay: Stay, pattern: Pattern): boolean {
+  const { pools, tows } = pattern;
   return (
     stay.allowsTows[tows.length] === true &&
-    costOfWay(stay, way) < Infinity &&
+    costOfPattern(stay, pattern) < Infinity &&
     tows.every((start, tow) => {
       const { from, to } = tow === 0 ? stay.off : stay.back;
       const isInWindow = Number.isInteger(start) && from <= start && start <= to;
       return (
-        isInWindow && start > startOfPart(problem, stay, way, tow) && canTowBetween(problem, pools[tow], pools[tow + 1])
+        isInWindow &&
+        start > startOfPart(problem, stay, pattern, tow) &&
+        canTowBetween(problem, pools[tow], pools[tow + 1])
       );
     })
   );
 }
 
 /** Takes any plan, also an outdated one: a stay on a gate that is gone has no stand. */
-export function waysOf({ stays, poolOf }: StandProblem, allocation: Allocation): Way[] {
+export function patternsOf({ stays, poolOf }: StandProblem, allocation: Allocation): Pattern[] {
   const [gates, allTows] = [gatesByFlight(allocation.assignments), towsByFlight(allocation)];
   return stays.map(({ flight }) => {
     const tows = allTows.get(flight.id) ?? [];
@@ -67,7 +69,7 @@ export function waysOf({ stays, poolOf }: StandProblem, allocation: Allocation):
   });
 }
 
-export function isSameWay(a: Way, b: Way): boolean {
+export function isSamePattern(a: Pattern, b: Pattern): boolean {
   return (
     a.pools.length === b.pools.length &&
     a.pools.every((pool, part) => pool === b.pools[part]) &&

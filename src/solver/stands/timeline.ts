@@ -1,5 +1,5 @@
 /** How many users something has in each slot. A bit for each full slot makes the search for one quick. */
-export class Track {
+export class Timeline {
   private readonly capacity: number;
   private readonly full: Int32Array;
   /** Absent where there is never more than one user, so that the bits say it all. */
