@@ -1,4 +1,4 @@
-// Writes resources/samples/generated-day.json. The airport, the airlines and the schedule are all invented.
+// Writes resources/samples/generated-day.json. The airport, its map, the airlines and the schedule are all invented.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseScenario } from '../src/domain/model/parse-scenario.ts';
@@ -6,10 +6,11 @@ import { RULE_PRESETS } from '../src/domain/model/presets.ts';
 import { encodeScenario } from '../src/exchange/scenario-file.ts';
 import { SAMPLES_FOLDER } from '../src/main/paths.ts';
 import { northfield } from './sample/airport.ts';
+import { onInventedMap } from './sample/map.ts';
 import { fridayFlights } from './sample/traffic.ts';
 
 const HOUR = 3600;
-const airport = northfield();
+const airport = onInventedMap(northfield());
 const { rules } = RULE_PRESETS[0];
 
 const scenario = parseScenario({

@@ -1,13 +1,11 @@
+import { parseClass } from '../aircraft/size-table.ts';
+import { type CodeLetter, letterOf } from '../aircraft/size-words.ts';
 import type { Size } from '../model/scenario.ts';
 import type { Place, Point } from './map-schema.ts';
 import { moved } from './plane.ts';
 
-/** ICAO's aerodrome code letters. */
-export const CODES = ['A', 'B', 'C', 'D', 'E', 'F'] as const;
-export type Code = (typeof CODES)[number];
-
 /** A common aircraft of each code, in metres: a King Air, CRJ200, A320, 767-200, 787-9 and A380. */
-export const DIMENSIONS: Record<Code, { span: number; length: number }> = {
+export const DIMENSIONS: Record<CodeLetter, { span: number; length: number }> = {
   A: { span: 14, length: 11 },
   B: { span: 21, length: 27 },
   C: { span: 34, length: 38 },
@@ -16,29 +14,14 @@ export const DIMENSIONS: Record<Code, { span: number; length: number }> = {
   F: { span: 80, length: 73 },
 };
 
-/** The widest wing of each code but the last, in metres. */
-const SPAN_LIMITS = [15, 24, 36, 52, 65];
-
-export function codeOfSpan(metres: number): Code {
-  return CODES[SPAN_LIMITS.filter((limit) => metres > limit).length];
-}
-
-const CODE_WORDS: [RegExp, Code][] = [
-  [/super|jumbo/i, 'F'],
-  [/wide|heavy|large|big/i, 'E'],
-  [/narrow|medium/i, 'C'],
-  [/regional|small|light|commuter|prop/i, 'B'],
-];
-
 /** The code at which each size is drawn: by its name, or else by how long its turn is among the others'. */
-export function codesOfSizes(sizes: readonly Size[]): Map<string, Code> {
+export function codesOfSizes(sizes: readonly Size[]): Map<string, CodeLetter> {
   const byTurn = sizes.toSorted((a, b) => a.durations.gate - b.durations.gate);
   return new Map(
     byTurn.map(({ id }, rank) => {
-      const letter = /^(?:code|cat|icao)?\s*([a-f])$/i.exec(id)?.[1].toUpperCase();
-      const named = CODES.find((code) => code === letter) ?? CODE_WORDS.find(([word]) => word.test(id))?.[1];
+      const wingspan = parseClass(id)?.wingspan;
       const ranked = rank > 0 && rank === sizes.length - 1 ? 'E' : rank === 0 && sizes.length > 2 ? 'B' : 'C';
-      return [id, named ?? ranked];
+      return [id, wingspan === undefined ? ranked : letterOf(wingspan)];
     }),
   );
 }
@@ -61,7 +44,7 @@ const HALF_SILHOUETTE: Point[] = [
 /** The corners of the convex hull. */
 const HALF_FOOTPRINT = [0, 3, 4, 8].map((corner) => HALF_SILHOUETTE[corner]);
 
-function outline(half: readonly Point[], code: Code, { at, heading }: Place): Point[] {
+function outline(half: readonly Point[], code: CodeLetter, { at, heading }: Place): Point[] {
   const { span, length } = DIMENSIONS[code];
   const left = half.slice(1).map(([out, back]): Point => [-out, back]);
   return [...half, ...left.reverse()].map(([out, back]) =>
@@ -69,17 +52,17 @@ function outline(half: readonly Point[], code: Code, { at, heading }: Place): Po
   );
 }
 
-export function silhouette(code: Code, place: Place): Point[] {
+export function silhouette(code: CodeLetter, place: Place): Point[] {
   return outline(HALF_SILHOUETTE, code, place);
 }
 
 /** The ground that a parked aircraft takes up. */
-export function footprint(code: Code, place: Place): Point[] {
+export function footprint(code: CodeLetter, place: Place): Point[] {
   return outline(HALF_FOOTPRINT, code, place);
 }
 
 /** The middle of the aircraft. */
-export function centreOf(code: Code, { at, heading }: Place): Point {
+export function centreOf(code: CodeLetter, { at, heading }: Place): Point {
   return moved(at, heading, (NOSE_WHEEL - 0.5) * DIMENSIONS[code].length);
 }
 

@@ -1,7 +1,8 @@
-import { BUSSING_RULE, DEFAULT_SIZES, REMOTE_TAG, TOWING_BY_CODE } from '../model/presets.ts';
-import type { Airport, Gate, Runway, Separation, Size, StandRule } from '../model/scenario.ts';
+import { CODE_LETTERS, type CodeLetter } from '../aircraft/size-words.ts';
+import { BUSSING_RULE, DEFAULT_SIZES, REMOTE_TAG, TOWING_BY_CODE, wakeSeparations } from '../model/presets.ts';
+import type { Airport, Gate, Runway, Size, StandRule } from '../model/scenario.ts';
 import { plural } from '../model/words.ts';
-import { CODES, type Code, codesOfSizes } from './aircraft-shapes.ts';
+import { codesOfSizes } from './aircraft-shapes.ts';
 import { airlineCodes } from './airline-codes.ts';
 import type { Geometry, RunwayUse, TaxiPace } from './map-schema.ts';
 import { requireSoundUse, runwayEnds, stripName } from './runway-ends.ts';
@@ -14,9 +15,9 @@ const REMOTE_COST = 1800;
 const CARGO_RULE: StandRule = { name: 'Cargo stands are a last resort', on: ['cargo'], cost: 1800 };
 const AWAY_FROM_OWN_STANDS = 300;
 
-const TURN_MINUTES: Record<Code, number> = { A: 20, B: 25, C: 35, D: 50, E: 70, F: 90 };
+const TURN_MINUTES: Record<CodeLetter, number> = { A: 20, B: 25, C: 35, D: 50, E: 70, F: 90 };
 /** The shortest runway that each code is given, in metres. */
-const RUNWAY_NEEDED: Record<Code, number> = { A: 0, B: 1100, C: 1500, D: 1900, E: 2200, F: 2700 };
+const RUNWAY_NEEDED: Record<CodeLetter, number> = { A: 0, B: 1100, C: 1500, D: 1900, E: 2200, F: 2700 };
 
 export interface LayoutChoices {
   use: RunwayUse[];
@@ -46,7 +47,10 @@ export function makeLayout(survey: Survey, { use, stands: kept, pace }: LayoutCh
     timeZone,
     sizes,
     runways,
-    separations: wakeSeparations(sizes),
+    separations: wakeSeparations(
+      sizes,
+      [...codesOfSizes(sizes)].flatMap(([id, code]) => (code >= 'D' ? id : [])),
+    ),
     lanes: [{ id: freeId('Taxiways', taken), capacity: Math.max(4, Math.ceil(gates.length / 2)) }],
     gates,
     ...(standRules.length > 0 && { standRules }),
@@ -73,25 +77,12 @@ export function freeId(id: string, taken: ReadonlySet<string>): string {
 }
 
 function letterSizes(stands: readonly SurveyedStand[]): Size[] {
-  const codes = CODES.filter((code) => code !== 'A' || stands.some((stand) => stand.code === 'A'));
+  const codes = CODE_LETTERS.filter((code) => code !== 'A' || stands.some((stand) => stand.code === 'A'));
   return codes.map((code) => ({
     id: code,
     durations: { ...DEFAULT_SIZES[0].durations, gate: TURN_MINUTES[code] * 60 },
     towing: TOWING_BY_CODE[code === 'D' ? 'D' : code < 'D' ? 'C' : 'E'],
   }));
-}
-
-function wakeSeparations(sizes: readonly Size[]): Separation[] {
-  const codes = codesOfSizes(sizes);
-  const heavy = sizes.map(({ id }) => id).filter((id) => (codes.get(id) ?? 'C') >= 'D');
-  return (['landing', 'takeoff'] as const).flatMap((movement) =>
-    heavy.flatMap((leadSize) =>
-      sizes.map(({ id: trailSize }) => {
-        const seconds = heavy.includes(trailSize) ? 90 : 120;
-        return { lead: movement, leadSize, trail: movement, trailSize, seconds };
-      }),
-    ),
-  );
 }
 
 /** A size that no runway in use is long enough for still gets the longest, for landing and for takeoff. */
@@ -174,7 +165,7 @@ function airlinePreferences(stands: readonly SurveyedStand[]): StandRule[] {
 }
 
 /** Schedules are worked back from the sizes' taxi times, so those should be this airport's usual ones. */
-function withUsualTaxiTimes(airport: Airport): Airport {
+export function withUsualTaxiTimes(airport: Airport): Airport {
   const median = (direction: 'in' | 'out'): number | undefined => {
     const times = (airport.taxiTimes ?? []).flatMap((time) => time[direction] ?? []).sort((a, b) => a - b);
     return times.length > 0 ? Math.ceil(times[times.length >> 1] / 60) * 60 : undefined;

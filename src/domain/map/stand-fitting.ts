@@ -1,5 +1,6 @@
+import type { CodeLetter } from '../aircraft/size-words.ts';
 import type { Gate } from '../model/scenario.ts';
-import { type Code, DIMENSIONS, footprint, footprintsOverlap } from './aircraft-shapes.ts';
+import { DIMENSIONS, footprint, footprintsOverlap } from './aircraft-shapes.ts';
 import { SegmentIndex } from './plane.ts';
 import type { SurveyedStand } from './survey.ts';
 
@@ -21,7 +22,7 @@ function neighboursOf(stands: readonly SurveyedStand[]): Neighbours {
   return new Map(stands.map((stand) => [stand, near(stand).filter((other) => other !== stand)]));
 }
 
-function clash(a: SurveyedStand, onA: Code, b: SurveyedStand, onB: Code): boolean {
+function clash(a: SurveyedStand, onA: CodeLetter, b: SurveyedStand, onB: CodeLetter): boolean {
   return footprintsOverlap(footprint(onA, a.place), footprint(onB, b.place));
 }
 
@@ -29,9 +30,9 @@ function clash(a: SurveyedStand, onA: Code, b: SurveyedStand, onB: Code): boolea
  * The largest aircraft on each stand. Where the file is silent that is code C, or E if the stand is deep enough and
  * wide-bodies would overlap no more than narrow-bodies do. A stand in a row too tight for narrow-bodies takes code B.
  */
-export function largestCodes(stands: readonly SurveyedStand[]): Map<SurveyedStand, Code> {
+export function largestCodes(stands: readonly SurveyedStand[]): Map<SurveyedStand, CodeLetter> {
   const neighbours = neighboursOf(stands);
-  const clashes = (stand: SurveyedStand, own: Code, theirs: Code): number =>
+  const clashes = (stand: SurveyedStand, own: CodeLetter, theirs: CodeLetter): number =>
     (neighbours.get(stand) ?? []).filter((other) => clash(stand, own, other, theirs)).length;
   const unknown = stands.filter(({ code }) => !code);
   const mayBeWide = unknown.filter(({ atMost = 'F' }) => atMost >= 'E');
@@ -44,7 +45,7 @@ export function largestCodes(stands: readonly SurveyedStand[]): Map<SurveyedStan
   const byRoom = mayBeWide.toSorted((a, b) => (crowding.get(a) ?? 0) - (crowding.get(b) ?? 0));
   const least = unknown.length === stands.length ? stands.length * LEAST_WIDE_SHARE : 0;
   const wide = new Set(byRoom.filter((stand, rank) => crowding.get(stand) === 0 || rank < least));
-  const inferred = (stand: SurveyedStand): Code => {
+  const inferred = (stand: SurveyedStand): CodeLetter => {
     if (wide.has(stand)) return 'E';
     if (stand.atMost && stand.atMost < 'C') return stand.atMost;
     const isTight = !stand.isRough && clashes(stand, 'C', 'C') > 1 && clashes(stand, 'B', 'B') === 0;
@@ -55,7 +56,7 @@ export function largestCodes(stands: readonly SurveyedStand[]): Map<SurveyedStan
 
 type Block = NonNullable<Gate['blocks']>[number];
 /** The sizes that a stand takes, smallest first. */
-export type SizesOn = (stand: SurveyedStand) => { id: string; code: Code }[];
+export type SizesOn = (stand: SurveyedStand) => { id: string; code: CodeLetter }[];
 
 /** A block works both ways, so each pair of stands is listed once, on the one that takes more. */
 export function blocksBetween(stands: readonly SurveyedStand[], sizesOn: SizesOn): Map<SurveyedStand, Block[]> {

@@ -1,4 +1,4 @@
-import type { Code } from './aircraft-shapes.ts';
+import type { CodeLetter } from '../aircraft/size-words.ts';
 import type { Geometry, Origin, Place } from './map-schema.ts';
 
 export const STAND_PURPOSES = ['airline', 'cargo', 'other'] as const;
@@ -13,9 +13,9 @@ export interface SurveyedStand {
   purpose: StandPurpose;
   isRemote: boolean;
   /** The largest aircraft that it takes, where the file says. */
-  code?: Code;
+  code?: CodeLetter;
   /** A limit that follows from the kinds of aircraft that the file names. */
-  atMost?: Code;
+  atMost?: CodeLetter;
   /** Metres from the nose wheel to the taxiway. */
   depth?: number;
   /** Placed from a door of the terminal, so too roughly to tell whether it overlaps another. */

@@ -1,7 +1,8 @@
+import type { CodeLetter } from '../aircraft/size-words.ts';
 import type { Gate } from '../model/scenario.ts';
 import { isStandsOnly } from '../model/stay.ts';
 import { partsOf, type Schedule, type Use } from '../plan/schedule.ts';
-import { type Code, codesOfSizes, DIMENSIONS } from './aircraft-shapes.ts';
+import { codesOfSizes, DIMENSIONS } from './aircraft-shapes.ts';
 import type { Geometry, Place } from './map-schema.ts';
 import { type Activity, Movements, timesOf } from './movements.ts';
 import { moved } from './plane.ts';
@@ -15,7 +16,7 @@ const WING_GAP = 8;
 export interface Aircraft {
   /** The part of its stay that it is on, is going to or has just left. */
   stay: Use;
-  code: Code;
+  code: CodeLetter;
   place: Place;
   activity: Activity;
 }
@@ -31,7 +32,7 @@ interface Visit {
 export class Traffic {
   private readonly schedule: Schedule;
   private readonly routes: Routes;
-  private readonly codes: Map<string, Code>;
+  private readonly codes: Map<string, CodeLetter>;
   private readonly parked = new Map<Use, Aircraft>();
   private readonly bySpan = new Map<number, Visit[]>();
   private readonly movements = new Map<string, Movements>();
@@ -83,7 +84,7 @@ export class Traffic {
     return { stay, activity, code: this.codeOf(stay), place: leg.placeAt((time - start) / (end - start)) };
   }
 
-  private codeOf({ flight }: Use): Code {
+  private codeOf({ flight }: Use): CodeLetter {
     return this.codes.get(flight.size) ?? 'C';
   }
 

@@ -100,15 +100,14 @@ export const DEFAULT_SIZES: readonly Size[] = [
 ];
 
 /** Only a wide-body's wake holds the next aircraft back for longer than the runway is occupied anyway. */
-function wakeSeparations(): Separation[] {
+export function wakeSeparations(sizes: readonly Size[], wideBodies: readonly string[]): Separation[] {
   return (['landing', 'takeoff'] as const).flatMap((movement) =>
-    DEFAULT_SIZES.map(({ id: trailSize }) => ({
-      lead: movement,
-      leadSize: 'wide',
-      trail: movement,
-      trailSize,
-      seconds: trailSize === 'wide' ? 90 : 120,
-    })),
+    wideBodies.flatMap((leadSize) =>
+      sizes.map(({ id: trailSize }) => {
+        const seconds = wideBodies.includes(trailSize) ? 90 : 120;
+        return { lead: movement, leadSize, trail: movement, trailSize, seconds };
+      }),
+    ),
   );
 }
 
@@ -119,7 +118,7 @@ export function defaultAirport(name: string, timeZone: string): Airport {
     timeZone,
     sizes: [...DEFAULT_SIZES],
     runways: [{ id: '09/27' }],
-    separations: wakeSeparations(),
+    separations: wakeSeparations(DEFAULT_SIZES, ['wide']),
     lanes: [
       { id: 'Alpha', capacity: 4 },
       { id: 'Bravo', capacity: 4 },

@@ -1,4 +1,4 @@
-import { CODES, type Code } from '../../domain/map/aircraft-shapes.ts';
+import { CODE_LETTERS, type CodeLetter } from '../../domain/aircraft/size-words.ts';
 import type { Area, Geometry, Origin, Point, RunwayUse, Strip, Taxiway } from '../../domain/map/map-schema.ts';
 import { between, compass, distance, moved, projector, rounded } from '../../domain/map/plane.ts';
 import { endsNamedIn } from '../../domain/map/runway-ends.ts';
@@ -137,7 +137,7 @@ function standsOf(rows: Row[], locate: Locate): FoundStand[] {
         place: { at: locate(row, 1), heading: Math.round(compass(row.number(3))) },
         purpose,
         isRemote: purpose !== 'airline' || (!isOld && type !== 'gate') || soundsRemote(label),
-        code: CODES.find((code) => code === width.toUpperCase()),
+        code: CODE_LETTERS.find((code) => code === width.toUpperCase()),
         atMost: largestOf(aircraft),
         airlines,
       },
@@ -152,7 +152,7 @@ function purposeOf({ type, aircraft, operation, label }: Record<string, string>)
   return purposeInName(label) ?? (operation === 'airline' || type === 'gate' || type === '' ? 'airline' : 'other');
 }
 
-function largestOf(aircraft: string): Code {
+function largestOf(aircraft: string): CodeLetter {
   return /all|heavy/.test(aircraft) ? 'F' : /jets/.test(aircraft) ? 'C' : 'B';
 }
 

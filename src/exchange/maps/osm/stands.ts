@@ -1,4 +1,4 @@
-import { CODES, type Code, codeOfSpan } from '../../../domain/map/aircraft-shapes.ts';
+import { CODE_LETTERS, type CodeLetter, letterOf } from '../../../domain/aircraft/size-words.ts';
 import type { Geometry, Place, Point } from '../../../domain/map/map-schema.ts';
 import {
   areaContains,
@@ -174,12 +174,12 @@ function borrowNames(positions: Position[], doors: Indexed): void {
   }
 }
 
-function codeOf(tags: Tags): Code | undefined {
+function codeOf(tags: Tags): CodeLetter | undefined {
   const span = metresIn(tags.get('maxspan') ?? tags.get('maxwingspan') ?? tags.get('wingspan'));
   const letter = ['aircraft:size', 'aircraft:code', 'aircraft:category', 'icao:code', 'code'].map((key) =>
     tags.get(key),
   );
-  return CODES.find((code) => letter.includes(code)) ?? (span ? codeOfSpan(span) : undefined);
+  return CODE_LETTERS.find((code) => letter.includes(code)) ?? (span ? letterOf(span) : undefined);
 }
 
 function airlinesOf(tags: Tags): string[] {

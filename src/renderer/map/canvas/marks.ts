@@ -1,5 +1,6 @@
 import { polygonContains } from 'd3-polygon';
-import { CODES, type Code, centreOf, DIMENSIONS, footprint, silhouette } from '../../../domain/map/aircraft-shapes.ts';
+import { CODE_LETTERS, type CodeLetter } from '../../../domain/aircraft/size-words.ts';
+import { centreOf, DIMENSIONS, footprint, silhouette } from '../../../domain/map/aircraft-shapes.ts';
 import type { Place, Point } from '../../../domain/map/map-schema.ts';
 import { distance, headingTo, turn } from '../../../domain/map/plane.ts';
 import { toScreen } from './camera.ts';
@@ -18,13 +19,13 @@ export interface StandShape {
   id: string;
   place: Place;
   /** The largest aircraft that it takes. */
-  code: Code;
+  code: CodeLetter;
   isRemote: boolean;
 }
 
 export interface AircraftMark {
   place: Place;
-  code: Code;
+  code: CodeLetter;
   label: string;
   isSelected?: boolean;
   isFaulty?: boolean;
@@ -42,12 +43,15 @@ export interface StandMark {
 
 const HERE: Place = { at: [0, 0], heading: 0 };
 
-function byCode(lines: (code: Code) => Point[][], isClosed = true): Record<Code, Path2D> {
-  return Object.fromEntries(CODES.map((code) => [code, pathOf(lines(code), isClosed)])) as Record<Code, Path2D>;
+function byCode(lines: (code: CodeLetter) => Point[][], isClosed = true): Record<CodeLetter, Path2D> {
+  return Object.fromEntries(CODE_LETTERS.map((code) => [code, pathOf(lines(code), isClosed)])) as Record<
+    CodeLetter,
+    Path2D
+  >;
 }
 
 /** A stand is drawn as the box that its largest aircraft fills. */
-function boxOf(code: Code): Point[] {
+function boxOf(code: CodeLetter): Point[] {
   const { span, length } = DIMENSIONS[code];
   const [, nose] = footprint(code, HERE)[0];
   return [
@@ -102,7 +106,7 @@ export function nameAircraft(pen: Pen, mark: AircraftMark, state: keyof typeof N
 }
 
 /** What lies under a point of the ground. Of several that overlap, the one whose middle is nearest. */
-export function hit<Item extends { place: Place; code: Code }>(
+export function hit<Item extends { place: Place; code: CodeLetter }>(
   items: readonly Item[],
   point: Point,
   scale: number,

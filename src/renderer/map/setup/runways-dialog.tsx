@@ -26,8 +26,10 @@ export async function tryOtherRunways(): Promise<void> {
   const geometry = await geometryOf(day?.scenario.airport.map);
   if (!day || !geometry) return;
   const { airport } = day.scenario;
-  const description =
-    'A what-if is made with these runways, and its taxi times are worked out again. The day stays as it is.';
+  const timing = airport.map?.pace
+    ? 'Its taxi times are worked out again.'
+    : "Its taxi times come from the map. The day's do not, so the two differ by that as well.";
+  const description = `A what-if is made with these runways, and the day stays as it is. ${timing}`;
   const use = await askForRunways({ airport, geometry, description, action: 'Make the what-if' });
   if (!use) return;
   const name = `${use.length > 1 ? 'Runways' : 'Runway'} ${describeUse(use)}`.slice(0, 200);
