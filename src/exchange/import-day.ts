@@ -80,7 +80,7 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   });
   const flying = eachStayOnce(flightsByDay, traffic).filter(({ isCancelled }) => !isCancelled);
   const demand = demandOf(flying, listed, rules);
-  const airport = given ? listed : proposeLayout(listed, demand);
+  const airport = given ? listed : proposeLayout(listed, demand, notes);
 
   const use = options.stands ?? defaultStandUse(schedules);
   const stands = new ListedStands();

@@ -1,4 +1,5 @@
 import type { Scenario } from '../model/scenario.ts';
+import { isRemote, isStandsOnly } from '../model/stay.ts';
 import { plural } from '../model/words.ts';
 import {
   type Difference,
@@ -48,9 +49,12 @@ export function describeFlights({ turns, flights }: ImportReport): string {
   return `${plural(all, 'flight')}: ${whole}, ${arrivalOnly} arrival-only, ${departureOnly} departure-only${nights}`;
 }
 
-export function describeLayout({ listedGates }: ImportReport, { airport }: Scenario): string {
+export function describeLayout({ listedGates }: ImportReport, { airport, rules }: Scenario): string {
   const listed = listedGates > 0 ? ` (${listedGates} from the gate list)` : '';
-  return `${plural(airport.runways.length, 'runway')}, ${plural(airport.lanes.length, 'lane')}, ${plural(airport.gates.length, 'gate')}${listed}`;
+  const remote = airport.gates.filter(isRemote).length;
+  const gates = `${plural(airport.gates.length, 'gate')}${listed}${remote > 0 ? `, ${remote} of them remote` : ''}`;
+  if (isStandsOnly(rules)) return gates;
+  return `${plural(airport.runways.length, 'runway')}, ${plural(airport.lanes.length, 'lane')}, ${gates}`;
 }
 
 export function describeDifference({ added, changed, removed, unchanged, pinsKept, pinsDropped }: Difference): string {

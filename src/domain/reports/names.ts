@@ -28,7 +28,7 @@ export function shorterLabels(use: Named): string[] {
   return [whole, first, ...(designator ? [first.slice(designator.length).trim(), designator] : [])];
 }
 
-const DATE_FORMATS = ['yyyy-LL-dd', 'd LLL yyyy', 'd LLLL yyyy', 'LLLL d, yyyy', 'd.L.yyyy', 'dd/LL/yyyy'];
+const DATE_FORMATS = ['yyyy-LL-dd', 'd LLL yyyy', 'd LLLL', 'LLLL d, yyyy', 'd.L.yyyy', 'dd/LL/yyyy'];
 
 /** Whether a day's name already says its date, which a title should then not repeat. */
 export function nameHasDate(name: string, date: string): boolean {

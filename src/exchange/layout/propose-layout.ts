@@ -1,4 +1,4 @@
-import { proposedRunwayId } from '../../domain/contract/importing.ts';
+import { proposedRunwayId, type Remark } from '../../domain/contract/importing.ts';
 import type { Airport } from '../../domain/model/scenario.ts';
 import { KIND_OF_TASK, type ResourceKind } from '../../domain/model/tasks.ts';
 import { type Step, stepsOf } from '../../domain/model/visit.ts';
@@ -11,7 +11,7 @@ const LONGEST_QUEUE = 600;
 type SizedStep = Pick<Step, 'task' | 'earliest' | 'duration'> & { size: string };
 
 /** A layout with room for the traffic at its scheduled times. Gates that the airport has are from a gate list. */
-export function proposeLayout(airport: Airport, demand: readonly Demand[]): Airport {
+export function proposeLayout(airport: Airport, demand: readonly Demand[], notes: Remark[]): Airport {
   const steps = demand.flatMap(({ flight, midnight }) =>
     stepsOf(airport, flight).map(({ task, earliest, duration }) => ({
       task,
@@ -22,6 +22,12 @@ export function proposeLayout(airport: Airport, demand: readonly Demand[]): Airp
   );
   const stepsOn = (kind: ResourceKind): SizedStep[] => steps.filter(({ task }) => KIND_OF_TASK[task] === kind);
   const { named, added } = proposeStands(airport, demand);
+  if (airport.gates.length > 0 && added.length > 0) {
+    const names = added.length > 1 ? `${added[0].id} to ${added[added.length - 1].id}` : added[0].id;
+    notes.push({
+      text: `The listed gates have no room for every aircraft, so parking was made up: ${names}. Give it the real stands' names in the layout.`,
+    });
+  }
   const taxiing = peakOf(
     stepsOn('lanes').map(({ earliest, duration }) => ({ from: earliest, to: earliest + duration })),
   );

@@ -1,8 +1,8 @@
+import { SizeTable } from '../../domain/aircraft/size-table.ts';
 import { BUSSING_RULE, REMOTE_TAG } from '../../domain/model/presets.ts';
 import type { Airport, Flight, Gate } from '../../domain/model/scenario.ts';
 import { isRemote, type Position, positionOf, rolesOf } from '../../domain/model/stay.ts';
 import { needsOf, refusal } from '../../domain/rules/permissions.ts';
-import { SizeTable } from '../flights/sizes.ts';
 import { REMOTE_COST } from './gate-list.ts';
 import { type Demand, type Part, peakOf } from './stand-demand.ts';
 

@@ -142,9 +142,10 @@ export class ChartPainter {
       .fillAndStroke(fill, fill === 'white' ? GREYS.hour : fill);
     // The line gives the exact time on stand, also where the words run past the bar.
     this.paper.line(x, bottom, right, bottom, 1.3, 'black');
-    this.paper.line(x, y, x, bottom, 0.5, 'black');
-    if (isTowedOff) doc.polygon([shoulder, y], [right, middle], [shoulder, bottom]).fill('black');
-    if (isTowedOn) doc.polygon([x, y], [x + point, middle], [x, bottom]).fill('black');
+    if (x !== CHART_LEFT) this.paper.line(x, y, x, bottom, 0.5, 'black');
+    // Grey, since words may run across it.
+    if (isTowedOff) doc.polygon([shoulder, y], [right, middle], [shoulder, bottom]).fill(GREYS.hour);
+    if (isTowedOn) doc.polygon([x, y], [x + point, middle], [x, bottom]).fill(GREYS.hour);
     const corner = Math.min(PIN_CORNER, shoulder - x);
     if (isPinned) doc.polygon([shoulder - corner, y], [shoulder, y], [shoulder, y + corner]).fill('black');
   }
@@ -164,7 +165,7 @@ export class ChartPainter {
     const entries: [isUsed: boolean, label: string, paintSample: (box: Box) => void][] = [
       [true, 'Flight; origin, on and off stand, destination; aircraft', bar({})],
       [!isStandsOnly(scenario.rules), `${ON_TIME_MARGIN / 60} min or more late (+min)`, bar({ fill: GREYS.late })],
-      [tows.length > 0, 'Towed from or → to a stand', bar({ isTowedOn: true, isTowedOff: true })],
+      [tows.length > 0, 'Towed from or to another stand (→)', bar({ isTowedOn: true, isTowedOff: true })],
       [tows.length > 0, 'Parking', bar({ fill: 'white' })],
       [scenario.pins.length + (scenario.towPins?.length ?? 0) > 0, 'Pinned', bar({ isPinned: true })],
       [scenario.day.closures.length > 0, 'Closed', (box) => this.paintClosure(box)],

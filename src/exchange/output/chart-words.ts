@@ -14,12 +14,14 @@ export type Wordings = string[];
 /** All that the printed chart says in words. */
 export class ChartWords {
   private readonly schedule: Schedule;
+  private readonly dayEnd: number | undefined;
   private readonly places: Map<Use, string>;
   private readonly towsOff: Map<Use, TowJob>;
   private readonly towsOn: Map<Use, TowJob>;
 
   constructor(schedule: Schedule, rows: readonly ChartRow[], tows: readonly TowJob[]) {
     this.schedule = schedule;
+    this.dayEnd = schedule.clock.parse('24:00');
     this.places = new Map(rows.flatMap(({ name, stays }) => stays.map((stay) => [stay, name])));
     this.towsOff = new Map(tows.map((tow) => [tow.from, tow]));
     this.towsOn = new Map(tows.map((tow) => [tow.to, tow]));
@@ -32,8 +34,7 @@ export class ChartWords {
     const date = `${format('cccc d LLLL yyyy')}, local time`;
     const { name } = scenario;
     if ([format('cccc d LLLL'), scenario.day.date].includes(name)) return { plan: '', date };
-    const hasDate = nameHasDate(name, scenario.day.date) || ` ${name}`.includes(format(' d LLLL'));
-    return { plan: name, date: hasDate ? 'Local time' : date };
+    return { plan: name, date: nameHasDate(name, scenario.day.date) ? 'Local time' : date };
   }
 
   /** `14:05`; on another day, `Tue 22:10`. */
@@ -41,6 +42,7 @@ export class ChartWords {
     const { clock } = this.schedule;
     const local = clock.toLocal(seconds);
     if (local.toISODate() === clock.date) return local.toFormat('HH:mm');
+    if (seconds === this.dayEnd) return '24:00';
     return local.toFormat(Math.abs(seconds) < WEEK - 86_400 ? 'ccc HH:mm' : 'd LLL HH:mm');
   }
 

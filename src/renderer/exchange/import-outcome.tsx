@@ -21,6 +21,7 @@ import type { Flight } from '../../domain/model/scenario.ts';
 import type { Role } from '../../domain/model/stay.ts';
 import { capitalise } from '../../domain/model/words.ts';
 import { gatesByFlight, towsByFlight } from '../../domain/plan/plan.ts';
+import { flightLabel } from '../../domain/reports/names.ts';
 import { needsOf } from '../../domain/rules/permissions.ts';
 import { Badge, Button, Notice, Select, type Tab, Tabs } from '../ui/index.ts';
 import { DATE_ORDER_OPTIONS } from './import-choices.tsx';
@@ -203,7 +204,7 @@ function Flights({
     arrival === departure ? arrival?.toString() : `${arrival ?? '–'} → ${departure ?? '–'}`;
   const needsFor = (flight: Flight, role: Role): string | undefined => needsOf(flight, [role]).join(', ') || undefined;
   const columns: Record<string, (flight: Flight) => ReactElement | string | undefined> = {
-    Flight: ({ id }) => <strong>{id}</strong>,
+    Flight: (flight) => <strong>{flightLabel(flight)}</strong>,
     'In-block': (flight) => timeOf(flight, 'inBlock'),
     'Off-block': (flight) => timeOf(flight, 'offBlock'),
     From: ({ origin }) => origin,

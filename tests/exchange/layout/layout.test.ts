@@ -69,7 +69,9 @@ test("a gate list that is too short gets remote stands for the rest, and the fil
     turns: 'Flight,STA,STD\nXY1,10:00,11:00\nXY2,10:00,11:00\nXY3,10:00,11:00',
     gates: 'Gate,Size\nRWY1,wide',
   };
-  const { gates, runways } = (await importFiles(files)).scenario.airport;
+  const result = await importFiles(files);
+  const { gates, runways } = result.scenario.airport;
+  expect(notesOf(result)).toContain('parking was made up: Remote 1 to Remote 2');
   expect(gates).toMatchObject([{ id: 'RWY1' }, { id: 'Remote 1', remote: true }, { id: 'Remote 2', remote: true }]);
   expect(runways).toEqual([{ id: 'RWY1*' }]);
 });

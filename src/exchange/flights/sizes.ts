@@ -1,1 +1,0 @@
-export { SizeTable } from '../../domain/aircraft/size-table.ts';
