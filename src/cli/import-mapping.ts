@@ -50,29 +50,46 @@ export function tableChoices(
   const read = chosenSheets(tables, sheet);
   const mappings = splitPairs(map, '--map').map((pair) => readMapping(pair, read));
   const shapes = readShapes(shape, read);
-  const standLists =
-    mappings.length > 0
-      ? read.filter((table) => (shapes.get(table) ?? (isStandList(table) && 'gates')) === 'gates')
-      : [];
+  const standLists = new Set(
+    read.filter((table) => (shapes.get(table) ? shapes.get(table) === 'gates' : isStandList(table))),
+  );
 
   return tables.map((table) => {
     if (!read.includes(table)) return { shape: 'skip' };
-    const fields = fieldsIn(table, mappings, standLists);
+    const fields = fieldsIn(
+      table,
+      mappings.filter((mapping) => isMeantFor(table, mapping, read, standLists)),
+      standLists.size > 0 && !standLists.has(table),
+    );
     const isNamed = sheet.length > 0 && table.sheet !== undefined;
     return { fields: fields.size > 0 || isNamed ? fields : undefined, shape: shapes.get(table) };
   });
 }
 
 /** A schedule and a stand list may share a header, as in `needs=Pier,offers=Pier`; each then takes the field that suits it. */
-function fieldsIn(table: Table, mappings: readonly ColumnMapping[], standLists: readonly Table[]): Map<number, Field> {
-  const suitsStands = (field: Field): boolean => fieldsOf('gates').includes(field);
+function isMeantFor(
+  table: Table,
+  { field, column }: ColumnMapping,
+  tables: readonly Table[],
+  standLists: Set<Table>,
+): boolean {
+  // What flights need, stands offer, so `needs` alone marks both sides.
+  const suits = (other: Table): boolean =>
+    fieldsOf(standLists.has(other) ? 'gates' : 'turns').includes(field) || field === 'needs';
+  return suits(table) || !tables.some((other) => suits(other) && columnIndex(other, column) >= 0);
+}
+
+function fieldsIn(table: Table, mappings: readonly ColumnMapping[], isBesideStandList: boolean): Map<number, Field> {
   const byColumn = Map.groupBy(mappings, ({ column }) => columnIndex(table, column));
   byColumn.delete(-1);
   const fields = new Map<number, Field>();
   for (const [index, named] of [...byColumn].sort(([a], [b]) => a - b)) {
-    const all = [...new Set(named.map(({ field }) => field))].sort();
-    const suitable = all.filter((field) => suitsStands(field) === standLists.includes(table));
-    const [field, second] = suitable.length > 0 && all.length > 1 && standLists.length > 0 ? suitable : all;
+    const all = [...new Set(named.map(({ field }) => field))]
+      .filter((field, _, fields) => field !== 'needs' || !fields.includes('offers'))
+      .sort();
+    // By number, `stand=1` and `flight=1` reach a schedule and a stand list alike.
+    const own = all.filter((field) => !fieldsOf('gates').includes(field));
+    const [field, second] = isBesideStandList && own.length > 0 ? own : all;
     if (second)
       throw InputError.at('--map', `"${table.headers[index]}" of ${table.label} cannot be both ${field} and ${second}`);
     const [twin] = [...fields].find(([, other]) => other === field && !REPEATABLE_FIELDS.includes(field)) ?? [];

@@ -34,3 +34,10 @@ test('a question between readings outlasts an unrelated --map, and names the fla
   expect(answerFlags(question.answers)).toBe('--map arrivalTime=STA, or --map "arrivalTime=Sched arrival"');
   expect(timetable(await importWith(file, { map: ['arrivalTime=Sched arrival'] }))).toEqual(['XY1 08:10>']);
 });
+
+test('a column number reaches only the tables that its field suits', async () => {
+  const files = { day: 'Lento,Tulo\nXY1,08:00', 'stands.csv': 'Paikka,Laituri\nA1,North' };
+  const result = await importWith(files, { map: ['flight=1', 'arrivalTime=2', 'stand=1', 'offers=2'] });
+  expect(timetable(result)).toEqual(['XY1 08:00>']);
+  expect(result.scenario.airport.gates[0]).toMatchObject({ id: 'A1', offers: ['North'] });
+});

@@ -40,7 +40,9 @@ export const timesOfDay: Look = (values) => {
     return mostly((text) => !isWholeDate(text) && parseAnyStamp(text)?.seconds !== undefined)(values);
   const stamps = values.filter(isBareNumber).map((text) => parseStamp(text, style));
   const reachesDay = stamps.some((stamp) => (stamp?.seconds ?? 0) >= 6 * 3600);
-  return shareOf(stamps, Boolean) >= 0.9 && (reachesDay || values.some((text) => /^0\d{3}$/.test(text)));
+  if (values.some((text) => /^0\d{3}$/.test(text))) return shareOf(stamps, Boolean) >= 0.5;
+  const slips = stamps.filter((stamp) => !stamp).length;
+  return reachesDay && slips <= Math.max(1, stamps.length / 10);
 };
 
 export const yesOrNo = mostly((text) => parseYesNo(text) !== undefined, 1);
