@@ -108,7 +108,7 @@ test('flights without a stand wait in the tray, say why, and are dragged from it
   const app = await openDesk({ scenario });
   const { page } = app;
   const tray = page.getByRole('region', { name: 'Flights without a stand' });
-  await tray.getByRole('button', { name: /ZZ9\/10 11:00–12:30 No stand takes wide aircraft/ }).waitFor();
+  await tray.getByRole('button', { name: /ZZ9\/10 11:00 to 12:30 No stand takes wide aircraft/ }).waitFor();
   const waiting = tray.getByRole('button', { name: /Only B1 suits it, and is taken/ });
   const flight = await waiting.locator('strong').textContent();
   await page.getByRole('region', { name: "The plan's figures" }).getByText('Without a stand 2').waitFor();

@@ -1,5 +1,5 @@
-import type { Gate, Pin, TowPin } from '../model/scenario.ts';
-import { isRemote, MAX_TOWS, positionOf } from '../model/stay.ts';
+import type { Gate, Pin, Scenario, TowPin } from '../model/scenario.ts';
+import { isParking, isRemote, MAX_TOWS, type Position, positionOf } from '../model/stay.ts';
 import { partsOf, type Schedule, type Use } from '../plan/schedule.ts';
 import { labelPin } from '../reports/wording.ts';
 import { refusal } from '../rules/permissions.ts';
@@ -87,7 +87,26 @@ export function placePart(schedule: Schedule, use: Use, gate: Gate): Attempt {
   const joins = (part: number): boolean => parts[part]?.resource.id === gate.id;
   const [from, to] = [use.part - Number(joins(use.part - 1)), use.part + Number(joins(use.part + 1))];
   if (from < to) return joinParts(schedule, use, gate, from, to);
-  return refusalOf(schedule, gate, use) ?? pinUse(schedule, use, { resource: gate.id });
+  const { flight } = use;
+  switch (endThatFits(schedule.scenario, use, gate)) {
+    case 'first':
+      return {
+        label: `Pin ${flight.id}'s arrival to ${gate.id}, and tow it`,
+        edits: [{ kind: 'pin', pins: [{ flight: flight.id, task: 'gate', resource: gate.id }] }],
+      };
+    case 'last':
+      return { label: `Tow ${flight.id} to ${gate.id} for its departure`, edits: [pinTows(use, [{ to: gate.id }])] };
+    default:
+      return refusalOf(schedule, gate, use) ?? pinUse(schedule, use, { resource: gate.id });
+  }
+}
+
+/** A stand that cannot take a whole stay may still take one end of it, if the stay can be towed. */
+export function endThatFits(scenario: Scenario, { flight, task, position }: Use, gate: Gate): Position | undefined {
+  const fits = (part: Position): boolean => !refusal(scenario.airport, gate, flight, 'gate', part);
+  if (task !== 'gate' || position !== 'whole' || fits('whole') || towRefusal(scenario, flight)) return undefined;
+  if (scenario.towPins?.some((pin) => pin.flight === flight.id)) return undefined;
+  return (['first', 'last'] as const).find((end) => !isParking({ flight, position: end }) && fits(end));
 }
 
 /** The whole stay on this part's stand. */

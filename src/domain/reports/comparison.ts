@@ -6,6 +6,7 @@ import { byTask, KIND_OF_TASK, TASK_LABELS, type Task } from '../model/tasks.ts'
 import { capitalise, nameOrCount, plural } from '../model/words.ts';
 import { partsOf, type Schedule, type Use } from '../plan/schedule.ts';
 import { flightDelay } from './figures.ts';
+import { listOf } from './wording.ts';
 
 /** `gate`: it has other stands. `other`: the same stands, but other times, runways or lanes. */
 const CHANGE_KINDS = ['added', 'dropped', 'gate', 'other'] as const;
@@ -90,6 +91,14 @@ export function describeFlightChange(change: FlightChange, from: Schedule, to: S
 export function inputDifferences(from: Schedule, to: Schedule): string[] {
   const [was, is] = [from.scenario, to.scenario];
   const hours = ({ from: start, to: end }: Closure): string => `${to.clock.format(start)}–${to.clock.format(end)}`;
+  const byHours = (closures: Closure[], state: string): string[] =>
+    [...Map.groupBy(closures, hours)].map(
+      ([when, same]) =>
+        `${listOf(
+          same.map(({ resource }) => resource),
+          4,
+        )} ${state} ${when}`,
+    );
   const earlier = new Map(was.day.flights.map((flight) => [flight.id, flight]));
   const edited = is.day.flights
     .filter((flight) => !isSame(flight, earlier.get(flight.id) ?? flight))
@@ -99,8 +108,8 @@ export function inputDifferences(from: Schedule, to: Schedule): string[] {
     (key) => !isSame(oldPins.get(key), newPins.get(key)),
   );
   return [
-    ...onlyIn(is.day.closures, was.day.closures).map((closure) => `${closure.resource} closed ${hours(closure)}`),
-    ...onlyIn(was.day.closures, is.day.closures).map((closure) => `${closure.resource} open ${hours(closure)}`),
+    ...byHours(onlyIn(is.day.closures, was.day.closures), 'closed'),
+    ...byHours(onlyIn(was.day.closures, is.day.closures), 'open'),
     edited.length > 0 && `${nameOrCount('flight', edited)} edited or delayed`,
     pins.length > 0 && `${plural(pins.length, 'pin')} changed`,
     !sameRules(was.rules, is.rules) && 'other rules',

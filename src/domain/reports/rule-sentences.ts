@@ -18,7 +18,7 @@ export function describeStandRule(rule: StandRule): string {
   const what = listOf(roles) || 'no stays';
   const hasOneOwner = airline?.length === 1;
   const words = [
-    hasOneOwner ? `${airline[0]}'s ${what}` : capitalise(what),
+    hasOneOwner ? `${airline[0]}'${airline[0].endsWith('s') ? '' : 's'} ${what}` : capitalise(what),
     airline && !hasOneOwner && `of ${either(airline)}`,
     size && `with ${either(size)} aircraft`,
     aircraftType && `of type ${either(aircraftType)}`,

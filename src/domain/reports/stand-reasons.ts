@@ -162,7 +162,7 @@ export function whyTowed(schedule: Schedule, flight: Flight): Reason[] {
 
   const isPinned = scenario.towPins?.some((pin) => pin.flight === flight.id);
   const reasons = [...new Set([first.resource, last.resource])].flatMap(whyNotAllOn);
-  if (isPinned) return [{ text: 'Its tows are pinned.' }, ...reasons];
+  if (isPinned) return [{ text: 'It is pinned to be towed.' }, ...reasons];
   return reasons.length > 0 ? reasons : [{ text: 'Nothing needs its stand now. Solving again may drop the tow.' }];
 }
 
@@ -184,7 +184,7 @@ export function whyNoStandIn(schedule: Schedule): (flight: Flight) => Reason {
         ? `Only ${suited[0].gate.id} suits it, and is`
         : `All ${plural(suited.length, kind)} that suit it are`;
     const flights = suited.length <= MOST_NAMED ? flightsInTheWay(suited) : [];
-    return { text: `${stands} ${nameObstacles(suited)}.`, flights };
+    return { text: `${stands} ${nameObstacles(suited)} during its stay.`, flights };
   };
 }
 

@@ -1,13 +1,22 @@
 import { Clock as ClockIcon, Pin as PinIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { pinsOnUses } from '../../domain/edits/pinned-plan.ts';
-import { type Attempt, moveTow, partsOfStay, pinUse, placePart, unpinUse } from '../../domain/edits/stay-moves.ts';
+import {
+  type Attempt,
+  endThatFits,
+  moveTow,
+  partsOfStay,
+  pinUse,
+  placePart,
+  unpinUse,
+} from '../../domain/edits/stay-moves.ts';
 import { windowOfTow } from '../../domain/edits/tow-times.ts';
 import type { Flight, Resource } from '../../domain/model/scenario.ts';
 import { isStandsOnly } from '../../domain/model/stay.ts';
 import { KIND_LABELS, KIND_OF_TASK, type Task, taskKey } from '../../domain/model/tasks.ts';
 import { refOf } from '../../domain/plan/moves.ts';
 import type { Schedule, Use } from '../../domain/plan/schedule.ts';
+import { waitingUse } from '../../domain/plan/waiting.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
 import { reveal, useApp } from '../state/index.ts';
 import { clockTime, Field, IconButton, type Option, optional, Select } from '../ui/index.ts';
@@ -30,18 +39,24 @@ export function TaskPins({ schedule, flight, task, use }: TaskPinsProps): ReactE
   const isCurrent = useApp(({ revealed }) => revealed !== null && taskKey(revealed) === taskKey(ref));
   const kind = KIND_OF_TASK[task];
   const title = titleOf({ flight, task, position: use?.position ?? 'whole' });
+  const movable = use ?? (schedule.withoutStand.includes(flight) ? waitingUse(scenario, flight) : undefined);
   const before = use && partsOfStay(schedule, use)[use.part - 1];
   const resource = scenario.airport[kind].find(({ id }) => id === (pin?.resource ?? use?.resource.id));
   const start = pin?.start ?? before?.end ?? use?.start;
 
   const options: Option<Resource | undefined>[] = scenario.airport[kind]
-    .filter((other) => other === resource || !refusal(scenario.airport, other, flight, task, use?.position))
+    .filter(
+      (other) =>
+        other === resource ||
+        !refusal(scenario.airport, other, flight, task, use?.position) ||
+        (movable && endThatFits(scenario, movable, other)),
+    )
     .map((other) => ({ value: other, label: other.id }));
   if (!resource) options.unshift({ value: undefined, label: isStandsOnly(scenario.rules) ? 'None' : 'Any' });
 
   function pinPlace(chosen: Resource | undefined): Promise<void> {
-    if (!use || !chosen || task !== 'gate') return pinTask({ flight: flight.id, task, resource: chosen?.id });
-    return makeMove(placePart(schedule, use, chosen), ref);
+    if (!movable || !chosen || task !== 'gate') return pinTask({ flight: flight.id, task, resource: chosen?.id });
+    return makeMove(placePart(schedule, movable, chosen), ref);
   }
 
   function pinTime(time: number | undefined): Promise<void> {

@@ -14,8 +14,15 @@ const MOST_LINKED = 6;
 export function WhyHere({ schedule, flight }: { schedule: Schedule; flight: Flight }): ReactElement {
   const day = useApp(openDayOf);
   const sections = useMemo(() => {
-    if (schedule.withoutStand.includes(flight))
-      return [{ title: 'Why it has no stand', reasons: [whyNoStandIn(schedule)(flight)] }];
+    if (schedule.withoutStand.includes(flight)) {
+      const { text, flights = [] } = whyNoStandIn(schedule)(flight);
+      return [
+        {
+          title: 'Why it has no stand',
+          reasons: [{ text: flights.length > 0 ? `${text} In the way:` : text, flights }],
+        },
+      ];
+    }
     const baseline = day && baselineOf(day);
     const before = baseline ? standsByFlight(baseline).get(flight.id) : undefined;
     const ofParts = partsOf(schedule.byFlight.get(flight.id) ?? []).map((part) => ({

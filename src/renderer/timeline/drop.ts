@@ -1,5 +1,6 @@
 import {
   type Attempt,
+  endThatFits,
   type Move,
   moveTow,
   partBeside,
@@ -11,7 +12,7 @@ import {
 } from '../../domain/edits/stay-moves.ts';
 import { windowOfTow } from '../../domain/edits/tow-times.ts';
 import { formatDuration } from '../../domain/model/clock.ts';
-import type { Airport, Gate, Resource } from '../../domain/model/scenario.ts';
+import type { Gate, Resource, Scenario } from '../../domain/model/scenario.ts';
 import { isStandsOnly } from '../../domain/model/stay.ts';
 import { KIND_LABELS, KIND_OF_TASK, TASK_LABELS } from '../../domain/model/tasks.ts';
 import { plural } from '../../domain/model/words.ts';
@@ -65,10 +66,11 @@ export interface Drop {
 }
 
 /** Why the row can never take the task, or undefined if it can. */
-export function rowRefusal(airport: Airport, { group, resource }: Row, use: Use): string | undefined {
+export function rowRefusal(scenario: Scenario, { group, resource }: Row, use: Use): string | undefined {
   const kind = KIND_OF_TASK[use.task];
   if (!resource || group.kind !== kind) return `A ${TASK_LABELS[use.task]} needs a ${KIND_LABELS[kind]}`;
-  const reason = refusal(airport, resource, use.flight, use.task, use.position);
+  const position = endThatFits(scenario, use, resource) ?? use.position;
+  const reason = refusal(scenario.airport, resource, use.flight, use.task, position);
   return reason && `${resource.id} ${reason}`;
 }
 
@@ -97,10 +99,13 @@ export function proposeDrop(schedule: Schedule, grab: Grab, aim: Aim): Drop {
     const landings = [landing(use, aim.swapWith.resource.id), landing(aim.swapWith, use.resource.id)];
     return dropOf(landings, swapStands(schedule, use, aim.swapWith));
   }
-  const reason = rowRefusal(schedule.scenario.airport, aim.row, use);
+  const reason = rowRefusal(schedule.scenario, aim.row, use);
   if (!resource || (reason && !isHome)) return { landings: stays, isRefused: true, caption: reason ?? '' };
   if (isHome && !isSideways) return { landings: stays, isRefused: false, caption: 'No change' };
   if (!isHome && grab.companions.length > 0) return moveAcrossRows(schedule, grab, resource);
+
+  if (!isHome && endThatFits(schedule.scenario, use, resource))
+    return dropOf(stays, placePart(schedule, use, resource));
 
   const tow = isHome && grab.companions.length === 0 ? towHeldBy(schedule, grab) : undefined;
   if (tow) return retimeTow(schedule, tow, aim);

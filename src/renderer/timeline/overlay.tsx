@@ -66,7 +66,7 @@ function BarTip({ board: { camera, picture }, bar, x }: Of<'hover'>): ReactEleme
       <strong>{flightLabel(use.flight)}</strong>
       <span className="muted">{describeAircraft(use.flight)}</span>
       <span>
-        {titleOf(use)} on {nameResource(use)}, {clock.format(use.start)}–{clock.format(use.end)}
+        {titleOf(use)} on {nameResource(use)}, {clock.format(use.start)} to {clock.format(use.end)}
       </span>
       {from && (
         <span>
@@ -146,7 +146,7 @@ function Dragged({ board: { camera, picture }, use, bar, row, drop, x, y }: Of<'
   return (
     <>
       {inView.map((other) => {
-        const reason = other.resource && rowRefusal(picture.schedule.scenario.airport, other, use);
+        const reason = other.resource && rowRefusal(picture.schedule.scenario, other, use);
         return (
           reason && (
             <div key={other.key} className="veil" style={{ top: other.top - camera.scrollTop, height: other.height }}>

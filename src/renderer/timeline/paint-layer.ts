@@ -140,7 +140,8 @@ export class PaintLayer {
     if (worked < width - 1 && !isFaulty)
       this.fill(hues[hue]['--pale'], [x + worked, y + 1, width - worked - 1, height - 2]);
     const late = Math.min(width - 2, Math.round(overdue * this.scale));
-    if (late > 1 && height > 12) this.fill(inks['--overdue-ink'], [x + width - late - 1, y + height - 3, late, 2]);
+    if (late > 1 && height > 12)
+      this.fill(inks['--overdue-ink'], [x + width - late - 1, y + height - (height < 16 ? 2 : 3), late, 2]);
   }
 
   private marks(bar: Bar): void {
@@ -163,7 +164,7 @@ export class PaintLayer {
       const [x, y, whole, height] = this.box(bar);
       const left = Math.max(0, x) + (bar.pin || bar.use.part > 0 ? 2 : 0);
       const room = Math.min(x + whole, this.camera.width) - left;
-      if (room < SMALLEST_NAMED || height < SMALLEST_NAMED) continue;
+      if (room < SMALLEST_NAMED || height < TYPE.small) continue;
       const name = namesOf(bar.use).find(({ width }) => width * TYPE.small * NARROWEST_TYPE <= room - 2);
       if (!name) continue;
       this.font(`${TYPE.small}px ${palette.family}`);

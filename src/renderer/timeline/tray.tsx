@@ -59,7 +59,7 @@ export function Tray({ board }: { board: Board }): ReactElement | null {
               <GripVertical aria-hidden />
               <strong className="truncate">{flightLabel(use.flight)}</strong>
               <span>
-                {clock.format(use.start)}–{clock.format(use.end)}
+                {clock.format(use.start)} to {clock.format(use.end)}
               </span>
               <span className="truncate muted">{reason}</span>
             </button>

@@ -2,7 +2,6 @@ import type { DataGroup, DataItem } from 'vis-timeline/esnext';
 import type { Clock } from '../../domain/model/clock.ts';
 import type { Closure, Resource } from '../../domain/model/scenario.ts';
 import { isParking } from '../../domain/model/stay.ts';
-import { ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { listSome } from '../../domain/reports/wording.ts';
 import { NOTICEABLE } from './colours.ts';
 import type { Bar, Row } from './picture.ts';
@@ -56,8 +55,19 @@ function noteOn({ only, capacity = 1 }: Resource): string {
   return capacity > 1 ? `×${capacity}` : '';
 }
 
+/** The symbols before a bar's name. */
+export function marksOf({ isFaulty, pin, use }: Bar): string[] {
+  const marks = {
+    fault: isFaulty,
+    pin: pin?.resource !== undefined,
+    clock: pin?.start !== undefined,
+    note: use.task === 'gate' && use.flight.note,
+  };
+  return Object.entries(marks).flatMap(([mark, isShown]) => (isShown ? [mark] : []));
+}
+
 export function barEntry(bar: Bar, name: string, row: Row, clock: Clock): Entry<DataItem> {
-  const { key: id, use, pin, delay } = bar;
+  const { key: id, use, delay } = bar;
   const item = {
     id,
     group: row.key,
@@ -66,13 +76,8 @@ export function barEntry(bar: Bar, name: string, row: Row, clock: Clock): Entry<
     className: 'bar',
     style: `margin-top: ${bar.top - row.top}px; height: ${bar.height}px; line-height: ${bar.height}px`,
   };
-  const parts: Part[] = [];
-  if (bar.isFaulty) parts.push(['mark fault', '']);
-  if (pin?.resource !== undefined) parts.push(['mark pin', '']);
-  if (pin?.start !== undefined) parts.push(['mark clock', '']);
-  if (use.flight.note && use.task === 'gate') parts.push(['mark note', '']);
-  const yieldsName = parts.length > 0 || delay >= ON_TIME_MARGIN;
-  parts.push([classes('name', yieldsName && 'yields'), name]);
+  const parts = marksOf(bar).map((mark): Part => [`mark ${mark}`, '']);
+  parts.push([classes('name', parts.length > 0 && 'yields'), name]);
   if (row.group.kind === 'runways') parts.push([`mark ${use.task}`, '']);
   if (delay >= NOTICEABLE) parts.push(['delay', `+${Math.round(delay / 60)}`]);
   if (isParking(use)) parts.push(['aside', 'parked']);

@@ -1,15 +1,16 @@
 import moment from 'moment';
 import { DataSet } from 'vis-data/esnext';
 import { type DataGroup, type DataItem, Timeline, type TimelineOptions } from 'vis-timeline/esnext';
+import { ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { namesOf, TYPE } from './lettering.ts';
 import 'vis-timeline/styles/vis-timeline-graph2d.css';
 import type { Clock } from '../../domain/model/clock.ts';
 import { type Camera, overlapsView, secondsPerPixel, zoomed } from './camera.ts';
 import type { Bar, Picture, Row } from './picture.ts';
-import { barEntry, closureEntry, type Entry, rowEntry } from './vis-content.ts';
+import { barEntry, closureEntry, type Entry, marksOf, rowEntry } from './vis-content.ts';
 
 /** In pixels: a bar gets a label if it has room for its name, or for enough of a long one to tell it by. */
-const LABEL = { height: 12, padding: 8, least: 8, enough: 70 };
+const LABEL = { height: 12, padding: 8, least: 8, enough: 70, mark: 13, delay: 24 };
 /** Rows this many pixels above and below the view are fed too, so that most scrolling feeds nothing. */
 const SPARE_HEIGHT = 48;
 const SPARE_TIME = 1.5;
@@ -136,13 +137,19 @@ function longest(bars: Bar[]): Bar[] {
   return bars.sort(({ use: a }, { use: b }) => b.end - b.start - (a.end - a.start)).slice(0, LABELS_WHILE_ZOOMING);
 }
 
-/** The whole name or else the first flight number, if either fits. A long name that is neither may be cut short. */
-function labelFor({ use, height }: Bar, camera: Camera): string | undefined {
+/**
+ * The whole name or else the first flight number, if either fits; if possible, with room for the bar's marks and a long
+ * delay. A long name that is neither may be cut short.
+ */
+function labelFor(bar: Bar, camera: Camera): string | undefined {
+  const { use, height, delay } = bar;
   const room = (use.end - use.start) / secondsPerPixel(camera) - LABEL.padding;
   if (height < LABEL.height || room < LABEL.least) return undefined;
   const names = namesOf(use).slice(0, 2);
-  const fitting = names.find(({ width }) => width * TYPE.label <= room);
-  return (fitting ?? (room >= LABEL.enough ? names[1] : undefined))?.text;
+  const extras = LABEL.mark * marksOf(bar).length + (delay >= ON_TIME_MARGIN ? LABEL.delay : 0);
+  const canCarryShortest = room >= Math.min(LABEL.enough, names[1].width * TYPE.label);
+  return (names.find(({ width }) => width * TYPE.label <= room - extras) ?? (canCarryShortest ? names[1] : undefined))
+    ?.text;
 }
 
 /** 1 for the same scale, and more for any other. */

@@ -83,6 +83,17 @@ test('what cannot be done says why', () => {
   });
 });
 
+test('a long stay put on a stand that suits only one of its ends is towed for the other', () => {
+  const flight = { ...day.day.flights[0], arrivalNeeds: ['customs'], departureNeeds: ['pier A'] };
+  const scenario = { ...day, day: { ...day.day, flights: [flight] } };
+  const labelOn = (id) => placePart(towedSchedule(scenario, {}), waitingUse(scenario, flight), gate(id));
+  expect(['B1', 'A1', 'R1'].map(labelOn)).toMatchObject([
+    { label: "Pin XY1/2's arrival to B1, and tow it", edits: [{ pins: [{ resource: 'B1' }] }] },
+    { label: 'Tow XY1/2 to A1 for its departure', edits: [{ pins: [{ tows: [{ to: 'A1' }] }] }] },
+    { refusal: 'R1 does not offer customs, pier A' },
+  ]);
+});
+
 test('two flights swap stands', () => {
   const [[one], [other]] = ['XY3/4', 'ZZ5/6'].map((id) => schedule.byFlight.get(id));
   const shown = after(swapStands(schedule, one, other));

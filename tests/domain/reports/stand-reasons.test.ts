@@ -53,7 +53,7 @@ test('a free and cheaper stand is owned up to, with the gate change that outweig
 test.each([
   [{}, 'No stand takes wide aircraft.'],
   [{ size: 'narrow', needs: ['cargo'] }, 'No stand for narrow aircraft offers cargo.'],
-  [{ size: 'narrow', needs: ['pier A'] }, 'Only A1 suits it, and is taken. XY1/2'],
+  [{ size: 'narrow', needs: ['pier A'] }, 'Only A1 suits it, and is taken during its stay. XY1/2'],
   [
     { size: 'narrow', arrivalNeeds: ['customs'], departureNeeds: ['pier A'] },
     'No one stand suits both its arrival and its departure, and its stay is under 3 h 00.',
