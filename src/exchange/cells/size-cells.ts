@@ -8,14 +8,21 @@ import { splitList } from './text.ts';
 export function sizeSpeller(header: string, cells: readonly string[]): (cell: string) => string {
   const isWake = /wtc|wake/i.test(header) || cells.some((cell) => /^[HJ]$/i.test(cell));
   const hasGroups = cells.some((cell) => DESIGN_GROUPS.indexOf(cell) > 0);
-  const numbers = cells.flatMap((cell) => LENGTH.exec(cell)?.[1].replace(',', '.') ?? []).map(Number);
+  const numbers = cells.flatMap((cell) => LENGTH.exec(plainSize(cell))?.[1].replace(',', '.') ?? []).map(Number);
   const unit = unitOf(header, Math.max(0, ...numbers));
-  return (cell) => {
+  return (written) => {
+    const cell = plainSize(written);
     if (isWake && /^L$/i.test(cell)) return 'light';
     if (hasGroups && DESIGN_GROUPS.includes(cell)) return `ADG ${cell}`;
     const [, number, ownUnit] = LENGTH.exec(cell) ?? [];
     return number && unit && !ownUnit ? `${number} ${unit}` : cell;
   };
+}
+
+/** Undoes what a spreadsheet does to a wingspan: `3.58E+01`, `３５．８`. */
+function plainSize(cell: string): string {
+  const text = cell.normalize('NFKC');
+  return /^\d(\.\d+)?e\+\d+$/i.test(text) ? String(Number(text)) : text;
 }
 
 /** Numbers under a plain "Size" may as well be seats or an airport's own classes. */
@@ -26,7 +33,8 @@ function unitOf(header: string, largest: number): 'm' | 'ft' | undefined {
 }
 
 /** The sizes or types in `C, D`, `A320/B737` or `A-E`. A comma between digits may be a decimal one, as in `35,8`. */
-export function splitSizes(cell: string): string[] {
+export function splitSizes(written: string): string[] {
+  const cell = plainSize(written);
   if (/^\d\d,\d\d? ?m?$/.test(cell)) return [cell];
   const [, upTo] = /^(?:[A-F] ?(?:-|–|to) ?|up to |<=|≤ ?)((?:code )?[A-F])$/i.exec(cell) ?? [];
   if (upTo) return [upTo];

@@ -4,7 +4,7 @@ import { isBareNumber } from '../cells/times.ts';
 import type { Row, Table } from '../files/table.ts';
 import { isAboutSomethingElse, type Meaning, meaningOf, partialMeaningsOf, sideOfHeader } from './header-meaning.ts';
 import { ideasAmong, withoutSharedPrefix } from './header-words.ts';
-import { GIVEAWAYS, LOOKS, MERITS, mostly, routes, SIGNS, sizesUnder, yesOrNo } from './looks.ts';
+import { GIVEAWAYS, LOOKS, MERITS, mostly, routes, SIGNS, sizesUnder, wholeDates, yesOrNo } from './looks.ts';
 import { sampleRows, TIME_FIELDS } from './mapped-table.ts';
 import type { Idea } from './vocabulary.ts';
 
@@ -121,6 +121,8 @@ function claimByHeader(header: string, { fields, rank, isVague }: Meaning, value
     // A frequency may be a count of flights a week, and a plain "ID" a count of rows.
     if (/freq/i.test(header) && mostly((text) => /^\d\d?$/.test(text), 1)(values)) return false;
     if (field === 'id' && fields.length > 1 && mostly(isBareNumber)(values)) return false;
+    // A plainly named flight may be a bare number, unless it is the same in every row, like a count.
+    if (fields.length === 1 && /flight$/i.test(field) && new Set(values).size > 1) return true;
     const look = field === 'size' ? sizesUnder(header) : LOOKS[field];
     return field !== 'ignore' && values.length > 0 && (look?.(values) ?? true);
   };
@@ -135,6 +137,7 @@ function claimByHeaderAlone({ fields, rank }: Meaning, values: string[]): Claim 
   // A size may be one of the airport's own, but not a count of seats.
   const isRefuted =
     field === 'id' || (field === 'size' && (yesOrNo(values) || mostly((text) => Number(text) > 20)(values)));
+  if (isTimeField(field) && wholeDates(values)) return undefined;
   if (fields.length > 1 || (isRefuted && values.length > 0)) return undefined;
   return { field, rank, ground: 'headerAlone' };
 }

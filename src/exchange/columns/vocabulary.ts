@@ -25,8 +25,8 @@ const WORDS = {
   actual: 'act actual real reelle ist effettivo tatsachlich 实际 факт фактическое',
   utc: 'utc inutc gmt ingmt zulu',
   time:
-    'time times tm hhmm timestamp zeit uhrzeit heure hora horario ora orario tijd cas ts epoch unix horaire ' +
-    'godzina czas tid saat 时间 时刻 время 時刻 時間 시간 시각',
+    'time times clock tm hhmm timestamp zeit uhrzeit heure hora horario ora orario tijd cas ts epoch unix horaire ' +
+    'godzina czas tid saat saati 时间 时刻 время 時刻 時間 시간 시각',
   date: 'date dt datum fecha data dato tarih 日期 дата 日付 날짜 일자',
   year: 'year yr jahr annee ano anno',
   month: 'month mon monat mois mes',

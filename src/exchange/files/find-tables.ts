@@ -9,7 +9,7 @@ const HEADER_SEARCH_ROWS = 60;
 const TOTAL = /^((grand |sub ?)?totals?|sum|summe|gesamt|totaal|totale|count|合计|总计)(?!\p{L})/iu;
 /** `12`, `B7`, `A-14L`: a stand's name or a short flight's, and never a header. */
 const SHORT_NAME = /^\s*[a-z]{0,2}-?\d{1,3}[a-z]?\s*$/i;
-const UNITS = /^[([]?(hh:?mm(:ss)?|[dmy]{2,4}([/.-][dmy]{2,4}){2}|utc|local|lt|min(utes)?|iata|icao)[)\]]?$/i;
+const UNITS = /^[([]?(hh:?mm(:ss)?|[dmy]{2,4}([/.-][dmy]{2,4}){2}|utc|local|lt|min(utes)?|m|ft|iata|icao)[)\]]?$/i;
 
 /** Cuts a sheet into its tables: most have one, some an arrivals table above a departures table. */
 export function findTables(sheet: Sheet, label: string): Table[] {

@@ -30,6 +30,7 @@ export function withGateLists(
   const taken = new Set([...airport.runways, ...airport.lanes].map(({ id }) => id));
   const table = new SizeTable(airport);
   const typesByGate = new Map<Gate, string[]>();
+  const unsized: string[] = [];
   const unknownTypes = new Set<string>();
 
   for (const mapped of lists) {
@@ -58,6 +59,7 @@ export function withGateLists(
       };
       gates.set(id, gate);
       taken.add(id);
+      if (!gate.sizes && mapped.has('size') && mapped.text(row, 'size', 'aircraftType') === '') unsized.push(id);
       if (fit.types.length > 0)
         typesByGate.set(
           gate,
@@ -69,6 +71,8 @@ export function withGateLists(
       ledger.record(row, 'imported');
     });
   }
+  if (unsized.length > 0)
+    notes.push({ text: `The gate list gives no size for ${listSome(unsized)}: any aircraft may be put there.` });
   if (unknownTypes.size > 0) {
     const text = `Unknown aircraft types in the gate list say nothing of a gate's size: ${listSome([...unknownTypes])}.`;
     notes.push({ text, setting: 'typeSizes' });

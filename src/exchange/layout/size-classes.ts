@@ -56,7 +56,9 @@ function classesIn(lists: readonly MappedTable[]): string[] | undefined {
     return words.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
 
   const sizes = words.flatMap((word) => parseSize(word) ?? familyOf(word) ?? []);
-  const areCoarse = sizes.some((size) => 'isMeasure' in size && !size.isMeasure);
+  const areCoarse =
+    !limits.some((word) => /^\d.* (m|ft)$/.test(word) && parseSize(word)) &&
+    sizes.some((size) => 'isMeasure' in size && !size.isMeasure);
   const isFiner =
     new Set(sizes.map(({ wingspan }) => letterOf(wingspan))).size > new Set(sizes.map(({ body }) => body)).size;
   if (sizes.length === 0 || (areCoarse && !isFiner)) return undefined;

@@ -23,6 +23,7 @@ test.each([
   ['ICAO', ['Code B', 'A-C', 'code F'], ['CRJ2', 'A320', 'A388']],
   ['ADG', ['III', 'IV', 'V'], ['A320', 'B763', 'B77W']],
   ['Max wingspan (m)', ['36', '61', '"64,8"'], ['A320', 'A333', 'B77W']],
+  ['Wingspan', ['3.58E+01', '６１', 'heavy'], ['A320', 'A333', 'B77W']],
   ['Wingspan limit ft', ['118', '171', '262'], ['A320', 'B763', 'A388']],
   ['max_size', ['S', 'M', 'L'], ['CRJ2', 'A320', 'A388']],
   ['Size', ['Medium', 'Heavy', 'Super'], ['A320', 'B77W', 'A388']],
@@ -111,4 +112,10 @@ test("a list of several airports' stands needs the station", async () => {
   const list = 'ICAO,Gate\nLKPR,A1\nLOWW,A1\nLOWW,B2';
   await expect(importFiles(list)).rejects.toMatchObject({ setting: 'station' });
   expect((await importFiles(list, { station: 'LOWW' })).report.rows).toMatchObject({ imported: 2, otherStation: 1 });
+});
+
+test('a row of units is passed over, and a stand with no size is pointed out', async () => {
+  const result = await importFiles('Stand,Wingspan\n,m\nA1,36\nA2,n/a');
+  expect(result.report.rejected).toEqual([]);
+  expect(notesOf(result)).toContain('gives no size for A2');
 });

@@ -148,3 +148,17 @@ test('without a time of update, rows that disagree are pointed out', async () =>
   expect(warningsOf(result)).toContain('each time was kept as a flight: XY1 (rows 2 and 3: time)');
   expect(notesOf(result)).toContain('XY2 (rows 4 and 5: aircraft type)');
 });
+
+test.each([
+  ['a count of flights', 'Flights', '1.00', '1.00'],
+  ['a record that looks like a flight', 'Record', 'AB101', 'AB102'],
+])('%s does not take the place of bare flight numbers', async (_, header, first, second) => {
+  const file = `${header},Airline flight number,Airline,STA\n${first},11,XY,08:00\n${second},21,XY,09:00`;
+  expect(await timetableOf(file)).toEqual(['XY11 08:00>', 'XY21 09:00>']);
+});
+
+test("dates under a time's header are the date", async () => {
+  expect(await timetableOf('STA,Flight,Time,From\n2026-01-04,XY1,08:00,AAA\n2026-01-05,XY2,09:00,AAA')).toEqual([
+    'XY2 09:00>',
+  ]);
+});
