@@ -24,7 +24,7 @@ it('plans three days that agree, steps through them, moves a night stay and clos
   const planned = await readDays(app);
   expect([planned.map(({ planIsCurrent }) => planIsCurrent), disagreeing(planned)]).toEqual([[true, true, true], []]);
   const tuesday = page.getByRole('row', { name: /Tue 6 Jan/ });
-  await expect.poll(() => tuesday.innerText()).toMatch(/Planned\s+10\s+6 \/ 7\s+–\s+0\s+10\s+0\s+3\s+\d+%/);
+  await expect.poll(() => tuesday.innerText()).toMatch(/Planned\s+10\s+6 \/ 7\s+100% of flights\s+10\s+0\s+3\s+\d+%/);
   expect(await seriousViolations(page)).toEqual([]);
 
   await tuesday.click();
@@ -65,7 +65,7 @@ it('publishes a day, lists a later change, exports it and restores the version',
   await page.getByText('No stand, tow or time has changed').waitFor();
 
   await dragTurn(page, 'F3', { to: 'G3' });
-  const change = `stand ${gateOf(first, 'F3')} → G3`;
+  const change = `stand G3 (was ${gateOf(first, 'F3')})`;
   await page.getByRole('region', { name: 'What changed since version 1' }).getByText(change).waitFor();
   await page.getByRole('tab', { name: 'Published v1 + 1 change' }).waitFor();
   expect(await seriousViolations(page)).toEqual([]);

@@ -128,6 +128,8 @@ test("a range of dates comes in as stands-only days, and another station's file 
   await page.getByRole('row', { name: 'Tue 6 Jan 2026 1 new' }).waitFor();
   expect(await chosen('Plan')).toBe('Stands only');
   await page.getByRole('button', { name: 'Import 3 days' }).click();
+  await page.getByRole('button', { name: 'Plan 3 days' }).waitFor();
+  await page.getByRole('row', { name: /Mon 5 Jan/ }).click();
   const { airports, day } = await app.settled((snapshot) => snapshot.day);
   expect(airports[0].days.map(({ flights }) => flights)).toEqual([1, 1, 1]);
   expect(day.scenario.rules.scope).toBe('stands');

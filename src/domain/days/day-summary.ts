@@ -26,7 +26,10 @@ export interface DaySummary {
   /** Those of them that the two days' plans place differently. */
   disagreeing: number;
   /** Absent without a current plan. */
-  figures?: Pick<Figures, 'pierShare' | 'tows' | 'withoutStand' | 'remoteUses'>;
+  figures?: Pick<Figures, 'pierShare' | 'tows' | 'withoutStand'> & {
+    /** The share of arrivals and departures at a contact stand, for a day that gives no passengers. */
+    pierShareOfFlights: number | undefined;
+  };
   /** Absent unless the day before has a current plan too. */
   regularity?: Regularity;
 }
@@ -39,9 +42,13 @@ export function summariseDay(day: PlannedDay, dayBefore: PlannedDay | undefined)
     disagreeing: dayBefore ? disagreements(dayBefore, day).length : 0,
   };
   if (!plan || !planIsCurrent) return summary;
-  const { pierShare, tows, withoutStand, remoteUses } = figuresOf(layOut(scenario, plan));
+  const { pierShare, tows, withoutStand } = figuresOf(layOut(scenario, plan));
+  const alike = scenario.day.flights.map((flight) => ({ ...flight, arrivalPassengers: 1, departurePassengers: 1 }));
+  const pierShareOfFlights = figuresOf(
+    layOut({ ...scenario, day: { ...scenario.day, flights: alike } }, plan),
+  ).pierShare;
   const regularity = dayBefore?.planIsCurrent ? regularityOf(day, dayBefore) : undefined;
-  return { ...summary, figures: { pierShare, tows, withoutStand, remoteUses }, regularity };
+  return { ...summary, figures: { pierShare, pierShareOfFlights, tows, withoutStand }, regularity };
 }
 
 function demandOf(scenario: Scenario, size: string | null): Demand {

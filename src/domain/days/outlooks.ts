@@ -1,4 +1,6 @@
-import type { Outlook } from './horizon.ts';
+import { layOutWithPins } from '../edits/pinned-plan.ts';
+import { blockedGatesAreEmpty, capacityHolds, closuresAreClear } from '../rules/sharing.ts';
+import { joinPlans, type Outlook } from './horizon.ts';
 import { carryPlan, type PlannedDay, sharedStays } from './shared-stays.ts';
 
 /** The airport's day so many dates later, or earlier. */
@@ -17,8 +19,8 @@ export function outlooksFor(day: PlannedDay, dayAt: DayAt, effort: Effort): Outl
     const link = near && sharedStays(day.scenario, near.scenario);
     return near && link?.ids.size ? [{ near, link, offset }] : [];
   });
-  const current = neighbours.map(({ near }) => near).filter(hasPlan);
-  const open = neighbours.filter(({ near }) => !hasPlan(near));
+  const current = neighbours.map(({ near }) => near).filter((near) => hasPlan(near) && !clashes(day, near));
+  const open = neighbours.filter(({ near }) => !current.includes(near));
   // A stay of several nights is also in the days beyond.
   const beyond = (sides: typeof neighbours): PlannedDay[] =>
     sides.flatMap(({ offset }) => dayAt(2 * offset) ?? []).filter(hasPlan);
@@ -35,7 +37,9 @@ export function outlooksFor(day: PlannedDay, dayAt: DayAt, effort: Effort): Outl
   const asPlanned = settled.map(({ near, link }) => ({ ...near, plan: plan && carryPlan(plan, link), planIsCurrent }));
   const unsettled = open.filter((side) => !settled.includes(side));
   return [
-    settled.length > 0 && foreseeing(unsettled, [...current, ...asPlanned]),
+    settled.length > 0 &&
+      !asPlanned.some((near) => clashes(day, near)) &&
+      foreseeing(unsettled, [...current, ...asPlanned]),
     neighbours.length > 0 && foreseeing(open, current),
     current.length > 0 && open.length > 0 && { kept: current, foreseen: [] },
     current.length > 0 && foreseeing(neighbours, []),
@@ -45,4 +49,22 @@ export function outlooksFor(day: PlannedDay, dayAt: DayAt, effort: Effort): Outl
 
 function hasPlan({ plan, planIsCurrent }: PlannedDay): boolean {
   return plan !== null && planIsCurrent;
+}
+
+/**
+ * Whether a shared stay stands where the day now has a closure or a pinned flight. The solver would find that too, but
+ * not which of the two neighbours must give way.
+ */
+function clashes({ scenario, plan }: PlannedDay, neighbour: PlannedDay): boolean {
+  const link = sharedStays(neighbour.scenario, scenario);
+  const shared = new Set(link.ids.values());
+  const pinned = new Set([...scenario.pins, ...(scenario.towPins ?? [])].map(({ flight }) => flight));
+  const isFixed = ({ flight }: { flight: string }): boolean => pinned.has(flight) && !shared.has(flight);
+  const own = { assignments: plan?.assignments.filter(isFixed) ?? [], tows: plan?.tows?.filter(isFixed) };
+  const schedule = layOutWithPins(scenario, joinPlans(carryPlan(neighbour.plan ?? { assignments: [] }, link), own));
+  return [capacityHolds, closuresAreClear, blockedGatesAreEmpty].some((rule) =>
+    [...rule.breaches(schedule)].some(({ tasks }) =>
+      tasks.some(({ flight, task }) => task === 'gate' && shared.has(flight)),
+    ),
+  );
 }

@@ -104,13 +104,12 @@ function factsOf({ scenario, byFlight, clock }: Schedule, flight: Flight): Facts
   };
 }
 
-/** `stand B2 → B4; off-block 10:05 → 10:20`, or `Cancelled: stand B2; in-block 09:10` */
+/** `stand B4 (was B2); off-block 10:20 (was 10:05)`, or `Cancelled: stand B2; in-block 09:10` */
 export function describeFlightChange({ kind, differences }: FlightChange): string {
-  const phrases = differences.map(({ what, was, now }) =>
-    kind === 'Changed'
-      ? `${what.toLowerCase()} ${was || 'none'} → ${now || 'none'}`
-      : `${what.toLowerCase()} ${was || now}`,
-  );
+  const phrases = differences.map(({ what, was, now }) => {
+    const value = kind === 'Changed' ? `${now || 'none'} (was ${was || 'none'})` : was || now;
+    return `${what.toLowerCase()} ${value}`;
+  });
   return `${kind === 'Changed' ? '' : `${kind}: `}${phrases.join('; ')}`;
 }
 

@@ -75,7 +75,8 @@ export class OpenLibrary {
   openingOf({ id, scenario, plan }: DayRecord): Opening | undefined {
     const before = this.plannedFor.get(id);
     // Nothing was left to gain from a plan that was proved best, so whatever can be gained now is the edits' doing.
-    return before && plan && plan.status !== 'optimal' ? openingOf(before, scenario, plan) : undefined;
+    const wasBest = plan?.status === 'optimal' && !plan.givenNeighbours;
+    return before && plan && !wasBest ? openingOf(before, scenario, plan) : undefined;
   }
 
   /** Saves the patch as one undo step, and shows the result. */

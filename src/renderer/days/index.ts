@@ -2,4 +2,4 @@ import './days.css';
 
 export { AirportTabs } from './airport-tabs.tsx';
 export { DayStepper } from './day-stepper.tsx';
-export { useDayCommands } from './navigation.ts';
+export { showAirport, useDayCommands } from './navigation.ts';

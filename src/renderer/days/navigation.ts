@@ -37,7 +37,7 @@ export async function openDay(dayId: number): Promise<void> {
   solveIfOutdated();
 }
 
-async function showAirport(airportId: number, tab: AirportTab): Promise<void> {
+export async function showAirport(airportId: number, tab: AirportTab): Promise<void> {
   useAirportTabs.setState({ [airportId]: tab });
   await call('openAirport', { airportId });
 }

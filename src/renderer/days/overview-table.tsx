@@ -15,8 +15,15 @@ export function percent(share: number): string {
 }
 
 const FIGURES: Record<string, (summary: DaySummary) => ReactNode> = {
-  'Passengers by pier': ({ figures }) => (figures?.pierShare === undefined ? undefined : percent(figures.pierShare)),
-  'Remote uses': ({ figures }) => figures?.remoteUses,
+  'By pier': ({ figures }) => {
+    const share = figures?.pierShare ?? figures?.pierShareOfFlights;
+    const of = figures?.pierShare === undefined ? 'flights' : 'passengers';
+    return share === undefined ? undefined : (
+      <>
+        {percent(share)} <small className="muted">of {of}</small>
+      </>
+    );
+  },
   Tows: ({ figures }) => figures?.tows,
   'Without a stand': ({ figures }) =>
     figures?.withoutStand ? <Badge tone="danger">{figures.withoutStand}</Badge> : figures?.withoutStand,

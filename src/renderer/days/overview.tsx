@@ -89,7 +89,7 @@ function Regularity({ summaries }: { summaries: DaySummary[] }): ReactElement {
       {sum('repeated') > 0 && (
         <>
           <strong>{percent(sum('onSameStand') / sum('repeated'))} regular</strong>
-          <span className="muted">: arrivals and departures on the stand that they had the day before</span>
+          <span className="muted">: on the same stand as the day before</span>
         </>
       )}
     </p>

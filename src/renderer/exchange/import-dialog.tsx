@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { ImportOptions, TableChoice } from '../../domain/contract/importing.ts';
 import { plural } from '../../domain/model/words.ts';
+import { showAirport } from '../days/index.ts';
 import { call, notify, solveIfOutdated, useApp } from '../state/index.ts';
 import { Button, Dialog, Notice } from '../ui/index.ts';
 import { ColumnMapper } from './column-mapper.tsx';
@@ -98,7 +99,8 @@ function Review({
     const gates = outcome.report.listedGates > 0 ? ` and ${plural(outcome.report.listedGates, 'gate')}` : '';
     const imported = `${plural(outcome.report.flights.all, 'flight')}${days > 1 ? ` on ${days} days` : ''}${gates}`;
     notify(`Imported ${imported}${rejected > 0 ? `; rejected ${plural(rejected, 'row')}` : ''}.`);
-    solveIfOutdated();
+    if (days > 1 && saved.day) await showAirport(saved.day.airportId, 'days');
+    else solveIfOutdated();
   }
 
   return (

@@ -30,7 +30,7 @@ XY
   XY7/8  Added: stand G1; in-block 11:09; off-block 11:39
 
 ZZ
-  Long  stand G1 › P1 › G1 → G1 › P2 › G1; tows 09:43 and 13:53 → 10:00 and 13:53; registration none → OK-ABC
+  Long  stand G1 › P2 › G1 (was G1 › P1 › G1); tows 10:00 and 13:53 (was 09:43 and 13:53); registration OK-ABC (was none)
 `);
 });
 
