@@ -1,5 +1,5 @@
 import { squash } from '../cells/text.ts';
-import type { Visit } from './visits.ts';
+import type { Movement, Visit } from './visits.ts';
 
 /** No aircraft flies away and is back this soon, so rows that are this close are parts of one stay. */
 const LONGEST_TOW = 30 * 60;
@@ -23,6 +23,24 @@ export function joinParts(visits: readonly Visit[]): Visit[] {
   return [...others, ...joined];
 }
 
+/** Joins numbered parts whose rows all give the whole stay's times. They would otherwise pass for repeats of one row. */
+export function joinRepeatedParts(visits: readonly Visit[]): Visit[] {
+  const groups = Map.groupBy(visits, (visit) => {
+    const aircraft = Number.isNaN(partNumber(visit.movements[0])) ? undefined : aircraftOf(visit);
+    return aircraft && `${visit.movements.map(({ time }) => time)} ${aircraft}`;
+  });
+  return [...groups].flatMap(([key, rows]) => {
+    const numbers = new Set(rows.map(({ movements }) => partNumber(movements[0])));
+    if (key === undefined || rows.length < 2 || numbers.size < rows.length) return rows;
+    const stay = stayOf(rows.toSorted((a, b) => partNumber(a.movements[0]) - partNumber(b.movements[0])));
+    return [{ ...stay, tows: stay.tows?.map(({ to }) => ({ to })) }];
+  });
+}
+
+function partNumber({ mapped, row }: Movement): number {
+  return Number(mapped.text(row, 'part') || Number.NaN);
+}
+
 function aircraftOf({ movements }: Visit): string | undefined {
   const [{ mapped, turnName, registration, isCancelled }] = movements;
   if (movements.length < 2 || isCancelled || mapped.has('timing')) return undefined;
@@ -34,7 +52,7 @@ function aircraftOf({ movements }: Visit): string | undefined {
 
 function continues({ movements: [, left] }: Visit, { movements: [entered] }: Visit): boolean {
   const gap = entered.time - left.time;
-  const [before, after] = [left, entered].map(({ mapped, row }) => Number(mapped.text(row, 'part') || Number.NaN));
+  const [before, after] = [left, entered].map(partNumber);
   if (gap < 0) return false;
   if (!Number.isNaN(before + after)) return after === before + 1 && gap <= LONGEST_GAP;
   const isSameTurn = left.turnName !== '' && left.turnName === entered.turnName;

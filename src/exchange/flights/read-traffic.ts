@@ -13,7 +13,7 @@ import type { MappedTable } from '../columns/mapped-table.ts';
 import { ImportQuestion } from '../import-question.ts';
 import { busiestDay, coverageOf, holdsOnly, type Operation, operationsNear, type Span } from './calendar.ts';
 import { mergeCodeshares } from './codeshares.ts';
-import { joinParts } from './join-parts.ts';
+import { joinParts, joinRepeatedParts } from './join-parts.ts';
 import type { Ledger } from './ledger.ts';
 import { LocalDays } from './local-days.ts';
 import { type NamedVisit, nameVisits } from './name-visits.ts';
@@ -73,7 +73,12 @@ export function trafficIn(
 
   const listed = visitsOf(operations, days.clock, isTakenWhole ? () => true : isOnDates, notes);
   const distinct = joinParts(
-    mergeCodeshares(settleUpdates(listed, ledger, notes), options.mergeLookalikes ?? false, ledger, notes),
+    mergeCodeshares(
+      settleUpdates(joinRepeatedParts(listed), ledger, notes),
+      options.mergeLookalikes ?? false,
+      ledger,
+      notes,
+    ),
   );
   const cancelled = keepMovements(distinct, ({ isCancelled }) => isCancelled);
   const paired = pairVisits(

@@ -52,11 +52,7 @@ export class ListedStands {
       plan.stands.push({ flight: flight.id, task: 'gate', resource: first.id, start: stay.start });
       if (!listed || (tows.length === 0 && towRefusal(scenario, flight))) continue;
 
-      const starts = legalStarts(
-        scenario,
-        flight,
-        tows.map(({ start }) => start ?? Infinity),
-      );
+      const starts = legalStarts(scenario, flight, tows);
       const isAsListed = (i: number): boolean => Math.abs(starts[i] - (tows[i].start ?? Infinity)) < 60;
       if (tows.some(({ start }, i) => start !== undefined && !isAsListed(i))) this.retimed.add(flight.id);
       plan.towPins.push({
@@ -92,14 +88,18 @@ export class ListedStands {
   }
 }
 
-/** The starts of tows nearest to the wanted ones that leave each part of the scheduled stay its time on stand. */
-export function legalStarts(scenario: Scenario, flight: Flight, wanted: readonly number[]): number[] {
+/**
+ * The starts of tows nearest to the wanted ones that leave each part of the scheduled stay its time on stand. Where
+ * none is wanted, the last tow goes late and one before it early.
+ */
+export function legalStarts(scenario: Scenario, flight: Flight, wanted: readonly { start?: number }[]): number[] {
   const { towing } = sizeOf(scenario.airport, flight);
   const { start, end } = scheduledStay(scenario, flight) ?? { start: 0, end: 0 };
   const duration = scenario.rules.towing?.duration ?? 0;
   const lastStart = end - shortestPart(towing, flight, 'last') - duration;
   let earliest = start + shortestPart(towing, flight, 'first');
-  return wanted.map((time, i) => {
+  return wanted.map((tow, i) => {
+    const time = tow.start ?? (i < wanted.length - 1 ? -Infinity : Infinity);
     const legal = Math.max(earliest, Math.min(time, lastStart - (wanted.length - 1 - i) * (duration + 1)));
     earliest = legal + duration + 1;
     return legal;

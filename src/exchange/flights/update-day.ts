@@ -144,11 +144,7 @@ function carryTowPins(
 function towPinRefusal(scenario: Scenario, flight: Flight, tows: TowPin['tows']): string | undefined {
   const refused = tows.length > 0 ? towRefusal(scenario, flight) : undefined;
   if (refused) return refused;
-  const starts = legalStarts(
-    scenario,
-    flight,
-    tows.map(({ start }, i) => start ?? (i === 0 ? -Infinity : Infinity)),
-  );
+  const starts = legalStarts(scenario, flight, tows);
   for (const [i, { start, to }] of tows.entries()) {
     const gate = scenario.airport.gates.find(({ id }) => id === to);
     const reason = gate && refusal(scenario.airport, gate, flight, 'gate', positionOf(i + 1, tows.length));

@@ -204,7 +204,7 @@ function Flights({
     arrival === departure ? arrival?.toString() : `${arrival ?? '–'} → ${departure ?? '–'}`;
   const needsFor = (flight: Flight, role: Role): string | undefined => needsOf(flight, [role]).join(', ') || undefined;
   const columns: Record<string, (flight: Flight) => ReactElement | string | undefined> = {
-    Flight: (flight) => <strong>{flightLabel(flight)}</strong>,
+    Flight: (flight) => <strong title={flight.id}>{flightLabel(flight).split(' (')[0]}</strong>,
     'In-block': (flight) => timeOf(flight, 'inBlock'),
     'Off-block': (flight) => timeOf(flight, 'offBlock'),
     From: ({ origin }) => origin,

@@ -39,6 +39,15 @@ test('without part numbers, one registration on the next stand minutes later was
   expect(result.tows).toEqual([{ flight: 'OK-A', start: at(7), to: 'R1' }]);
 });
 
+test("numbered parts that each repeat the stay's times give its stands, and leave the tows' times open", async () => {
+  const file = 'Turn,STA,STD,Part,Stand\nK1,06:00,17:00,2,R9\nK1,06:00,17:00,1,N1\nK1,06:00,17:00,3,N2';
+  const { scenario, tows, report } = await importFiles(file, { stands: 'pins' });
+  expect(scenario.pins).toEqual([{ flight: 'K1', task: 'gate', resource: 'N1' }]);
+  expect(scenario.towPins).toEqual([{ flight: 'K1', tows: [{ to: 'R9' }, { to: 'N2' }] }]);
+  expect(tows.map(({ start }) => start)).toEqual([at(6.75), at(16)]);
+  expect(report.rows.imported).toBe(3);
+});
+
 test('an aircraft that leaves from another stand is towed there late, if its stay is long enough', async () => {
   const result = await importFiles('Flight,STA,STD,Arr stand,Dep stand\nXY1,06:00,14:00,A1,B1\nXY3,07:00,08:00,A2,B2');
   expect(result.tows).toEqual([{ flight: 'XY1', start: at(13), to: 'B1' }]);
