@@ -15,7 +15,7 @@ const PIERS = { A: -370, B: -80, C: 280 };
 const PIER_HALF_WIDTH = 14;
 /** From a pier's wall to the nose wheels. */
 const NOSE_GAP = 14;
-const TAXILANES = [-225, 100];
+const TAXILANES = [-225, 100, 430];
 const REMOTE_ROW = -230;
 
 const [NORTH, EAST, WEST] = [0, 90, 270];

@@ -1,4 +1,5 @@
-import type { CodeLetter } from '../aircraft/size-words.ts';
+import { familyOf } from '../aircraft/aircraft-types.ts';
+import { type CodeLetter, letterOf } from '../aircraft/size-words.ts';
 import type { Gate } from '../model/scenario.ts';
 import { isStandsOnly } from '../model/stay.ts';
 import { partsOf, type Schedule, type Use } from '../plan/schedule.ts';
@@ -17,6 +18,8 @@ export interface Aircraft {
   /** The part of its stay that it is on, is going to or has just left. */
   stay: Use;
   code: CodeLetter;
+  /** Its wingspan over that of its code's typical aircraft. */
+  scale: number;
   place: Place;
   activity: Activity;
 }
@@ -33,6 +36,7 @@ export class Traffic {
   private readonly schedule: Schedule;
   private readonly routes: Routes;
   private readonly codes: Map<string, CodeLetter>;
+  private readonly shapes = new Map<string, Pick<Aircraft, 'code' | 'scale'>>();
   private readonly parked = new Map<Use, Aircraft>();
   private readonly bySpan = new Map<number, Visit[]>();
   private readonly movements = new Map<string, Movements>();
@@ -81,25 +85,33 @@ export class Traffic {
     const leg = this.movementsOf(flight).legs.find(({ start, end }) => start <= time && time < end);
     if (!leg) return undefined;
     const { stay, activity, start, end } = leg;
-    return { stay, activity, code: this.codeOf(stay), place: leg.placeAt((time - start) / (end - start)) };
+    return { stay, activity, ...this.shapeOf(stay), place: leg.placeAt((time - start) / (end - start)) };
   }
 
-  private codeOf({ flight }: Use): CodeLetter {
-    return this.codes.get(flight.size) ?? 'C';
+  /** By its type where that is known, and else by its size. */
+  private shapeOf({ flight: { size, aircraftType = '' } }: Use): Pick<Aircraft, 'code' | 'scale'> {
+    const key = `${size} ${aircraftType}`;
+    const known = this.shapes.get(key);
+    if (known) return known;
+    const wingspan = familyOf(aircraftType)?.wingspan;
+    const code = wingspan ? letterOf(wingspan) : (this.codes.get(size) ?? 'C');
+    const shape = { code, scale: wingspan ? wingspan / DIMENSIONS[code].span : 1 };
+    this.shapes.set(key, shape);
+    return shape;
   }
 
   /** On an apron each aircraft takes the first free spot, in rows to the right of the apron's place. */
   private park({ id, place, capacity = 1 }: Gate): void {
     if (!place) return;
     const stays = this.schedule.byResource.get(id) ?? [];
-    const widest = stays.reduce((most, stay) => Math.max(most, DIMENSIONS[this.codeOf(stay)].span), 0) + WING_GAP;
+    const widest = stays.reduce((most, stay) => Math.max(most, DIMENSIONS[this.shapeOf(stay).code].span), 0) + WING_GAP;
     const takenUntil: number[] = [];
     for (const stay of stays) {
       const free = takenUntil.findIndex((until) => until <= stay.start);
       const spot = capacity === 1 ? 0 : free >= 0 ? free : takenUntil.length;
       takenUntil[spot] = stay.end;
       const at = moved(place.at, place.heading, -Math.floor(spot / ABREAST) * widest * 1.2, (spot % ABREAST) * widest);
-      this.parked.set(stay, { stay, code: this.codeOf(stay), place: { ...place, at }, activity: 'on stand' });
+      this.parked.set(stay, { stay, ...this.shapeOf(stay), place: { ...place, at }, activity: 'on stand' });
     }
   }
 

@@ -15,8 +15,8 @@ const OTHER_FORMATS: [number[], string][] = [
   [[0, 0, 0x27, 0x0a], 'is a shapefile; convert it to GeoJSON first'],
 ];
 
-/** A file's text, piece by piece, unzipped and decoded as it comes. */
-export async function* textOf(file: Chunks, fileName: string): AsyncGenerator<string> {
+/** A file's text, piece by piece, unzipped and decoded as it comes. `onNotUnicode` hears of letters that had to be guessed. */
+export async function* textOf(file: Chunks, fileName: string, onNotUnicode = (): void => {}): AsyncGenerator<string> {
   let { head, all } = await peek(file);
   if (startsWith(head, GZIP)) ({ head, all } = await peek(gunzipped(all, fileName)));
   const foreign = Buffer.from(head).includes('OSMHeader')
@@ -24,7 +24,7 @@ export async function* textOf(file: Chunks, fileName: string): AsyncGenerator<st
     : OTHER_FORMATS.find(([mark]) => startsWith(head, mark))?.[1];
   if (foreign) throw InputError.at(fileName, foreign);
   const utf16 = utf16Of(head);
-  yield* utf16 ? decodeAs(utf16, all) : decodeBytes(all);
+  yield* utf16 ? decodeAs(utf16, all) : decodeBytes(all, onNotUnicode);
 }
 
 async function peek(chunks: Chunks): Promise<{ head: Uint8Array; all: Chunks }> {
@@ -62,10 +62,17 @@ async function* decodeAs(encoding: string, chunks: Chunks): AsyncGenerator<strin
   for await (const chunk of chunks) yield decoder.decode(chunk, { stream: true });
 }
 
-/** UTF-8, or Windows-1252 wherever it is not: X-Plane's own file has mixed the two. */
-async function* decodeBytes(chunks: Chunks): AsyncGenerator<string> {
+/** UTF-8, or Windows-1252 wherever it is not: a file of many authors' airports may mix the two. */
+async function* decodeBytes(chunks: Chunks, onNotUnicode: () => void): AsyncGenerator<string> {
   const [utf8, western] = [new TextDecoder(), new TextDecoder('windows-1252')];
-  const decode = (bytes: Uint8Array): string => (isUtf8(bytes) ? utf8 : western).decode(bytes);
+  function decode(bytes: Buffer): string {
+    if (isUtf8(bytes)) return utf8.decode(bytes);
+    onNotUnicode();
+    return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (letters) => {
+      const run = Buffer.from(letters, 'latin1');
+      return (isUtf8(run) ? utf8 : western).decode(run);
+    });
+  }
   let held = Buffer.alloc(0);
   for await (const chunk of chunks) {
     const bytes = Buffer.concat([held, chunk]);

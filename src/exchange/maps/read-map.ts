@@ -14,14 +14,19 @@ import { readOsmXml } from './osm/xml.ts';
 
 /** How much of the text tells its format. */
 const START = 2 ** 16;
+const NOT_UNICODE =
+  'Some of the file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.';
 
 /** Reads a map in any format, told by its content. Throws `InputError` with the file, the place in it and the cause. */
 export async function readMap(file: Chunks, fileName: string, code?: string): Promise<MapReading> {
   const wanted = code?.trim().toUpperCase();
-  const found = (await findAirports(textOf(file, fileName), fileName, wanted)).sort((a, b) => b.stands - a.stands);
+  const doubts = new Set<string>();
+  const text = textOf(file, fileName, () => doubts.add(NOT_UNICODE));
+  const found = (await findAirports(text, fileName, wanted)).sort((a, b) => b.stands - a.stands);
   const { airport, assumption } = choose(found, fileName, wanted);
   if (!airport.read) throw new Error(`The text of ${airport.code} was not kept`);
   const survey = finishSurvey(airport.read(), fileName);
+  survey.assumptions.push(...doubts);
   if (assumption) survey.assumptions.unshift(assumption);
   return { airports: found.map(listed), chosen: listed(airport), survey };
 }

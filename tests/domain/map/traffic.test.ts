@@ -80,6 +80,14 @@ test('on a stands-only day aircraft taxi at their scheduled times, and on an apr
   expect(distance(first.place.at, second.place.at)).toBeCloseTo(42);
 });
 
+test('an aircraft is drawn at the wingspan of its type, or else of its size', () => {
+  const scenario = dayOf({}, [FLIGHT, { ...FLIGHT, id: 'XY2', aircraftType: 'B752' }]);
+  const assignments = [task('gate', 'A1', 500), task('gate', 'A4', 500, 'XY2')];
+  const [plain, typed] = new Traffic(layOut(scenario, { assignments }), survey.geometry).at(1000);
+  expect([plain.code, plain.scale, typed.code]).toEqual(['C', 1, 'D']);
+  expect(typed.scale).toBeLessThan(0.9);
+});
+
 test('a stand is free until its next aircraft or closure, and not while it rests', () => {
   const [a1, a2] = airport.gates;
   expect([0, 1000, 4300, 4600].map((time) => freeFor(schedule, a1, time))).toEqual([500, 0, 0, Infinity]);

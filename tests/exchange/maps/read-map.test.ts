@@ -219,6 +219,14 @@ describe('apt.dat', () => {
     ]);
   });
 
+  test('a stray byte spoils no other name, and is mentioned', async () => {
+    const survey = await surveyOf(
+      Buffer.concat([Buffer.from(aptDat().replace('Invented', 'Łódź')), Buffer.from([0xe9])]),
+    );
+    expect(survey.name).toBe('Łódź Field');
+    expect(survey.assumptions.at(-1)).toContain('not UTF-8');
+  });
+
   test.each([
     [
       ['22 - Delta', '25-Delta', 'Terminal 2-50A', 'gate_b7', 'Stand 101 (Heavy)', 'Gate C 10 X1'],

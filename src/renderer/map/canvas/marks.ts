@@ -26,6 +26,7 @@ export interface StandShape {
 export interface AircraftMark {
   place: Place;
   code: CodeLetter;
+  scale: number;
   label: string;
   isSelected?: boolean;
   isFaulty?: boolean;
@@ -85,15 +86,21 @@ export function outlineStand(pen: Pen, { place, code }: StandShape, colour: stri
   pen.stroke(BOXES[code], colour, 2.5, dashes);
 }
 
-export function paintAircraft(pen: Pen, { place, code, isSelected, isFaulty, isTowed }: AircraftMark): void {
+export function paintAircraft(pen: Pen, { place, code, scale, isSelected, isFaulty, isTowed }: AircraftMark): void {
   const { inks } = pen.palette;
   pen.onGround(place);
+  pen.context.scale(scale, scale);
   if (isSelected) pen.stroke(SILHOUETTES[code], inks.surface, 4);
   pen.fill(SILHOUETTES[code], isFaulty ? inks.danger : isSelected ? inks.accent : inks.aircraft);
   if (isTowed) pen.stroke(TUG, inks.danger, Math.max(2, 4 * pen.camera.scale));
 }
 
-export function nameAircraft(pen: Pen, mark: AircraftMark, state: keyof typeof NAMED_FROM): void {
+export function nameAircraft(
+  pen: Pen,
+  mark: AircraftMark,
+  state: keyof typeof NAMED_FROM,
+  findSpace?: (text: string, at: Point) => unknown,
+): void {
   const { place, code, label, isSelected, isFaulty, isPinned } = mark;
   const { camera, palette } = pen;
   if (!isSelected && camera.scale < NAMED_FROM[state]) return;
@@ -101,6 +108,7 @@ export function nameAircraft(pen: Pen, mark: AircraftMark, state: keyof typeof N
   const text = `${isFaulty ? '!' : isPinned ? '•' : ''}${label.length > LONGEST_LABEL ? label.split(/[/ ]/)[0] : label}`;
   const isOnTop = state === 'parked' && camera.scale >= NAMED_FROM.parked;
   const at: Point = [x, isOnTop ? y : y + (DIMENSIONS[code].length / 2) * camera.scale + 9];
+  if (findSpace && !findSpace(text, at) && !isSelected) return;
   const [ink, plate] = isSelected ? (['on-accent', 'accent'] as const) : (['text', 'surface'] as const);
   pen.write(text.slice(0, LONGEST_LABEL + 1), at, palette.inks[ink], palette.inks[plate]);
 }

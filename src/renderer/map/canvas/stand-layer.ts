@@ -80,7 +80,7 @@ export class StandLayer {
     const metres = Math.max(...drawn.map(({ code }) => DIMENSIONS[code].span));
     const isNamed = aircraft.some(({ isSelected }) => isSelected) || (aircraft.length > 0 && camera.scale > 1);
     const centres = drawn.map(({ code, place }) => toScreen(camera, centreOf(code, place)));
-    const box = boundsOf(centres, metres * 0.85 * camera.scale + (isNamed ? LABEL_REACH : 3));
+    const box = boundsOf(centres, metres * 1.1 * camera.scale + (isNamed ? LABEL_REACH : 3));
     return around(box, this.names.get(shape) ?? box);
   }
 }

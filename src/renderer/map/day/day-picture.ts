@@ -17,6 +17,7 @@ import {
   type StandMark,
   type StandShape,
 } from '../canvas/marks.ts';
+import { spaceFinder } from '../canvas/names.ts';
 import { type Pen, pathOf } from '../canvas/pen.ts';
 import type { Scene } from '../canvas/surface.ts';
 import type { StandColours } from './stand-colours.ts';
@@ -85,11 +86,11 @@ export class DayPicture {
     };
   }
 
-  private markOf({ stay, code, place, activity }: Aircraft): AircraftMark {
+  private markOf({ stay, code, scale, place, activity }: Aircraft): AircraftMark {
     const { selected, faulty, pinned } = this.flags;
     const { id } = stay.flight;
     const flags = { isSelected: selected.has(id), isFaulty: faulty.has(id), isPinned: pinned.has(id) };
-    return { place, code, label: partLabel(stay), isTowed: activity === 'under tow', ...flags };
+    return { place, code, scale, label: partLabel(stay), isTowed: activity === 'under tow', ...flags };
   }
 
   private markStands(time: number, parked: readonly Aircraft[], inHand: Use | undefined): StandMark[] {
@@ -128,7 +129,8 @@ export class DayPicture {
     const view = viewOf(pen.camera);
     const marks = moving.filter(({ place }) => isWithin(place.at, view)).map((aircraft) => this.markOf(aircraft));
     for (const mark of marks) paintAircraft(pen, mark);
-    for (const mark of marks) nameAircraft(pen, mark, 'moving');
+    const findSpace = spaceFinder(pen);
+    for (const mark of marks) nameAircraft(pen, mark, 'moving', findSpace);
     if (!carried) return;
 
     const { aircraft, at, target, drop } = carried;
