@@ -9,7 +9,10 @@ export function sizeSpeller(header: string, cells: readonly string[]): (cell: st
   const isWake = /wtc|wake/i.test(header) || cells.some((cell) => /^[HJ]$/i.test(cell));
   const hasGroups = cells.some((cell) => DESIGN_GROUPS.indexOf(cell) > 0);
   const numbers = cells.flatMap((cell) => LENGTH.exec(plainSize(cell))?.[1].replace(',', '.') ?? []).map(Number);
-  const unit = unitOf(header, Math.max(0, ...numbers));
+  const unit = unitOf(
+    header,
+    numbers.reduce((a, b) => Math.max(a, b), 0),
+  );
   return (written) => {
     const cell = plainSize(written);
     if (isWake && /^L$/i.test(cell)) return 'light';

@@ -15,6 +15,11 @@ const MOST_PLACES = 60;
 const isFlag = (text: string): boolean => parseYesNo(text) !== undefined;
 const typeLists = mostly((text) => splitSizes(text).some(familyOf), 0.7);
 const positions = mostly((text) => parseRemote(text) !== undefined);
+const namesBothPositions = (values: string[]): boolean =>
+  [true, false].every((answer) => values.some((text) => parseRemote(text) === answer));
+/** A least size, a length or a weight is no limit to the wingspan. */
+const limits = ({ header, values, says }: Heading): boolean =>
+  !says('minutes', 'aside') && !/minim/i.test(header) && sizesUnder(header)(values);
 const isWordy = ({ values }: Heading): boolean => values.some(({ length }) => length > 1);
 
 /**
@@ -23,25 +28,32 @@ const isWordy = ({ values }: Heading): boolean => values.some(({ length }) => le
  */
 const TRAITS: [Field, (column: Heading) => unknown][] = [
   ['takesSize', ({ header, values }) => yesOrNo(values) && sizeNamedBy(header)],
-  ['size', ({ header, values, says }) => says('wingspan') && sizesUnder(header)(values)],
-  ['size', ({ header, values, says }) => says('size', 'category') && !says('aside') && sizesUnder(header)(values)],
-  ['size', ({ header, values, says }) => says('aircraft', 'code') && !says('aside') && sizesUnder(header)(values)],
+  ['size', (column) => column.says('wingspan') && limits(column)],
+  ['size', (column) => column.says('size', 'category') && limits(column)],
+  ['size', (column) => column.says('aircraft', 'code') && limits(column)],
   ['aircraftType', ({ values, says }) => says('aircraft', 'type', 'size') && typeLists(values)],
-  [
-    'remote',
-    (column) => isWordy(column) && !column.says('pier', 'terminal', 'remark', 'stand') && positions(column.values),
-  ],
-  ['remote', (column) => column.says('type', 'category', 'remote', 'contact') && positions(column.values)],
+  ['remote', ({ values, says }) => says('type', 'category', 'remote', 'contact') && positions(values)],
   ['remote', ({ says, means }) => means('remote') && says('remote', 'contact')],
   ['remote', ({ values, says }) => says('remote', 'contact') && values.some(isFlag)],
+  [
+    'remote',
+    ({ values, says }) =>
+      !says('pier', 'terminal', 'remark', 'status') && positions(values) && namesBothPositions(values),
+  ],
   [
     'sector',
     ({ header, values, says }) => says('sector', 'type') && mostly((text) => readSectors(text, header), 0.9)(values),
   ],
   ['sector', ({ values, says }) => !says('pier') && sectors(values) && values.every(({ length }) => length > 1)],
-  ['size', (column) => isWordy(column) && !column.says('aside', 'pier', 'terminal') && sizesUnder('')(column.values)],
+  [
+    'size',
+    (column) => isWordy(column) && !column.says('pier', 'terminal') && limits(column) && sizesUnder('')(column.values),
+  ],
   ['size', ({ values, says }) => says('size', 'category') && !says('aside') && mostly(isOwnClass, 1)(values)],
-  ['size', ({ values, says }) => says('size') && !says('aside') && !yesOrNo(values) && !mostly(Number)(values)],
+  [
+    'size',
+    ({ values, says }) => says('size') && !says('aside', 'minutes') && !yesOrNo(values) && !mostly(Number)(values),
+  ],
   ['terminal', ({ means }) => means('terminal')],
   ['load', ({ values, says }) => (says('cargo') && yesOrNo(values)) || mostly(parseLoads)(values)],
   ['offers', ({ means }) => means('offers') || means('needs')],

@@ -92,11 +92,8 @@ function readEntry(mapped: MappedTable, times: RowTimes, row: Row, sides: readon
     throw new RowFault(`its dates are over ${MOST_DAYS_APART} days apart; is one mistyped?`);
   }
   const [first, second] = all;
-  if (
-    period.from !== undefined &&
-    !first.isDated &&
-    first.seconds < (parseDuration(mapped.text(row, 'duration')) ?? 0)
-  ) {
+  const flyingTime = mapped.has('duration') ? parseDuration(mapped.text(row, 'duration')) : undefined;
+  if (flyingTime && period.from !== undefined && !first.isDated && first.seconds < flyingTime) {
     // A row with a flying time is a leg, and a leg's date is its departure's.
     first.seconds += DAY;
   }

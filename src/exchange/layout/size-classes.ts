@@ -7,7 +7,10 @@ import type { Airport, Size } from '../../domain/model/scenario.ts';
 import { listOf } from '../../domain/reports/wording.ts';
 import { isOwnClass } from '../cells/size-cells.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
-import { fitReader } from './stand-sizes.ts';
+import { type Fit, fitReader } from './stand-sizes.ts';
+
+/** With more different wingspans than this, they are rounded to whole metres. */
+const MOST_EXACT_CLASSES = 24;
 
 /** A new airport takes its stand lists' size classes, where those say more than regional, narrow and wide. */
 export function withListedSizes(airport: Airport, lists: readonly MappedTable[], notes: Remark[]): Airport {
@@ -45,32 +48,37 @@ export function noteFoldedSizes(airport: Airport, lists: readonly MappedTable[],
 /** Smallest first; undefined where the usual three will do. */
 function classesIn(lists: readonly MappedTable[]): string[] | undefined {
   const fits = lists.flatMap((mapped) => mapped.table.rows.map(fitReader(mapped)));
-  const limits = fits.flatMap(({ sizes, types }) => {
-    const words = sizes.length > 0 ? sizes : types;
-    const spans = words.flatMap((word) => (parseSize(word) ? [] : (familyOf(word)?.wingspan ?? [])));
-    return spans.length > 0 ? [`${Math.ceil(Math.max(...spans))} m`] : words;
-  });
-  const flagged = fits.flatMap(({ granted, denied }) => [...granted, ...denied]);
-  const words = [...new Set([...limits, ...flagged])];
-  if (words.every(isOwnClass) && words.some((word) => !parseSize(word)))
-    return words.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  const limits = [...new Set(fits.flatMap(limitsOf))];
+  const flagged = [...new Set(fits.flatMap(({ granted, denied }) => [...granted, ...denied]))];
+  if (limits.every(isOwnClass) && limits.some((word) => !parseSize(word)))
+    return limits.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
 
-  const sizes = words.flatMap((word) => parseSize(word) ?? familyOf(word) ?? []);
-  const areCoarse =
-    !limits.some((word) => /^\d.* (m|ft)$/.test(word) && parseSize(word)) &&
-    sizes.some((size) => 'isMeasure' in size && !size.isMeasure);
-  const isFiner =
-    new Set(sizes.map(({ wingspan }) => letterOf(wingspan))).size > new Set(sizes.map(({ body }) => body)).size;
-  if (sizes.length === 0 || (areCoarse && !isFiner)) return undefined;
+  const named = [...limits, ...flagged].flatMap((word) => parseSize(word) ?? []);
+  const all = [...named, ...flagged.flatMap((word) => familyOf(word) ?? [])];
+  const hasWingspans = limits.some((word) => /^\d/.test(word) && parseSize(word));
+  const spans = [...new Set(named.map(({ wingspan }) => wingspan))];
+  if (hasWingspans && spans.some((span) => span !== CODE_LIMITS[letterOf(span)])) return wingspanClasses(spans);
 
-  const spans = [...new Set(limits.flatMap((word) => parseSize(word)?.wingspan ?? []))].sort((a, b) => a - b);
-  if (!areCoarse && spans.some((span) => span !== CODE_LIMITS[letterOf(span)]))
-    return [...spans, ...(spans.some((span) => span > CODE_LIMITS.F - 1) ? [] : [CODE_LIMITS.F])].map(
-      (span) => `${span} m`,
-    );
-  // A stand that refuses the smallest size named still takes the one below it.
-  const smallest = Math.min(...sizes.map(({ wingspan }) => wingspan), flagged.length > 0 ? CODE_LIMITS.B : Infinity);
-  return CODE_LETTERS.slice(CODE_LETTERS.indexOf(letterOf(smallest)));
+  const letters = new Set(all.map(({ wingspan }) => letterOf(wingspan)));
+  const areCoarse = !hasWingspans && named.some(({ isMeasure }) => !isMeasure);
+  if (letters.size === 0 || (areCoarse && letters.size <= new Set(all.map(({ body }) => body)).size)) return undefined;
+  // A stand that says no to the smallest size named still takes those below it.
+  if (flagged.length > 0) letters.add('B');
+  return CODE_LETTERS.slice(CODE_LETTERS.findIndex((letter) => letters.has(letter)));
+}
+
+/** A stand's sizes as written, or the wingspan of the largest of its types. */
+function limitsOf({ sizes, types }: Fit): string[] {
+  const words = sizes.length > 0 ? sizes : types;
+  const spans = words.flatMap((word) => (parseSize(word) ? [] : (familyOf(word)?.wingspan ?? [])));
+  return spans.length > 0 ? [`${Math.ceil(spans.reduce((a, b) => Math.max(a, b)))} m`] : words;
+}
+
+/** The last class holds the aircraft that are wider than any stand. */
+function wingspanClasses(spans: number[]): string[] {
+  const limits = spans.length > MOST_EXACT_CLASSES ? spans.map(Math.ceil) : spans;
+  const widest = limits.some((span) => span > CODE_LIMITS.F - 1) ? [] : [CODE_LIMITS.F];
+  return [...new Set([...limits, ...widest])].sort((a, b) => a - b).map((span) => `${span} m`);
 }
 
 function sizeLike(id: string, usual: Size): Size {

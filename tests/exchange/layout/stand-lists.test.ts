@@ -119,3 +119,11 @@ test('a row of units is passed over, and a stand with no size is pointed out', a
   expect(result.report.rejected).toEqual([]);
   expect(notesOf(result)).toContain('gives no size for A2');
 });
+
+test('a least wingspan is no limit, and neither an open stand nor one on an apron is remote', async () => {
+  const list = 'Stand,Min wingspan,Max wingspan,Status,Where\n1,24,36,Open,North apron\n2,36,52,Closed,South apron';
+  expect((await importFiles(list)).scenario.airport.gates).toEqual([
+    { id: '1', sizes: ['C'] },
+    { id: '2', sizes: ['C', 'D'] },
+  ]);
+});
