@@ -1,5 +1,6 @@
 import type { LocalDays } from './local-days.ts';
 import { sightingsOf } from './sightings.ts';
+import { gateDurationIn } from './timing-details.ts';
 import type { Movement, Visit } from './visits.ts';
 
 const HOUR = 3600;
@@ -46,12 +47,19 @@ export function holdThroughNights(visits: readonly Visit[], coverage: Coverage, 
 
   return visits.map((visit) => {
     const [movement, other] = visit.movements;
-    // Apron's own sheets say how long each flight stays.
-    if (other || movement.mapped.has('timing')) return visit;
+    if (other) return visit;
+    if (movement.mapped.has('timing')) return heldAsExported(visit, movement);
     return movement.side === 'arrival'
       ? { ...visit, until: untilMorning(movement) }
       : { ...visit, since: sinceNight(movement) };
   });
+}
+
+/** Apron's own sheets say how long each flight stays. */
+function heldAsExported(visit: Visit, { mapped, row, side, time }: Movement): Visit {
+  const held = gateDurationIn(mapped.text(row, 'timing'));
+  if (held === undefined) return visit;
+  return side === 'arrival' ? { ...visit, until: time + held } : { ...visit, since: time - held };
 }
 
 /** The first and the last day on which the aircraft is on the ground. */

@@ -3,7 +3,7 @@ import type { Remark } from '../../domain/contract/importing.ts';
 import type { Airport, Flight } from '../../domain/model/scenario.ts';
 import { listSome } from '../../domain/reports/wording.ts';
 import { tagReader } from '../cells/tags.ts';
-import { cleanText, plainNumber, squash } from '../cells/text.ts';
+import { cleanText, isBlank, plainNumber, squash } from '../cells/text.ts';
 import { readSectors, type Sector } from '../cells/traffic-kinds.ts';
 import { SIDES, type Side } from '../cells/words.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
@@ -48,6 +48,7 @@ export class StandNeeds {
   private readonly offered: Map<string, string>;
   private readonly terminals: Map<string, string>;
   private readonly unmatched = new Set<string>();
+  private readonly unreadable = new Set<string>();
 
   constructor(airport: Airport, visits: readonly Visit[], isOpen: boolean) {
     const tags = [...new Set(airport.gates.flatMap(({ offers = [] }) => offers))];
@@ -79,6 +80,10 @@ export class StandNeeds {
   }
 
   note(notes: Remark[]): void {
+    if (this.unreadable.size > 0) {
+      const text = `Not known as domestic, international or Schengen, so those flights may be given any stand: ${listSome([...this.unreadable])}.`;
+      notes.push({ text });
+    }
     if (this.unmatched.size === 0) return;
     notes.push({
       text: `No stand is marked ${listSome([...this.unmatched].sort())}, so flights of that kind may be given any stand. A stand list with such a column, or a tag on the stands, would keep them apart.`,
@@ -113,7 +118,7 @@ export class StandNeeds {
   }
 
   private forSector(movement: Movement): string[] {
-    const sector = sectorOf(movement);
+    const sector = this.sectorOf(movement);
     if (!sector) return [];
     const tag = this.sectorTag(sector, movement.side);
     // Where only the international stands are marked, a domestic flight may use them all.
@@ -125,15 +130,17 @@ export class StandNeeds {
     if (this.isOpen) return sector;
     return STANDS_FOR[sector].map((kind) => this.tag(sidedTag(kind, side)) ?? this.tag(kind)).find(Boolean);
   }
-}
 
-/** Undefined for a flight that is several at once, which may use the stands of either. */
-function sectorOf({ mapped, row, side }: Movement): Sector | undefined {
-  const field = mapped.text(row, `${side}Sector`) === '' ? 'sector' : (`${side}Sector` as const);
-  const sectors = mapped.columnsOf(field).flatMap((column) => {
-    const read = readSectors(cleanText(row.cells[column] ?? ''), mapped.table.headers[column]);
-    return read?.opposite ?? (read?.named.length === 1 ? read.named : []);
-  });
-  // Of "International" and "Schengen" columns, the second says more.
-  return sectors.find((sector) => sector.includes('Schengen')) ?? sectors[0];
+  /** Undefined for a flight that is several at once, which may use the stands of either. */
+  private sectorOf({ mapped, row, side }: Movement): Sector | undefined {
+    const field = mapped.text(row, `${side}Sector`) === '' ? 'sector' : (`${side}Sector` as const);
+    const sectors = mapped.columnsOf(field).flatMap((column) => {
+      const cell = cleanText(row.cells[column] ?? '');
+      const read = readSectors(cell, mapped.table.headers[column]);
+      if (!read && !isBlank(cell)) this.unreadable.add(`"${cell.slice(0, 30)}"`);
+      return read?.opposite ?? (read?.named.length === 1 ? read.named : []);
+    });
+    // Of "International" and "Schengen" columns, the second says more.
+    return sectors.find((sector) => sector.includes('Schengen')) ?? sectors[0];
+  }
 }

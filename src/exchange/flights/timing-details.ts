@@ -62,6 +62,12 @@ export function writeTiming(airport: Airport, flight: Flight, clock: Clock): str
   return [...itemsOf(onTime).slice(1), `delay ${writeMinutes(delay)}`].join('; ');
 }
 
+/** How long the cell says that the gate task lasts, if it says. */
+export function gateDurationIn(text: string): number | undefined {
+  const [, minutes] = /\bdurations\.gate (\d{1,5}(?:\.\d+)?) min/.exec(text) ?? [];
+  return minutes === undefined ? undefined : Math.round(Number(minutes) * 60);
+}
+
 function writeMinutes(seconds: number): string {
   return `${Number((seconds / 60).toFixed(2))} min`;
 }

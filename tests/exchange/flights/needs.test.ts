@@ -51,6 +51,12 @@ test('what no stand is marked for is no need, and is noted', async () => {
   expect(notesOf(result)).toContain('No stand is marked domestic, international');
 });
 
+test('a sector that cannot be read is pointed out', async () => {
+  const tables = [{ columns: ['flight', 'arrivalTime', 'sector'] }];
+  const result = await importFiles('Flight,STA,Sector\nXY1,08:00,Domestic\nXY3,09:00,Overseas', { tables });
+  expect(notesOf(result)).toContain('may be given any stand: "Overseas"');
+});
+
 test('a proposed layout has gates of each kind that the flights need', async () => {
   const { gates } = (await importFiles(MIXED)).scenario.airport;
   expect(gates.map(({ id, offers }) => `${id} ${offers}`)).toEqual([

@@ -10,7 +10,7 @@ import { exportPlan } from '../../../src/exchange/export-plan.ts';
 import { chartRows } from '../../../src/exchange/output/chart-pages.ts';
 import { ChartWords } from '../../../src/exchange/output/chart-words.ts';
 import { towJobs } from '../../../src/exchange/output/ramp-lists.ts';
-import { importFiles, lines, notesOf } from '../../support/importing.ts';
+import { importFiles, lines, notesOf, staysOf } from '../../support/importing.ts';
 
 const HOUR = 3600;
 
@@ -123,6 +123,12 @@ test.each(['csv', 'xlsx'])('the %s imports again to the same flights, with its t
     { flight: 'PK3', tows: [] },
   ]);
   expect(notesOf(again)).not.toMatch(/were not used|were moved/);
+});
+
+test("an exported night is in the next day too, with its times counted from that day's midnight", async () => {
+  const base = { airport: scenario.airport, rules: scenario.rules };
+  const [next] = (await importFiles(await csvOf(), { until: '2026-01-06' }, base)).laterDays;
+  expect(staysOf(next)).toEqual(['PK3 21:20-1 to 06:20']);
 });
 
 function wordsFor(name = scenario.name) {
