@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { Command } from 'commander';
 import { readScenario } from '../src/cli/files.ts';
 import { checkedCost, median, solveCold } from './solver/measure.ts';
-import { hasPeer } from './solver/rivals.ts';
+import { hasPythonPeer } from './solver/rivals.ts';
 import { changesAfterDrags } from './stands/drags.ts';
 import { runStandsPeer } from './stands/peer.ts';
 import peerValues from './stands/peer-values.json' with { type: 'json' };
@@ -23,7 +23,7 @@ await new Command('node bench/stands.ts')
   .option('--drags <count>', 'drags to try on each day', Number, 9)
   .action(async (paths: string[], { python, drags }: { python: string; drags: number }) => {
     console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`);
-    const runsPeer = hasPeer(python);
+    const runsPeer = hasPythonPeer(python);
     if (!runsPeer) console.log(`${python} has no ortools, so the peer's values are the listed ones.`);
     const header = ['day', 'flights', 'peer', ...TARGETS.map(({ seconds }) => `${seconds} s / peer`)];
     header.push('cost', 'bound', 'took, s', 'peak MB', 'changes after a drag', 'missed');

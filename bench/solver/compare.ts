@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
 import { readScenario } from '../../src/cli/files.ts';
 import { InputError } from '../../src/domain/model/input-error.ts';
+import { fitsPeer, INSTALL_PEER, isPeerInstalled, runPeer } from '../peer/index.ts';
 import bestKnown from './best-known.json' with { type: 'json' };
 import { checkedCost, type Result, solveCold, timed } from './measure.ts';
-import { firstComeFirstServed, hasPeer, runPeer } from './rivals.ts';
+import { firstComeFirstServed, hasPythonPeer, runPythonPeer, suitsPythonPeer } from './rivals.ts';
 
 const BIG_DAY = 300;
 const HEADER = [
@@ -30,8 +31,8 @@ export interface Comparison {
 
 /** Runs each method on each day, one after another, and prints a Markdown table as it goes. */
 export async function compare(paths: string[], { limits, peer, disjunctive, python }: Comparison): Promise<void> {
-  const runsPeer = peer > 0 && hasPeer(python);
-  if (peer > 0 && !runsPeer) console.log(`No peer: ${python} has no ortools. See docs/benchmarks.md.\n`);
+  const [hasPython, hasWasm] = [peer > 0 && hasPythonPeer(python), peer > 0 && isPeerInstalled()];
+  if (peer > 0 && !hasPython && !hasWasm) console.log(`No peer: run "${INSTALL_PEER}".\n`);
   const bigDayRatios = new Map(limits.map((limit): [number, number[]] => [limit, []]));
   printRow(HEADER);
   printRow(HEADER.map(() => '---'));
@@ -40,7 +41,10 @@ export async function compare(paths: string[], { limits, peer, disjunctive, pyth
     const day = basename(path, '.json');
     const known = new Map(Object.entries(bestKnown)).get(day);
     const firstCome = await timed(async () => firstComeFirstServed(scenario));
-    const rival = runsPeer ? await runPeer(python, path, scenario, peer) : undefined;
+    const isNative = hasPython && suitsPythonPeer(scenario);
+    let rival: Result | undefined;
+    if (isNative) rival = await runPythonPeer(python, path, scenario, peer);
+    else if (hasWasm && fitsPeer(scenario)) rival = await runPeer(scenario, peer);
     const yardsticks = [
       checkedCost({ scenario }, firstCome.plan),
       rival && checkedCost({ scenario }, rival.plan),
@@ -67,7 +71,8 @@ export async function compare(paths: string[], { limits, peer, disjunctive, pyth
     };
 
     print('first come', { ...firstCome, peakMegabytes: undefined });
-    if (rival) print(`peer ${peer} s`, rival);
+    if (rival) print(`${isNative ? 'Python' : 'WebAssembly'} peer ${peer} s`, rival);
+    else if (hasPython || hasWasm) printRow([day, 'peer', hasWasm ? 'too big' : 'lacks its rules']);
     try {
       if (disjunctive > 0)
         print(

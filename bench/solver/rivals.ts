@@ -13,7 +13,7 @@ import { beginSearch } from '../../src/solver/search/search.ts';
 import { toAllocation } from '../../src/solver/solution.ts';
 import { type Result, timed } from './measure.ts';
 
-const PEER = join(import.meta.dirname, '..', 'cpsat_peer.py');
+const PYTHON_PEER = join(import.meta.dirname, '..', 'cpsat_peer.py');
 const FEW_FLIGHTS = 20;
 
 /** Each flight in order of arrival takes its cheapest earliest fit. It has no plan if a flight then circles too long. */
@@ -24,19 +24,39 @@ export function firstComeFirstServed(scenario: Scenario): PlanFile {
   return { status: 'feasible', ...toAllocation(problem, disaggregate(working.pools, working)) };
 }
 
-export function hasPeer(python: string): boolean {
+export function hasPythonPeer(python: string): boolean {
   return spawnSync(python, ['-c', 'import ortools']).status === 0;
 }
 
-/** CP-SAT with the settings that suit it: delay capped at 30 minutes, except on days that it might prove. */
-export async function runPeer(python: string, path: string, scenario: Scenario, seconds: number): Promise<Result> {
+/** The Python peer has no tows, stand rules, taxi times or deadlines. */
+export function suitsPythonPeer({ airport, day, rules, towPins }: Scenario): boolean {
+  const unknownToIt = [
+    rules.towing,
+    rules.scope === 'stands',
+    towPins?.length,
+    airport.standRules?.length,
+    airport.taxiTimes?.length,
+    airport.sizes.some(({ gateBuffer }) => gateBuffer !== undefined),
+    airport.gates.some(({ blocks }) => blocks?.some(({ against }) => against)),
+    day.flights.some(({ latest, arrivalNeeds, departureNeeds }) => latest || arrivalNeeds || departureNeeds),
+  ];
+  return !unknownToIt.some(Boolean);
+}
+
+/** Native CP-SAT with the settings that suit it: delay capped at 30 minutes, except on days that it might prove. */
+export async function runPythonPeer(
+  python: string,
+  path: string,
+  scenario: Scenario,
+  seconds: number,
+): Promise<Result> {
   const mightProve = scenario.day.flights.length <= FEW_FLIGHTS || scenario.airport.runways.length === 0;
   const folder = mkdtempSync(join(tmpdir(), 'apron-peer-'));
   const out = join(folder, 'plan.json');
   try {
     return await timed(async () => {
       await promisify(execFile)(python, [
-        PEER,
+        PYTHON_PEER,
         path,
         out,
         '--time-limit',
