@@ -13,6 +13,7 @@ const lacking =
   (...fields: Field[]) =>
   (mapped: MappedTable): boolean =>
     !mapped.has(...fields);
+/** For what no field holds, so that no mapping would help. */
 const always = (): boolean => true;
 const isOneWay = ({ shape }: MappedTable): boolean => shape === 'arrivals' || shape === 'departures';
 const varies = ({ values }: Heading): boolean => new Set(values).size > 1;
@@ -131,6 +132,9 @@ export function noteUnusedColumns(mapped: MappedTable, notes: Remark[]): void {
     if (headers.length === 0 || !lacks(mapped)) continue;
     const verbs =
       headers.length === 1 ? 'was not used, but looks as if it holds' : 'were not used, but look as if they hold';
-    notes.push({ text: `${mapped.table.label}: ${listOf(headers)} ${verbs} ${what}.`, setting: 'columns' });
+    notes.push({
+      text: `${mapped.table.label}: ${listOf(headers)} ${verbs} ${what}.`,
+      setting: lacks === always ? undefined : 'columns',
+    });
   }
 }
