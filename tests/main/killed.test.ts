@@ -11,6 +11,7 @@ import { temporaryLibrary } from '../support/folders.ts';
 import { asFile, createEmptyLibrary } from '../support/libraries.ts';
 import { canWatchProcesses, descendantsOf, stillRunning } from '../support/processes.ts';
 import { type Server, startServer, unwrap } from '../support/server.ts';
+import { disagreeing, week } from '../support/week.ts';
 import { pinGate, smallDay } from '../support/workspace.ts';
 
 const KILLS = 50;
@@ -92,6 +93,7 @@ function nextWrite(libraryFile: string): Promise<void> {
       watcher.close();
       resolve();
     });
+    onTestFinished(() => watcher.close());
   });
 }
 
@@ -127,4 +129,41 @@ it(`loses nothing that it acknowledged when killed ${KILLS} times in edits, impo
   }
   expect(worker.flights.length).toBeGreaterThanOrEqual(KILLS);
   await expect.poll(() => stillRunning(helpers)).toEqual([]);
+});
+
+it('keeps each finished day of a range that it is killed in, and resumes to days that agree', {
+  timeout: 900_000,
+}, async () => {
+  const random = new Random(11);
+  const libraryFile = temporaryLibrary();
+  createEmptyLibrary(libraryFile);
+  let server = await startServer(libraryFile);
+  onTestFinished(() => server.stop());
+  const snapshot = async () => unwrap(await server.call('snapshot', {}));
+  unwrap(await server.call('saveSettings', { timeLimit: 60 }));
+  for (const day of week(14)) unwrap(await server.call('openScenarioFile', { file: asFile(day) }));
+  const [{ id: airportId, days: entries }] = (await snapshot()).airports;
+  const planned = async (): Promise<DayState[]> => {
+    const days = await Promise.all(entries.map(async ({ id }) => unwrap(await server.call('readDay', { dayId: id }))));
+    return days.filter(({ planIsCurrent }) => planIsCurrent);
+  };
+
+  let kills = 0;
+  for (let kept = await planned(); kept.length < entries.length; kills++) {
+    unwrap(await server.call('planDays', { airportId }));
+    await expect
+      .poll(async () => (await snapshot()).range?.done ?? 1, { interval: 20, timeout: 100_000 })
+      .toBeGreaterThan(0);
+    const acknowledged = await planned();
+    await Promise.race([nextWrite(libraryFile), pause(random.chance(0.5) ? 5000 : random.below(100))]);
+    await server.stop('SIGKILL');
+
+    server = await startServer(libraryFile);
+    expect(await snapshot()).toMatchObject({ trouble: null, range: null });
+    kept = await planned();
+    expect(kept).toEqual(expect.arrayContaining(acknowledged));
+    expect(kept.flatMap(({ scenario, plan }) => findFaults(layOut(scenario, plan)))).toEqual([]);
+    expect(disagreeing(kept)).toEqual([]);
+  }
+  expect(kills, 'it must have been killed part way').toBeGreaterThan(1);
 });

@@ -10,6 +10,9 @@ import { lengthOfDay, shiftFlight } from './dates.ts';
 import { freeId } from './mirror.ts';
 import { carryPins, carryPlan, dateSpan, groundSpan, overlap, type PlannedDay, sharedStays } from './shared-stays.ts';
 
+/** An unplanned next day is foreseen until this share of the night stays have left. The last few would double the work. */
+const SHARE_FORESEEN = 0.9;
+
 /** How the days around one enter its solve. */
 export interface Outlook {
   /** The stays that these days share keep the stands and tows of these days' plans. The first to have a stay decides. */
@@ -39,7 +42,12 @@ function foresee({ scenario, earlier }: Horizon, own: Scenario, neighbour: Plann
   const { airport, day } = neighbour.scenario;
   const { ids: shared, shift } = sharedStays(neighbour.scenario, own);
   const stays = day.flights.filter(({ id }) => shared.has(id)).map((flight) => groundSpan(airport, flight));
-  const reach = { start: Math.min(...stays.map(({ start }) => start)), end: Math.max(...stays.map(({ end }) => end)) };
+  const ends = stays.map(({ end }) => end).sort((a, b) => a - b);
+  const share = shift > 0 && !neighbour.plan ? SHARE_FORESEEN : 1;
+  const reach = {
+    start: Math.min(...stays.map(({ start }) => start)),
+    end: ends[Math.ceil(share * (ends.length - 1))],
+  };
   const ownDate = dateSpan(own, neighbour.scenario);
   const sizes = new Set(own.airport.sizes.map(({ id }) => id));
   // A flight on the day's own date that it does not share may be one of its own under another name, so it is left out.

@@ -1,7 +1,6 @@
 import { numbersOf } from '../model/flight-numbers.ts';
 import type { Flight, Scenario } from '../model/scenario.ts';
-import { type Allocation, type Assignment, allocationOf, standsByFlight, type Tow } from '../plan/plan.ts';
-import { towRefusal } from '../rules/towing.ts';
+import { standsByFlight } from '../plan/plan.ts';
 import { lengthOfDay } from './dates.ts';
 import { groundSpan, type PlannedDay } from './shared-stays.ts';
 
@@ -44,20 +43,15 @@ export function regularityOf(day: PlannedDay, dayBefore: PlannedDay): Regularity
   };
 }
 
-/** The stands that the flights had on another day, as a baseline. Where a turn cannot have both, the departure's wins. */
-export function usualStands(scenario: Scenario, other: PlannedDay): Allocation {
-  const usual = standsByMovement(other);
-  const assignments: Assignment[] = [];
-  const tows: Tow[] = [];
-  for (const flight of scenario.day.flights) {
-    const { arrival = '', departure = '' } = movementsOf(flight);
-    const [first, last] = [usual.get(arrival), usual.get(departure)];
-    const isTowed = first !== undefined && last !== undefined && first !== last && !towRefusal(scenario, flight);
-    const resource = isTowed ? first : (last ?? first);
-    if (resource === undefined) continue;
-    const { start, end } = groundSpan(scenario.airport, flight);
-    assignments.push({ flight: flight.id, task: 'gate', resource, start });
-    if (isTowed) tows.push({ flight: flight.id, start: Math.round((start + end) / 2), to: last });
-  }
-  return allocationOf({ assignments, tows });
+/** By flight, the stands that its arrival and its departure had on another day. */
+export type UsualStands = Map<string, { arrival?: string; departure?: string }>;
+
+export function usualStands(scenario: Scenario, other: PlannedDay): UsualStands {
+  const stands = standsByMovement(other);
+  return new Map(
+    scenario.day.flights.map((flight) => {
+      const { arrival = '', departure = '' } = movementsOf(flight);
+      return [flight.id, { arrival: stands.get(arrival), departure: stands.get(departure) }];
+    }),
+  );
 }

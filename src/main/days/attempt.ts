@@ -13,6 +13,8 @@ import {
   withBound,
 } from '../../domain/plan/plan.ts';
 import { layOut } from '../../domain/plan/schedule.ts';
+import { findFaults } from '../../domain/rules/index.ts';
+import { takeUsualStands } from '../../solver/usual-stands.ts';
 import type { DayListener, DayRequest } from './day-solve.ts';
 
 /** Filtering a streamed plan runs in the main process, which then rests this many times as long. */
@@ -40,22 +42,21 @@ export class Attempt {
     if (baseline && scenario.rules.changeCost > 0) {
       this.request = { ...settings, scenario, start, baseline: joinPlans(baseline, earlier) };
     } else {
-      // No change is charged, so the baseline is free to break ties: for the plan on screen, or the usual stands.
+      // No change is charged, so the baseline is free to break ties: for the plan on screen.
       const near = (day.planIsCurrent ? start : undefined) ?? (baseline && joinPlans(baseline, earlier)) ?? start;
-      const regular = [-1, 1].map(asked.dayAt).find((other) => other?.planIsCurrent);
       const uncharged = { ...scenario, rules: { ...scenario.rules, changeCost: 0 } };
       this.request = {
         ...settings,
         scenario: uncharged,
         start,
-        baseline: near ?? (regular && usualStands(scenario, regular)),
+        baseline: near,
       };
     }
     this.filter = shown && new MoveFilter(this.request.scenario, shown, this.request.baseline, opening);
   }
 
   planOfDay(plan: Plan): Plan {
-    if (isSolved(plan)) return this.withBound(this.partOf(plan), plan.bound);
+    if (isSolved(plan)) return this.withBound(this.partOf(this.regular(plan)), plan.bound);
     return plan.status === 'unknown' && !this.isAlone ? { ...plan, bound: 0 } : plan;
   }
 
@@ -101,6 +102,18 @@ export class Attempt {
       },
       close: () => clearTimeout(resting),
     };
+  }
+
+  /** With no earlier plan to stay near, the flights take the stands that they have on the day before, or else after. */
+  private regular(found: Costed): Costed {
+    const { scenario, baseline } = this.request;
+    const other = !baseline && [-1, 1].map(this.asked.dayAt).find((day) => day?.planIsCurrent);
+    if (!other) return found;
+    const plan = takeUsualStands(scenario, found, usualStands(scenario, other));
+    // The swaps know today's rules and costs. Checking keeps a later one from being broken unnoticed.
+    const schedule = layOut(scenario, plan);
+    const isFree = findFaults(schedule).length === 0 && score(schedule).objective === found.objective;
+    return isFree ? { ...plan, objective: found.objective } : found;
   }
 
   private partOf(found: Costed): DayPart {
