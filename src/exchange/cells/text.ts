@@ -4,8 +4,14 @@ export { squash } from '../../domain/model/squash.ts';
 const PLACEHOLDER = /^(n\/?a|#n\/a|nan|nat|null|none|nil|\\n|unknown?|unk|tb[acdn]|#[a-z/0]+[!?])$/i;
 const PLAIN = /^[!-~](?:[!-~]| [!-~])*$/;
 
+/** Most cells do, and this is asked of each several times. */
+function startsWithDigit(cell: string): boolean {
+  return cell.charCodeAt(0) >= 48 && cell.charCodeAt(0) <= 57;
+}
+
 export function hasContent(cell: string): boolean {
-  return /[\p{L}\p{N}]/u.test(cell);
+  if (cell === '') return false;
+  return startsWithDigit(cell) || /[\p{L}\p{N}]/u.test(cell);
 }
 
 /** One spelling for what looks the same: no stray spaces, line breaks, control characters or loose accents. */
@@ -16,11 +22,12 @@ export function cleanText(cell: string): string {
 }
 
 export function isBlank(text: string): boolean {
-  return !hasContent(text) || PLACEHOLDER.test(text);
+  return !startsWithDigit(text) && (!hasContent(text) || PLACEHOLDER.test(text));
 }
 
 /** Undoes what a spreadsheet does to a whole number: `314.0`, `3.14E+02`, `1,451`, `1 451`, `３１４`. */
 export function plainNumber(cell: string): string {
+  if (/^[A-Z\d]*$/.test(cell)) return cell;
   const text = cell.replace(/[０-９]/g, (digit) => digit.normalize('NFKC'));
   if (/^\d{1,3}[,.' ]\d{3}([.,]0+)?$/.test(text) && !text.startsWith('0')) return text.replace(/\D(\d{3}).*/, '$1');
   if (/^\d(\.\d+)?e[+-]\d\d?$/i.test(text)) return String(Number(text));

@@ -10,6 +10,7 @@ export const TIME_FIELDS = ['arrivalTime', 'departureTime', 'time'] as const;
 export const FLIGHT_FIELDS = ['flight', 'arrivalFlight', 'departureFlight'] as const;
 export const DATE_FIELDS = ['date', 'arrivalDate', 'departureDate', 'validFrom', 'validTo'] as const;
 
+const NO_COLUMNS: readonly number[] = [];
 const ENDS: readonly Field[] = ['origin', 'destination'];
 
 type SidedPair = readonly [arrival: Field, departure: Field];
@@ -62,8 +63,8 @@ export class MappedTable implements Reading {
     return fields.some((field) => this.indexes.has(field));
   }
 
-  columnsOf(field: Field): number[] {
-    return this.indexes.get(field) ?? [];
+  columnsOf(field: Field): readonly number[] {
+    return this.indexes.get(field) ?? NO_COLUMNS;
   }
 
   header(field: Field): string {
