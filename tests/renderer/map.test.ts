@@ -145,8 +145,9 @@ test('an airport without a map says how to get one; one is attached, and a stand
   await drop(page, 'broken.osm', osmXml().slice(0, 900));
   await page.getByRole('alert').getByText('is not valid XML: it ends too early').waitFor();
   await drop(page, 'apt.dat', aptDat(aptDatAirport('XXAA'), aptDatAirport('XXIN').replace('Invented', 'Second')));
+  expect(await page.getByLabel('Name', { exact: true }).inputValue()).toBe('Second Field');
   await page.getByLabel('Airport', { exact: true }).selectOption({ index: 1 });
-  await expect.poll(() => page.getByLabel('Name', { exact: true }).inputValue()).toBe('Second Field');
+  await expect.poll(() => page.getByLabel('Name', { exact: true }).inputValue()).toBe('Invented Field');
   await page.getByLabel('Use it for').selectOption({ index: 1 });
   await page.getByText('The map has no stand named Z9').waitFor();
   await page.getByRole('button', { name: 'Attach the map' }).click();

@@ -94,3 +94,13 @@ test('a stand is free until its next aircraft or closure, and not while it rests
   expect([1000, 5500].map((time) => freeFor(schedule, a2, time))).toEqual([4000, 0]);
   expect(shareInUse(schedule, a1)).toBe(3500 / 86_400);
 });
+
+test('a stand is not free while a neighbour keeps every size off it', () => {
+  const blocks = [{ gate: 'A2' }, { gate: 'A3', against: ['narrow'] }];
+  const scenario = dayOf({ gateHold: 'service' }, [FLIGHT], {
+    ...airport,
+    gates: airport.gates.with(0, { ...airport.gates[0], blocks }),
+  });
+  const blocked = layOut(scenario, { assignments: [task('gate', 'A1', 500)] });
+  expect(scenario.airport.gates.slice(1, 3).map((gate) => freeFor(blocked, gate, 600))).toEqual([0, Infinity]);
+});

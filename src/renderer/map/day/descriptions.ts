@@ -1,4 +1,4 @@
-import { freeFor, shareInUse } from '../../../domain/map/stand-day.ts';
+import { blockersOf, freeFor, shareInUse } from '../../../domain/map/stand-day.ts';
 import type { Aircraft } from '../../../domain/map/traffic.ts';
 import type { Gate } from '../../../domain/model/scenario.ts';
 import { capitalise } from '../../../domain/model/words.ts';
@@ -30,6 +30,8 @@ function stateOf(schedule: Schedule, gate: Gate, time: number): string {
   if (closure) return `Closed until ${clock.format(closure.to)}`;
   const there = (byResource.get(gate.id) ?? []).filter(({ start, end }) => start <= time && time < end);
   if (there.length > 0) return listSome(there.map((stay) => `${partLabel(stay)} until ${clock.format(stay.end)}`));
+  const blocker = blockersOf(schedule, gate).find(({ start, end }) => start <= time && time < end);
+  if (blocker) return `Blocked by ${partLabel(blocker)} on ${blocker.resource.id} until ${clock.format(blocker.end)}`;
   const free = freeFor(schedule, gate, time);
   if (free === 0) return 'Resting after its last aircraft';
   return free === Infinity ? 'Free for the rest of the day' : `Free until ${clock.format(time + free)}`;

@@ -20,14 +20,15 @@ export function MapDialogs(): ReactElement | undefined {
 }
 
 function close(): void {
-  useMapImport.setState({ request: undefined });
+  useMapImport.setState({ request: undefined, code: '' });
 }
 
 function MapDialog({ request }: { request: MapRequest }): ReactElement {
   const { file } = request;
-  const [wanted, setWanted] = useState<{ file: File; code: string }>();
+  const [wanted, setWanted] = useState<{ file?: File; code?: string }>();
+  if (wanted?.file !== file) setWanted({ file, code: useMapImport.getState().code.trim() || undefined });
   const [outcome, setOutcome] = useState<MapReading | string | number>(0);
-  const code = wanted?.file === file ? wanted?.code : undefined;
+  const code = wanted?.code;
 
   useEffect(() => {
     if (!file) return;
@@ -50,14 +51,14 @@ function MapDialog({ request }: { request: MapRequest }): ReactElement {
   return (
     <Dialog title="Airport from a map" size="medium" onClose={close} actions={<Button onClick={close}>Cancel</Button>}>
       {isReading && (
-        <label className="stack">
+        <label className="stack map-reading">
           Reading {file.name}…
           <progress value={outcome || undefined} />
         </label>
       )}
       {typeof outcome === 'string' && <Notice tone="danger">{outcome}</Notice>}
       {code !== undefined && !isReading && (
-        <Button onClick={() => setWanted(undefined)}>Back to the file's airports</Button>
+        <Button onClick={() => setWanted({ file })}>List the file's airports</Button>
       )}
       {!isReading && (
         <MapSources title="Choose a map">

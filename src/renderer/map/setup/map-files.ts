@@ -12,8 +12,8 @@ export interface MapRequest {
   attaches?: boolean;
 }
 
-/** The map dialog is open while this holds a request. */
-export const useMapImport = create<{ request?: MapRequest }>(() => ({}));
+/** The map dialog is open while this holds a request. A typed `code` spares a large file a second reading. */
+export const useMapImport = create<{ request?: MapRequest; code: string }>(() => ({ code: '' }));
 
 export function chooseMapFile(onChoose: (file: File) => void): void {
   const input = Object.assign(document.createElement('input'), { type: 'file' });

@@ -7,7 +7,7 @@ import { chooseMapFile, useMapImport } from './map-files.ts';
 
 /** Where maps come from. Apron fetches nothing itself. */
 export function MapSources({ title, children }: { title: string; children: ReactNode }): ReactElement {
-  const [code, setCode] = useState('');
+  const code = useMapImport((state) => state.code);
   const [copied, setCopied] = useState<string>();
   const box = useRef<HTMLTextAreaElement>(null);
   const query = overpassQuery(code || 'EGCC');
@@ -26,7 +26,12 @@ export function MapSources({ title, children }: { title: string; children: React
       </EmptyState>
       <h3>To get one from OpenStreetMap</h3>
       <div className="row">
-        <TextField label="The airport's ICAO code" placeholder="EGCC" value={code} onChange={setCode} />
+        <TextField
+          label="The airport's ICAO code"
+          placeholder="EGCC"
+          value={code}
+          onChange={(typed) => useMapImport.setState({ code: typed })}
+        />
         <Button icon={Copy} onClick={copy}>
           {copied === query ? 'Copied' : 'Copy the query'}
         </Button>
