@@ -1,7 +1,11 @@
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { type Delays, parseDelays } from '../domain/delays/delays.ts';
 import { InputError } from '../domain/model/input-error.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
 import type { PlanFile } from '../domain/plan/plan.ts';
+import type { SourceFile } from '../exchange/files/table.ts';
+import { decodeJson } from '../exchange/json.ts';
 import { refuseOversize } from '../exchange/limits.ts';
 import { decodePlan, decodeScenario } from '../exchange/scenario-file.ts';
 import { describeCause, errorCode, WriteError } from '../main/files/file-errors.ts';
@@ -30,4 +34,15 @@ export function makeFolder(path: string): void {
     const cause = errorCode(error) === 'EEXIST' ? 'it is a file' : describeCause(error);
     throw new WriteError(`${path} cannot be used as a folder: ${cause}`, { cause: error });
   }
+}
+
+/** Undefined without a path, for the default. */
+export function readDelays(path: string | undefined): Delays | undefined {
+  return path === undefined ? undefined : decodeJson(readBytes(path), path, parseDelays);
+}
+
+/** Named as briefly as tells them apart. */
+export function readSources(paths: readonly string[]): SourceFile[] {
+  const areNamesUnique = new Set(paths.map((path) => basename(path))).size === paths.length;
+  return paths.map((path) => ({ name: areNamesUnique ? basename(path) : path, bytes: readBytes(path) }));
 }

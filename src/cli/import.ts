@@ -1,4 +1,4 @@
-import { basename, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { SHAPES } from '../domain/contract/import-fields.ts';
 import {
@@ -20,7 +20,7 @@ import { type ImportBase, importDay } from '../exchange/import-day.ts';
 import { ImportQuestion } from '../exchange/import-question.ts';
 import { encodePlan, encodeScenario } from '../exchange/scenario-file.ts';
 import { writeAtomically } from '../main/files/write-atomically.ts';
-import { makeFolder, readBytes, readScenario } from './files.ts';
+import { makeFolder, readScenario, readSources } from './files.ts';
 import { answerFlags, MAP_HELP, splitPairs, type TableFlags, tableChoices } from './import-mapping.ts';
 import { FLAG_HINTS, printImport } from './import-report.ts';
 
@@ -86,7 +86,7 @@ export function addImportCommand(program: Command): void {
     .action((paths: string[], flags: Flags) => importFiles(paths, flags).catch(withFlagHint));
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
@@ -100,9 +100,7 @@ async function importFiles(paths: string[], flags: Flags): Promise<void> {
     throw InputError.at('--out', 'would overwrite a schedule');
   const options = optionsOf(flags);
   const base = baseOf(flags);
-  const areNamesUnique = new Set(paths.map((path) => basename(path))).size === paths.length;
-  const files = paths.map((path) => ({ name: areNamesUnique ? basename(path) : path, bytes: readBytes(path) }));
-  const source = await readFiles(files, { encoding: flags.encoding });
+  const source = await readFiles(readSources(paths), { encoding: flags.encoding });
   const tables = mapTables(source.tables, tableChoices(source.tables, flags));
   const result = importDay(tables, base, options);
 
@@ -152,7 +150,7 @@ function baseOf({ airport, into, date }: Flags): ImportBase {
   return { day };
 }
 
-function withFlagHint(error: unknown): never {
+export function withFlagHint(error: unknown): never {
   throw error instanceof ImportQuestion
     ? InputError.at(
         '',

@@ -16,6 +16,8 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => unknown>>([
   ['serve', async () => (await import('./serve.ts')).addServeCommand],
   ['solve', async () => (await import('./solve.ts')).addSolveCommand],
   ['check', async () => (await import('./check.ts')).addCheckCommand],
+  ['stress', async () => (await import('./stress.ts')).addStressCommand],
+  ['delays', async () => (await import('./delays.ts')).addDelaysCommand],
   ['import', async () => (await import('./import.ts')).addImportCommand],
   ['layout', async () => (await import('./layout.ts')).addLayoutCommand],
   ['export', async () => (await import('./export.ts')).addExportCommand],

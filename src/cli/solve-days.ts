@@ -19,7 +19,7 @@ import type { Solver } from '../main/solving/solver.ts';
 import { readPlan, readScenario } from './files.ts';
 import { summarise } from './solve-summary.ts';
 
-interface RangeOptions extends Pick<SolveRequest, 'timeLimit' | 'workLimit' | 'seed' | 'method'> {
+interface RangeOptions extends Pick<SolveRequest, 'timeLimit' | 'workLimit' | 'seed' | 'method' | 'harden'> {
   folder: string;
   resume: boolean;
   signal: AbortSignal;

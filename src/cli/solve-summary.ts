@@ -1,3 +1,4 @@
+import { formatExpected } from '../domain/delays/wording.ts';
 import { formatDuration } from '../domain/model/clock.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
 import type { Allocation, Plan } from '../domain/plan/plan.ts';
@@ -5,6 +6,7 @@ import { layOut, type Schedule } from '../domain/plan/schedule.ts';
 import { describeQuality, figuresOf, flightDelay } from '../domain/reports/figures.ts';
 import { headlinesFor } from '../domain/reports/headlines.ts';
 import { listOf } from '../domain/reports/wording.ts';
+import type { SolveOutcome } from '../main/solving/solver.ts';
 
 type Line = [label: string, value: string];
 
@@ -15,7 +17,13 @@ const SHORT_LABELS: Record<string, string> = {
   'Without a stand': 'No stand',
 };
 
-export function summarise(scenario: Scenario, plan: Plan, baseline: Allocation | undefined, seconds: number): string {
+export function summarise(
+  scenario: Scenario,
+  plan: Plan,
+  baseline: Allocation | undefined,
+  seconds: number,
+  hardening?: SolveOutcome['hardening'],
+): string {
   const heading = `${scenario.name}: ${scenario.day.flights.length} flights, ${seconds.toFixed(1)} s`;
   if (plan.status === 'infeasible')
     return table(heading, [
@@ -36,6 +44,12 @@ export function summarise(scenario: Scenario, plan: Plan, baseline: Allocation |
       .filter(({ label }) => label !== 'Worst delay')
       .map(({ label, of, write }): Line => [SHORT_LABELS[label] ?? label, write(of(figures))]),
     ['Gate changes', baseline ? String(figures.gateChanges) : ''],
+    [
+      'Conflicts',
+      hardening
+        ? `${formatExpected(hardening.after.expectedConflicts)} expected, from ${formatExpected(hardening.before.expectedConflicts)} before hardening`
+        : '',
+    ],
     ['Most delayed', mostDelayed(schedule)],
     [
       'Unplaced',

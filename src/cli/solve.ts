@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { METHODS, type Method, type SolveProgress } from '../domain/contract/solving.ts';
+import { METHODS, type Method, type SolveProgress, type SolveRequest } from '../domain/contract/solving.ts';
 import { withoutGeometry } from '../domain/map/geometry-apart.ts';
 import { InputError } from '../domain/model/input-error.ts';
 import { type Allocation, allocationOf, type Plan } from '../domain/plan/plan.ts';
@@ -8,7 +8,7 @@ import { encodePlan } from '../exchange/scenario-file.ts';
 import { writeAtomically } from '../main/files/write-atomically.ts';
 import { createSolver } from '../main/solving/pool.ts';
 import { startChild } from './children.ts';
-import { readPlan, readScenario } from './files.ts';
+import { readDelays, readPlan, readScenario } from './files.ts';
 import { summarise } from './solve-summary.ts';
 
 interface SolveOptions {
@@ -19,6 +19,8 @@ interface SolveOptions {
   workLimit?: number;
   seed: number;
   method: Method;
+  harden?: boolean;
+  delays?: string;
 }
 
 const EXIT_CODES: Record<Plan['status'], number> = { optimal: 0, feasible: 0, infeasible: 3, unknown: 4 };
@@ -43,6 +45,8 @@ export function addSolveCommand(program: Command): void {
         .conflicts('timeLimit'),
     )
     .option('--from <plan>', 'the baseline: start from it, stay near it, and count gate changes against it')
+    .option('--harden', 'among plans of the same objective, choose one with few expected stand conflicts')
+    .option('--delays <delays>', 'for --harden: how late flights run, from apron delays (default: US domestic flights)')
     .option('--seed <number>', "the search's random seed", wholeNumber, 0)
     .addOption(
       new Option('--method <method>', "disjunctive is the formulation's own model, for small days")
@@ -56,7 +60,9 @@ export function addSolveCommand(program: Command): void {
     );
 }
 
-async function solve(path: string, { out, from, timeLimit, workLimit, seed, method }: SolveOptions): Promise<void> {
+async function solve(path: string, options: SolveOptions): Promise<void> {
+  const { out, from, timeLimit, workLimit, seed, method } = options;
+  const harden = hardeningOf(options);
   const solver = createSolver(startChild);
   try {
     // The processes start up while the files are read.
@@ -64,12 +70,12 @@ async function solve(path: string, { out, from, timeLimit, workLimit, seed, meth
     const scenario = withoutGeometry(readScenario(path));
     const baseline = from === undefined ? undefined : readBaseline(from);
     const began = performance.now();
-    const running = solver.solve({ scenario, baseline, timeLimit, workLimit, seed, method }, showProgress);
+    const running = solver.solve({ scenario, baseline, timeLimit, workLimit, seed, method, harden }, showProgress);
     process.on('SIGINT', () => running.stop());
-    const { plan, failure } = await running.outcome;
+    const { plan, failure, hardening } = await running.outcome;
     if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
     if (failure) console.error(failure);
-    console.log(summarise(scenario, plan, baseline, (performance.now() - began) / 1000));
+    console.log(summarise(scenario, plan, baseline, (performance.now() - began) / 1000, hardening));
     if (out !== undefined) writeAtomically(out, encodePlan(plan));
     process.exitCode = EXIT_CODES[plan.status];
   } finally {
@@ -77,7 +83,9 @@ async function solve(path: string, { out, from, timeLimit, workLimit, seed, meth
   }
 }
 
-async function solveRange(paths: string[], { out, from, resume = false, ...settings }: SolveOptions): Promise<void> {
+async function solveRange(paths: string[], flags: SolveOptions): Promise<void> {
+  const { out, from, resume = false, timeLimit, workLimit, seed, method } = flags;
+  const settings = { timeLimit, workLimit, seed, method, harden: hardeningOf(flags) };
   if (out === undefined) throw InputError.at('--out', 'name the folder for the plans of these days');
   if (from !== undefined) throw InputError.at('--from', 'a baseline is for one day, and a plan file');
   const solver = createSolver(startChild);
@@ -94,6 +102,11 @@ async function solveRange(paths: string[], { out, from, resume = false, ...setti
   } finally {
     solver.dispose();
   }
+}
+
+function hardeningOf({ harden, delays }: SolveOptions): SolveRequest['harden'] {
+  if (!harden && delays !== undefined) throw InputError.at('--delays', 'has no effect without --harden');
+  return harden ? { delays: readDelays(delays) } : undefined;
 }
 
 /** A range may be one day long. */
@@ -119,7 +132,7 @@ function positiveNumber(text: string): number {
   return value;
 }
 
-function wholeNumber(text: string): number {
+export function wholeNumber(text: string): number {
   if (!/^-?\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(text);
 }

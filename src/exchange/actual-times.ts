@@ -1,4 +1,5 @@
 import type { ImportOptions, Remark } from '../domain/contract/importing.ts';
+import type { ActualMovement, ActualVisit } from '../domain/delays/history.ts';
 import { InputError } from '../domain/model/input-error.ts';
 import { dayOfIsoDate } from './cells/dates.ts';
 import { checkMapping } from './columns/check-mapping.ts';
@@ -10,25 +11,6 @@ import { Ledger } from './flights/ledger.ts';
 import { trafficIn } from './flights/read-traffic.ts';
 import { readTimetable, today } from './flights/timetable.ts';
 import { type Movement, sideOf } from './flights/visits.ts';
-
-/** An in-block or an off-block. Both times are seconds from the local midnight of `date`, on which it is scheduled. */
-export interface ActualMovement {
-  date: string;
-  flight?: string;
-  scheduled: number;
-  /** Absent where the row gives none, as for a diverted flight. */
-  actual?: number;
-}
-
-/** One aircraft's stay, paired as an import pairs it. */
-export interface ActualVisit {
-  /** As in a day imported from the same files. */
-  id: string;
-  airline?: string;
-  registration?: string;
-  arrival?: ActualMovement;
-  departure?: ActualMovement;
-}
 
 export interface ActualVisits {
   station?: string;

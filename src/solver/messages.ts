@@ -1,3 +1,4 @@
+import type { Hardened, HardenRequest, StressReport, StressRequest } from '../domain/contract/robustness.ts';
 import type { Diagnosis, GateOption, SolveRequest } from '../domain/contract/solving.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
 import type { Allocation, Conflict } from '../domain/plan/plan.ts';
@@ -15,11 +16,15 @@ export const QUERY_SECONDS = 20;
 export type Query =
   | { kind: 'diagnose'; scenario: Scenario; conflict: Conflict; start?: Allocation }
   | { kind: 'otherGates'; scenario: Scenario; plan: Allocation; flight: string }
+  | { kind: 'stress'; request: StressRequest }
+  | { kind: 'harden'; request: HardenRequest; deadline: number }
   | { kind: 'modelFile'; scenario: Scenario; format: 'lp' | 'mps'; baseline?: Allocation };
 
 export interface Answers {
   diagnose: Diagnosis;
   otherGates: GateOption[];
+  stress: StressReport;
+  harden: Hardened;
   modelFile: string;
 }
 

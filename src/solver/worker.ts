@@ -6,6 +6,8 @@ import type { Ranked } from './costs.ts';
 import { modelFile } from './exact/disjunctive.ts';
 import { type Answers, type Job, QUERY_SECONDS, type Report, type ToSolver } from './messages.ts';
 import { otherGates } from './other-gates.ts';
+import { harden } from './robustness/harden.ts';
+import { stress } from './robustness/stress.ts';
 import { Solve } from './solve.ts';
 
 /** A solver process's side of the conversation. It runs one job at a time. */
@@ -33,8 +35,8 @@ export class SolverWorker {
   }
 
   private async run(job: Job): Promise<Answers[keyof Answers] | undefined> {
-    const workLimit = job.kind === 'solve' ? job.request.workLimit : undefined;
-    const seconds = job.kind === 'solve' ? (job.deadline - Date.now()) / 1000 : QUERY_SECONDS;
+    const workLimit = 'deadline' in job ? job.request.workLimit : undefined;
+    const seconds = 'deadline' in job ? (job.deadline - Date.now()) / 1000 : QUERY_SECONDS;
     const budget = new Budget(
       workLimit === undefined ? seconds : (workLimit * 1000) / MOVES_PER_SECOND,
       workLimit !== undefined,
@@ -46,6 +48,10 @@ export class SolverWorker {
         return diagnose(job.scenario, job.conflict, job.start, budget);
       case 'otherGates':
         return otherGates(job.scenario, job.plan, job.flight, budget);
+      case 'stress':
+        return budget.whileBusy(() => stress(job.request));
+      case 'harden':
+        return harden(job.request, budget);
       case 'modelFile':
         return modelFile(job.scenario, job.baseline, job.format, budget);
       case 'solve': {

@@ -1,3 +1,4 @@
+import type { Delays } from '../delays/delays.ts';
 import type { Edit } from '../edits/edits.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Allocation, Assignment, Conflict, Tow } from '../plan/plan.ts';
@@ -17,6 +18,8 @@ export interface SolveRequest {
   workLimit?: number;
   seed?: number;
   method?: Method;
+  /** Among the plans of the objective that it reaches, return one with few expected stand conflicts. */
+  harden?: { delays?: Delays };
 }
 
 export interface SolveProgress {

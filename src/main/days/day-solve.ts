@@ -18,7 +18,7 @@ export interface DayRequest {
   opening?: Opening;
   /** Seconds. Each is used only if the one before ends with neither a plan nor a proof. */
   timeLimits: number[];
-  settings?: Pick<SolveRequest, 'seed' | 'method' | 'workLimit'>;
+  settings?: Pick<SolveRequest, 'seed' | 'method' | 'workLimit' | 'harden'>;
 }
 
 /** `best` is the plan that the progress so far stands for. */

@@ -10,7 +10,7 @@ import { VerifiedIncumbent } from './verified-incumbent.ts';
 const GRACE_MS = { withAPlan: 400, withoutAPlan: 650 };
 /** How long a process that should be listening may be silent. On a busy machine it can be so for seconds and yet be well. */
 const HANG_MS = { withAPlan: 6000, withoutAPlan: 2000 };
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const BOUND_INTERVAL_MS = 100;
 
 /** One solve on several processes. It passes plans between them, and holds the deadline from outside. */

@@ -1,3 +1,4 @@
+import type { Hardened, HardenRequest, StressReport, StressRequest } from '../../domain/contract/robustness.ts';
 import type { Diagnosis, GateOption, SolveProgress, SolveRequest } from '../../domain/contract/solving.ts';
 import type { Scenario } from '../../domain/model/scenario.ts';
 import type { Allocation, Conflict, Plan } from '../../domain/plan/plan.ts';
@@ -7,6 +8,8 @@ export interface SolveOutcome {
   plan: Plan;
   /** Set when a solver process crashed or hung: a sentence for the planner. */
   failure?: string;
+  /** Set when the plan was hardened. */
+  hardening?: Pick<Hardened, 'before' | 'after'>;
 }
 
 export interface RunningSolve {
@@ -25,6 +28,9 @@ export interface Solver {
   diagnose(scenario: Scenario, conflict: Conflict, start?: Allocation): Promise<Diagnosis>;
   /** The flight's other suitable gates, cheapest first. */
   otherGates(scenario: Scenario, plan: Allocation, flight: string): Promise<GateOption[]>;
+  /** Simulates the plan. Like `harden`, it rejects with the signal's reason once that is aborted. */
+  stress(request: StressRequest, signal?: AbortSignal): Promise<StressReport>;
+  harden(request: HardenRequest, signal?: AbortSignal): Promise<Hardened>;
   /** The formulation's pairwise model as text. Rejects with `InputError` for a day too big for it. */
   modelFile(scenario: Scenario, format: 'lp' | 'mps', baseline?: Allocation): Promise<string>;
   /** Ends every process. */

@@ -20,7 +20,7 @@ interface End {
 
 /** Finds a good pattern for a lifted stay among those that fit. Prices keep it off what others need more. */
 export class Inserter {
-  prices: Prices | undefined;
+  prices: Pick<Prices, 'ofPart' | 'ofTow'> | undefined;
   /** The share of the prices that counts. */
   priceWeight = 1;
   /** Each pool's value is raised at random by up to this. */

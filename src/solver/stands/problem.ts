@@ -2,7 +2,7 @@ import type { Flight, Scenario } from '../../domain/model/scenario.ts';
 import { type Position, scheduledStay } from '../../domain/model/stay.ts';
 import { pinsInForce } from '../../domain/rules/visits.ts';
 import type { Pooling } from '../pool-groups.ts';
-import { NONE, PART, type Problem, TOWS } from '../problem.ts';
+import { allTasks, flightOfOp, NONE, PART, type Problem, TOWS } from '../problem.ts';
 import { leastCost, type Options, optionsOf } from './options.ts';
 import { type Layout, poolGates } from './pools.ts';
 
@@ -46,34 +46,45 @@ export interface StandProblem extends Layout {
   dearestStay: number;
 }
 
-/** In a stands-only day each flight has one task, so a stay's index is its flight's and its operation's. */
-export function compileStands(problem: Problem, pooling: Pooling): StandProblem {
+/** What fixes the stays' times, and what that adds to their costs. */
+export interface Timing {
+  /** Undefined leaves the flight out. */
+  timesOf(flight: Flight): { start: number; end: number } | undefined;
+  costsOf?(flight: Flight, position: Position, costs: Float64Array): Float64Array;
+}
+
+/** Without a `timing`, every stay keeps its schedule. */
+export function compileStands(problem: Problem, pooling: Pooling, timing?: Timing): StandProblem {
   const { scenario, costs, firstPart, towCounts, earliest, latest, duration } = problem;
   const layout = poolGates(problem, pooling);
   const { duration: towSeconds = 0, tugs = Infinity } = scenario.rules.towing ?? {};
   const pinned = new Set([...pinsInForce(scenario), ...(scenario.towPins ?? [])].map(({ flight }) => flight));
   const known = new Map<Float64Array, Options>();
-  const optionsFor = (op: number): Options => {
-    const options = known.get(costs[op]) ?? optionsOf(costs[op], layout.pools);
-    known.set(costs[op], options);
-    return options;
-  };
 
-  const stays = problem.flights.map((flight, op): Stay => {
-    const { start, end } = scheduledStay(scenario, flight) ?? { start: 0, end: 0 };
-    const parts = firstPart[op];
-    const windowOf = (tow: number): Window =>
-      parts === NONE
-        ? { from: end, to: start }
-        : {
-            from: earliest[parts + tow],
-            to: Math.min(latest[parts + tow], end - duration[parts + PART.last] - towSeconds),
-          };
-    const [off, back] = [windowOf(PART.firstTow), windowOf(PART.secondTow)];
+  const stays: Stay[] = [];
+  for (const op of allTasks(problem).filter((task) => problem.task[task] === 'gate')) {
+    const flight = flightOfOp(problem, op);
+    const times = timing ? timing.timesOf(flight) : scheduledStay(scenario, flight);
+    if (!times) continue;
+    const [{ start, end }, parts] = [times, firstPart[op]];
+    const optionsFor = (position: Position): Options => {
+      const own = costs[position === 'whole' ? op : parts + PART[position]];
+      const row = timing?.costsOf?.(flight, position, own) ?? own;
+      const options = known.get(row) ?? optionsOf(row, layout.pools);
+      if (row === own) known.set(row, options);
+      return options;
+    };
+    const windowOf = (tow: number, from: number): Window => ({
+      from: Math.max(earliest[parts + tow], from),
+      to: Math.min(latest[parts + tow], end - duration[parts + PART.last] - towSeconds),
+    });
+    const off =
+      parts === NONE ? { from: end, to: start } : windowOf(PART.firstTow, start + duration[parts + PART.first]);
+    const back = parts === NONE ? off : windowOf(PART.secondTow, off.from + towSeconds + 1);
     const once = (towCounts[op] & TOWS.one) > 0 && off.from <= off.to;
     const twice = (towCounts[op] & TOWS.two) > 0 && off.from <= off.to && back.from <= back.to;
-    return {
-      index: op,
+    stays.push({
+      index: stays.length,
       flight,
       size: problem.size[op],
       start,
@@ -84,12 +95,12 @@ export function compileStands(problem: Problem, pooling: Pooling): StandProblem 
       back,
       isPinned: pinned.has(flight.id),
       unplacedCost: costs[op][problem.noStand],
-      whole: optionsFor(op),
-      first: once || twice ? optionsFor(parts + PART.first) : [],
-      middle: twice ? optionsFor(parts + PART.middle) : [],
-      last: once || twice ? optionsFor(parts + PART.last) : [],
-    };
-  });
+      whole: optionsFor('whole'),
+      first: once || twice ? optionsFor('first') : [],
+      middle: twice ? optionsFor('middle') : [],
+      last: once || twice ? optionsFor('last') : [],
+    });
+  }
   const areTugsScarce = tugs < stays.filter(isTowable).length;
   return { ...layout, scenario, stays, towSeconds, tugs: areTugsScarce ? tugs : Infinity, ...costRange(stays) };
 }

@@ -26,6 +26,14 @@ const RUIN = {
 /** What the search minimises for one stay. */
 export type Energy = (stay: Stay, pattern: Pattern) => number;
 
+/** What depends on more than one stay. */
+export interface Coupling {
+  /** The further energy of a lifted stay's pattern, given the stays that are placed. */
+  energyOf: Energy;
+  /** Has the last word on a move that would be kept. It is given the patterns that the move replaced. */
+  accepts(replaced: readonly { stay: Stay; pattern: Pattern }[]): boolean;
+}
+
 /**
  * The search's one move. A stay aims at a pool and lifts those in its way there. Each is put back at its best fit,
  * and one that loses by that may push on in turn, which makes an ejection chain.
@@ -38,6 +46,9 @@ export class RuinAndRecreate {
   private readonly random: Random;
   private readonly energyOf: Energy;
   private readonly baseline: readonly (Pattern | undefined)[];
+  private readonly coupling: Coupling | undefined;
+  /** What the move so far has added to the coupling's energy. */
+  private coupled = 0;
   private readonly floors: number[];
   private readonly stayIndex: StayIndex;
   private readonly byStart: Stay[];
@@ -47,13 +58,20 @@ export class RuinAndRecreate {
   private readonly waiting: Stay[] = [];
 
   /** `baseline` has each stay's pattern in the baseline, where that is still allowed. */
-  constructor(occupancy: Occupancy, random: Random, energyOf: Energy, baseline: readonly (Pattern | undefined)[] = []) {
+  constructor(
+    occupancy: Occupancy,
+    random: Random,
+    energyOf: Energy,
+    baseline: readonly (Pattern | undefined)[] = [],
+    coupling?: Coupling,
+  ) {
     const { stays } = occupancy.problem;
     this.occupancy = occupancy;
     this.random = random;
     this.energyOf = energyOf;
     this.inserter = new Inserter(occupancy, random);
     this.baseline = baseline;
+    this.coupling = coupling;
     this.stayIndex = new StayIndex(stays);
     this.floors = stays.map(leastCostOf);
     this.energies = new Float64Array(stays.length);
@@ -65,17 +83,21 @@ export class RuinAndRecreate {
 
   /** After the plan or the energy has changed from outside. */
   recount(): void {
-    const { problem, patterns } = this.occupancy;
     this.total = 0;
-    for (const stay of problem.stays) {
-      this.energies[stay.index] = this.energyOf(stay, patterns[stay.index]);
-      this.total += this.energies[stay.index];
-    }
+    this.energies.fill(0);
+    for (const stay of this.occupancy.problem.stays) this.recountStay(stay);
+  }
+
+  recountStay(stay: Stay): void {
+    const energy = this.energyOf(stay, this.occupancy.patterns[stay.index]);
+    this.total += energy - this.energies[stay.index];
+    this.energies[stay.index] = energy;
   }
 
   /** Makes one move, and takes it back if it raises the energy by more than `tolerance`. */
   move(tolerance: number, seed = this.pickSeed()): void {
     const { random, waiting, lifted, energies } = this;
+    this.coupled = 0;
     this.lift(seed);
     waiting.length = 0;
     this.clearRoomFor(seed);
@@ -91,7 +113,7 @@ export class RuinAndRecreate {
       }
       change += this.putBack(stay, pattern);
     }
-    if (change <= tolerance) this.total += change;
+    if (change + this.coupled <= tolerance && (this.coupling?.accepts(lifted) ?? true)) this.total += change;
     else this.undo();
     for (const { stay } of lifted) this.isLifted[stay.index] = 0;
     lifted.length = 0;
@@ -120,21 +142,30 @@ export class RuinAndRecreate {
   }
 
   private lift(stay: Stay): void {
-    this.lifted.push({ stay, pattern: this.occupancy.patterns[stay.index], energy: this.energies[stay.index] });
+    const pattern = this.occupancy.patterns[stay.index];
+    this.lifted.push({ stay, pattern, energy: this.energies[stay.index] });
     this.isLifted[stay.index] = 1;
     this.occupancy.lift(stay);
+    this.coupled -= this.coupling?.energyOf(stay, pattern) ?? 0;
     this.waiting.push(stay);
   }
 
   private bestPattern(stay: Stay): Pattern {
     const [pattern, before] = [this.inserter.bestPattern(stay, stay.unplacedCost), this.baseline[stay.index]];
     const isBaselineAsGood =
-      before && this.energyOf(stay, before) <= this.energyOf(stay, pattern) && this.occupancy.fits(stay, before);
+      before &&
+      this.wholeEnergyOf(stay, before) <= this.wholeEnergyOf(stay, pattern) &&
+      this.occupancy.fits(stay, before);
     return isBaselineAsGood ? before : pattern;
+  }
+
+  private wholeEnergyOf(stay: Stay, pattern: Pattern): number {
+    return this.energyOf(stay, pattern) + (this.coupling?.energyOf(stay, pattern) ?? 0);
   }
 
   private putBack(stay: Stay, pattern = this.bestPattern(stay)): number {
     const before = this.energies[stay.index];
+    this.coupled += this.coupling?.energyOf(stay, pattern) ?? 0;
     this.occupancy.place(stay, pattern);
     this.energies[stay.index] = this.energyOf(stay, pattern);
     return this.energies[stay.index] - before;

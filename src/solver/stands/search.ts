@@ -9,7 +9,7 @@ import type { Prices } from './prices.ts';
 import type { StandProblem, Stay } from './problem.ts';
 import { type Energy, RuinAndRecreate } from './ruin-and-recreate.ts';
 import type { StandsIncumbent, StandsTask } from './task.ts';
-import { keyMoments, TimePoints, towingMoments } from './time-points.ts';
+import { searchPoints } from './time-points.ts';
 
 /** Temperatures and noise are in typical costs. */
 const ANNEALING = {
@@ -23,8 +23,6 @@ const ANNEALING = {
   movesBetweenChecks: 100,
 };
 
-/** Tows may start on each minute, unless that makes more time points than this. */
-const TOW_GRID = { seconds: 60, mostPoints: 6000 };
 /** In dearest stays: what the search charges for lacking a stand that it must have. */
 const MISSING_STAND_PENALTY = 30;
 /** Pools looked at in the time that `Budget` counts as one move. */
@@ -47,16 +45,11 @@ export class StandSearch {
 
   constructor(problem: StandProblem, task: StandsTask, budget: Budget, incumbent: StandsIncumbent) {
     const known = [task.baseline, task.start].flatMap((plan) => plan?.tows ?? []);
-    const points = new TimePoints([
-      ...keyMoments(problem),
-      ...towingMoments(problem, TOW_GRID.seconds, TOW_GRID.mostPoints),
-      ...known.flatMap(({ start }) => [start, start + problem.towSeconds]).filter(Number.isInteger),
-    ]);
     this.problem = problem;
     this.budget = budget;
     this.incumbent = incumbent;
     this.random = new Random(task.seed ?? 0);
-    this.occupancy = new Occupancy(problem, points);
+    this.occupancy = new Occupancy(problem, searchPoints(problem, known));
     this.baseline = task.baseline && patternsOf(problem, task.baseline);
     const allowed = this.baseline?.map((pattern, index) =>
       isAllowed(problem, problem.stays[index], pattern) ? pattern : undefined,

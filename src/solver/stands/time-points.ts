@@ -1,4 +1,8 @@
+import type { Tow } from '../../domain/plan/plan.ts';
 import { isTowable, type StandProblem } from './problem.ts';
+
+/** Tows may start on each minute, unless that makes more time points than this. */
+const TOW_GRID = { seconds: 60, mostPoints: 6000 };
 
 /** Sorted moments, with a constant-time search. Slot `n` lasts from point `n` to the next. */
 export class TimePoints {
@@ -51,8 +55,17 @@ export function keyMoments({ stays, pools, towSeconds }: StandProblem): number[]
   return moments;
 }
 
+/** The points of a working plan that is to hold these tows, and others on whole minutes. */
+export function searchPoints(problem: StandProblem, tows: readonly Tow[]): TimePoints {
+  return new TimePoints([
+    ...keyMoments(problem),
+    ...towingMoments(problem, TOW_GRID.seconds, TOW_GRID.mostPoints),
+    ...tows.flatMap(({ start }) => [start, start + problem.towSeconds]).filter(Number.isInteger),
+  ]);
+}
+
 /** Multiples of `step` wherever a tow can be under way. The step is widened to give about `most` of them at most. */
-export function towingMoments({ stays, towSeconds }: StandProblem, step: number, most: number): number[] {
+function towingMoments({ stays, towSeconds }: StandProblem, step: number, most: number): number[] {
   const spells: { from: number; to: number }[] = [];
   for (const { off, back } of stays.filter(isTowable).sort((a, b) => a.off.from - b.off.from)) {
     const [to, last] = [Math.max(off.to, back.to) + towSeconds, spells.at(-1)];
