@@ -3,7 +3,6 @@ import { basename } from 'node:path';
 import { Command } from 'commander';
 import { readScenario } from '../src/cli/files.ts';
 import type { Handover } from '../src/domain/contract/robustness.ts';
-import { addDays } from '../src/domain/days/dates.ts';
 import { lookBack, type RealConflict } from '../src/domain/delays/replay.ts';
 import { taskKey } from '../src/domain/model/tasks.ts';
 import { refOf } from '../src/domain/plan/moves.ts';
@@ -64,10 +63,7 @@ await new Command('node bench/delays.ts')
   })
   .parseAsync();
 
-async function measureDays(
-  { delays, dayOn }: History,
-  { from, days, step, workLimit, python }: Options,
-): Promise<void> {
+async function measureDays({ delays, testDays }: History, { days, step, workLimit, python }: Options): Promise<void> {
   const runsPeer = hasPeer(python);
   if (!runsPeer)
     console.log(`${python} has no ortools, so "peer" is Apron's plan with its gates given out as the peer does.\n`);
@@ -78,8 +74,7 @@ async function measureDays(
   const solver = builtSolver();
   const totals: number[] = [];
   try {
-    for (let index = 0; index < days; index++) {
-      const { scenario, actuals } = dayOn(addDays(from, index * step));
+    for (const { scenario, actuals } of testDays(days, step)) {
       const { plan } = await solver.solve({ scenario, timeLimit: 0, workLimit }).outcome;
       if (!isSolved(plan)) throw new Error(`${scenario.name} has no plan`);
       const hardened = await solver.harden({ scenario, plan, delays, timeLimit: 0, workLimit });

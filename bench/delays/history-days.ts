@@ -15,7 +15,8 @@ import { Random } from '../../src/solver/random.ts';
 export interface History {
   /** Learnt from the days before the first test day. */
   delays: Delays;
-  dayOn(date: string): { scenario: Scenario; actuals: ActualTimes[] };
+  /** Every `step`th day from the first test day on. */
+  testDays(count: number, step: number): { scenario: Scenario; actuals: ActualTimes[] }[];
 }
 
 /** `model` is a day at the same airport, which lends its layout and rules. */
@@ -25,10 +26,19 @@ export async function readHistory(path: string, model: Scenario, firstTestDay: s
   const { visits, station } = readActualVisits(tables, { timeZone: airport.timeZone });
   return {
     delays: learnDelays(visits, { station, until: addDays(firstTestDay, -1) }),
-    dayOn(date) {
-      const { scenario: imported } = importDay(tables, { airport, rules }, { date, station, scope: 'stands' });
-      const scenario = { ...model, name: date, day: { ...imported.day, flights: withLoads(imported, model) } };
-      return { scenario, actuals: matchActuals(scenario, visits) };
+    testDays(count, step) {
+      const range = { date: firstTestDay, until: addDays(firstTestDay, (count - 1) * step) };
+      const first = importDay(tables, { airport, rules }, { ...range, station, scope: 'stands' });
+      return [first, ...first.laterDays]
+        .filter((_, index) => index % step === 0)
+        .map(({ scenario: imported }) => {
+          const scenario = {
+            ...model,
+            name: imported.day.date,
+            day: { ...imported.day, flights: withLoads(imported, model) },
+          };
+          return { scenario, actuals: matchActuals(scenario, visits) };
+        });
     },
   };
 }

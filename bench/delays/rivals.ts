@@ -9,7 +9,7 @@ import { RiskPlan } from '../../src/solver/robustness/risk-plan.ts';
 import { disaggregate } from '../../src/solver/stands/disaggregate.ts';
 import { poolGates } from '../../src/solver/stands/pools.ts';
 
-const SWAPS_PER_STAY = 300;
+const SWAPS_PER_STAY = 200;
 
 /** Stands in for the peer's plan where OR-Tools is absent: as the peer does, each part takes its pool's first vacant gate. */
 export function withFirstVacantGates(scenario: Scenario, plan: Allocation): Allocation {
