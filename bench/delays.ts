@@ -12,7 +12,7 @@ import { replayPlan } from '../tests/fixtures/replay-plan.mjs';
 import { type History, readHistory } from './delays/history-days.ts';
 import { withEvenGaps, withFirstVacantGates } from './delays/rivals.ts';
 import { builtSolver, checkedCost, solveCold } from './solver/measure.ts';
-import { hasPeer } from './solver/rivals.ts';
+import { hasPythonPeer } from './solver/rivals.ts';
 import { runStandsPeer } from './stands/peer.ts';
 
 interface Options {
@@ -64,7 +64,7 @@ await new Command('node bench/delays.ts')
   .parseAsync();
 
 async function measureDays({ delays, testDays }: History, { days, step, workLimit, python }: Options): Promise<void> {
-  const runsPeer = hasPeer(python);
+  const runsPeer = hasPythonPeer(python);
   if (!runsPeer)
     console.log(`${python} has no ortools, so "peer" is Apron's plan with its gates given out as the peer does.\n`);
   const header = ['day', 'flights', 'cost', ...PLANS, 'forecast', 'handovers of 20 to 40%', 'their chances', 'failed'];

@@ -20,7 +20,9 @@ const TURNS = {
   slackGrowth: 3,
 };
 
+/** In stays. A tiny day's gap comes from what the relaxations leave out, and the pairwise model closes it soonest. */
 const SMALL_DAY = 40;
+const TINY_DAY = 10;
 
 /** Takes turns at the bound, at a core of likely parts, and at the proof. */
 export class Prover {
@@ -59,6 +61,8 @@ export class Prover {
       if (impossibility) return impossibility;
     }
     await pricing.improve(TURNS.firstRounds * scale, budget.after(seconds));
+    if (!this.isOpen) return undefined;
+    if (this.problem.stays.length <= TINY_DAY) await incumbent.closePairwise?.(budget, budget.after(seconds));
     if (!this.isOpen) return undefined;
     pricing.dual.returnToBest();
     await this.searchCore(pricing.dual, attempt, budget.after(seconds));
