@@ -12,14 +12,24 @@ import { PACKAGE_ROOT } from '../src/main/paths.ts';
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 /** Days differ, so the time of one is the mean of this many, spread over the range. */
 const SINGLE_DAYS = 6;
+const SMALL_HEAP_MB = 48;
 
 const paths = process.argv.slice(2).sort();
 if (paths.length < 2) throw new Error('Name the scenario files of consecutive days.');
 const folder = mkdtempSync(join(tmpdir(), 'apron-days-'));
 
-function solve(days: string[]): { seconds: number; megabytes: number } {
+function solve(days: string[], ...nodeFlags: string[]): { seconds: number; megabytes: number } {
   const began = performance.now();
-  const line = ['--import', REPORT_MEMORY, join(PACKAGE_ROOT, 'bin/apron.js'), 'solve', ...days, '--out', folder];
+  const line = [
+    ...nodeFlags,
+    '--import',
+    REPORT_MEMORY,
+    join(PACKAGE_ROOT, 'bin/apron.js'),
+    'solve',
+    ...days,
+    '--out',
+    folder,
+  ];
   const { status, stderr } = spawnSync(process.execPath, line, { encoding: 'utf8' });
   if (status !== 0) throw new Error(`apron solve ended with ${status}: ${stderr}`);
   return { seconds: (performance.now() - began) / 1000, megabytes: Number(stderr) / 1024 };
@@ -45,6 +55,9 @@ try {
       `${count} days: ${seconds.toFixed(1)} s, ${(seconds / one).toFixed(1)} times one day, ${megabytes.toFixed(0)} MB`,
     );
   }
+  // Node collects garbage late, so the peak grows even where nothing is kept. A small heap shows what is needed.
+  const { megabytes } = solve(paths, `--max-old-space-size=${SMALL_HEAP_MB}`);
+  console.log(`${paths.length} days in a heap of ${SMALL_HEAP_MB} MB: ${megabytes.toFixed(0)} MB`);
   const summaries = paths.slice(1).map((path, index) => summariseDay(read(path), read(paths[index])));
   const total = (of: (summary: (typeof summaries)[number]) => number | undefined): number =>
     sum(summaries.map((each) => of(each) ?? 0));
