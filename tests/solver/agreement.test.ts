@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { randomScenario } from '../../bench/random-days/plain.ts';
+import { extremeScenario, towingScenario } from '../../bench/random-days/variations.ts';
 import { FlightSubproblem } from '../../src/solver/bound/flight-subproblem.ts';
 import { LagrangianBound } from '../../src/solver/bound/lagrangian-bound.ts';
 import { LagrangianDual } from '../../src/solver/bound/lagrangian-dual.ts';
@@ -16,8 +18,6 @@ import { poolResources } from '../../src/solver/pools.ts';
 import { isPlain } from '../../src/solver/problem.ts';
 import { Search } from '../../src/solver/search/search.ts';
 import { bruteForce } from '../support/brute-force.ts';
-import { randomScenario } from '../support/random-scenarios.ts';
-import { extremeScenario, towingScenario } from '../support/random-variations.ts';
 import { solveHere } from '../support/solve-here.ts';
 
 // A larger APRON_TEST_DAYS, with a longer --testTimeout, makes a soak of the same tests.

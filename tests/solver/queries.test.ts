@@ -1,10 +1,10 @@
 import loadHighs from 'highs';
 import { describe, expect, it } from 'vitest';
+import { randomScenario } from '../../bench/random-days/plain.ts';
 import { applyEdits } from '../../src/domain/edits/apply-edit.ts';
 import { layOut } from '../../src/domain/plan/schedule.ts';
 import { restrictTo } from '../../src/solver/conflict/parts.ts';
 import { bruteForce } from '../support/brute-force.ts';
-import { randomScenario } from '../support/random-scenarios.ts';
 import { classicCase, generatedDay, runHere, solveHere } from '../support/solve-here.ts';
 
 const pin = (scenario, ...pins) => applyEdits(scenario, [{ kind: 'pin', pins }]);

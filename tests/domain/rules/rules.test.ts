@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { randomScenario } from '../../../bench/random-days/plain.ts';
+import { towingScenario } from '../../../bench/random-days/variations.ts';
 import { score } from '../../../src/domain/costs/score.ts';
 import { parseScenario } from '../../../src/domain/model/parse-scenario.ts';
 import { TASKS } from '../../../src/domain/model/tasks.ts';
@@ -8,8 +10,6 @@ import { describeQuality, figuresOf } from '../../../src/domain/reports/figures.
 import { findFaults, RULES } from '../../../src/domain/rules/index.ts';
 import { Random } from '../../../src/solver/random.ts';
 import { checkPlan } from '../../fixtures/check-plan.mjs';
-import { randomScenario } from '../../support/random-scenarios.ts';
-import { towingScenario } from '../../support/random-variations.ts';
 import { solveHere } from '../../support/solve-here.ts';
 
 const durations = Object.fromEntries(TASKS.map((task) => [task, 60]));

@@ -1,26 +1,13 @@
-import { parseScenario } from '../../src/domain/model/parse-scenario.ts';
 import { TASKS } from '../../src/domain/model/tasks.ts';
-import { stepsOf, tasksOf } from '../../src/domain/model/visit.ts';
-import { Random } from '../../src/solver/random.ts';
-import { randomScenario } from './random-scenarios.ts';
-
-function dice(seed) {
-  const random = new Random(~seed);
-  const between = (low, high) => low + random.below(high - low + 1);
-  return {
-    between,
-    pick: (items) => items[random.below(items.length)],
-    maybe: (probability, value) => (random.chance(probability) ? value : undefined),
-    some: (items, probability) => items.filter(() => random.chance(probability)),
-  };
-}
-
-const reparsed = (scenario) => parseScenario(JSON.parse(JSON.stringify(scenario)));
+import { stepsOf } from '../../src/domain/model/visit.ts';
+import type { Tow } from '../../src/domain/plan/plan.ts';
+import { dice } from './dice.ts';
+import { type DayShape, type RandomDay, randomScenario, reparsed } from './plain.ts';
 
 /** A random day with the largest priorities and weights that a file may have, beside the smallest. */
-export function extremeScenario(seed, options) {
-  const { scenario, baseline } = randomScenario(seed, options);
-  const { pick, maybe, some } = dice(seed);
+export function extremeScenario(seed: number, shape?: DayShape): RandomDay {
+  const { scenario, baseline } = randomScenario(seed, shape);
+  const { pick, maybe, some } = dice(~seed);
   const extreme = () => pick([1, 7, 10_007, 99_991, 1_000_000]);
   for (const flight of scenario.day.flights) flight.priority = maybe(0.5, extreme());
   scenario.rules.weights = Object.fromEntries(some([...TASKS], 0.6).map((task) => [task, extreme()]));
@@ -30,21 +17,22 @@ export function extremeScenario(seed, options) {
 }
 
 /** A random day that draws on tows, stand rules, taxi times, deadlines and the stands-only scope too. */
-export function towingScenario(seed) {
-  const { between, pick, maybe, some } = dice(seed);
+export function towingScenario(seed: number, shape?: DayShape): RandomDay {
+  const { between, pick, maybe, some } = dice(~seed);
   const isStandsOnly = pick([true, false, false]);
   const { scenario, baseline } = randomScenario(seed, {
     mostTasks: isStandsOnly ? 14 : 11,
     mostFlights: isStandsOnly ? 5 : 3,
     staysLong: true,
+    ...shape,
   });
   const { airport, day, rules } = scenario;
   const isRagged = pick([true, false, false]);
-  const time = (low, high) => 60 * between(low, high) + (isRagged ? between(0, 59) : 0);
+  const time = (low: number, high: number) => 60 * between(low, high) + (isRagged ? between(0, 59) : 0);
   const sizes = airport.sizes.map(({ id }) => id);
   const gates = airport.gates.map(({ id }) => id);
   const names = [...gates, ...airport.gates.flatMap(({ offers = [] }) => offers)];
-  const roles = ['arrival', 'departure', 'parking'];
+  const roles = ['arrival', 'departure', 'parking'] as const;
 
   scenario.pins = some(scenario.pins, 0.4);
   for (const size of airport.sizes) {
@@ -87,7 +75,7 @@ export function towingScenario(seed) {
   });
 
   scenario.towPins = [];
-  const tows = [];
+  const tows: Tow[] = [];
   for (const flight of day.flights) {
     const step = pick(stepsOf(airport, flight));
     Object.assign(flight, {
@@ -98,9 +86,10 @@ export function towingScenario(seed) {
       departurePassengers: maybe(0.8, between(0, 100)),
       latest: maybe(0.15, { [step.task]: step.earliest + time(0, 6) }),
     });
-    if (!tasksOf(flight).includes('gate')) continue;
-    const { earliest } = stepsOf(airport, flight).find(({ task }) => task === 'gate');
-    const towsOf = (make) => Array.from({ length: between(0, 2) }, (_, i) => make(earliest + time(2, 4) + 240 * i));
+    const gateStep = stepsOf(airport, flight).find(({ task }) => task === 'gate');
+    if (!gateStep) continue;
+    const towsOf = <Made>(make: (start: number) => Made) =>
+      Array.from({ length: between(0, 2) }, (_, i) => make(gateStep.earliest + time(2, 4) + 240 * i));
     const pinned = towsOf((start) => ({ start: maybe(0.3, start), to: maybe(0.3, pick(gates)) }));
     if (maybe(flight.durations?.gate || flight.release?.taxiOut ? 0.2 : 0.02, true))
       scenario.towPins.push({ flight: flight.id, tows: pinned });
