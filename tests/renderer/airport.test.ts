@@ -60,6 +60,7 @@ test('every property of gates, runways and separations is set from the keyboard,
       id: 'A1',
       capacity: 2,
       cost: 900,
+      remote: false,
       offers: ['pier A', 'Schengen'],
       blocks: [{ gate: 'A2', when: ['narrow', 'wide'] }],
     });

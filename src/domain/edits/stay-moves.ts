@@ -1,6 +1,7 @@
 import type { Gate, Pin, Scenario, TowPin } from '../model/scenario.ts';
 import { isParking, isRemote, MAX_TOWS, type Position, positionOf } from '../model/stay.ts';
 import { partsOf, type Schedule, type Use } from '../plan/schedule.ts';
+import { flightLabel } from '../reports/names.ts';
 import { labelPin } from '../reports/wording.ts';
 import { refusal } from '../rules/permissions.ts';
 import { nameTask } from '../rules/rule.ts';
@@ -38,6 +39,11 @@ function towsAtTheirTimes(schedule: Schedule, use: Use): PinnedTows {
   return towsAsPinned(schedule, use).map((tow, index) => ({ ...tow, start: parts[index].end }));
 }
 
+/** As the rules name it, but by the flight numbers on its bar. */
+function nameShown(use: Use): string {
+  return nameTask({ ...use, flight: { ...use.flight, id: flightLabel(use.flight) } });
+}
+
 function pinTows({ flight }: Use, tows: PinnedTows): Edit {
   return { kind: 'pinTows', pins: [{ flight: flight.id, tows }] };
 }
@@ -48,9 +54,10 @@ export function pinUse(schedule: Schedule, use: Use, { resource, start }: Pick<P
   const given = { ...(resource !== undefined && { resource }), ...(start !== undefined && { start }) };
   const pin = { flight: flight.id, task, ...given };
   const first: Edit = { kind: 'pin', pins: [pin] };
-  if (position === 'whole') return { label: `Pin ${labelPin(pin, schedule.clock)}`, edits: [first] };
+  if (position === 'whole')
+    return { label: `Pin ${labelPin({ ...pin, flight: flightLabel(flight) }, schedule.clock)}`, edits: [first] };
 
-  const label = `Pin ${labelPin({ ...pin, flight: nameTask(use) }, schedule.clock)}`;
+  const label = `Pin ${labelPin({ ...pin, flight: nameShown(use) }, schedule.clock)}`;
   const tows = towsAsPinned(schedule, use);
   if (part === 0) return { label, edits: [first, pinTows(use, tows)] };
   return { label, edits: [pinTows(use, tows.with(part - 1, { ...tows[part - 1], to: resource }))] };
@@ -59,7 +66,7 @@ export function pinUse(schedule: Schedule, use: Use, { resource, start }: Pick<P
 /** Frees a task's place, its start or both. A later part's start is that of its tow. */
 export function unpinUse(schedule: Schedule, use: Use, what?: 'resource' | 'start'): Move {
   const { flight, task, part, position } = use;
-  const label = `Unpin ${task === 'gate' && position === 'whole' ? flight.id : nameTask(use)}`;
+  const label = `Unpin ${task === 'gate' && position === 'whole' ? flightLabel(flight) : nameShown(use)}`;
   if (part === 0) return { label, edits: [{ kind: 'unpin', tasks: [{ flight: flight.id, task, part: what }] }] };
   const tows = towsAsPinned(schedule, use);
   const { start, to } = tows[part - 1];
@@ -71,7 +78,7 @@ export function unpinUse(schedule: Schedule, use: Use, what?: 'resource' | 'star
 export function moveTow(schedule: Schedule, into: Use, start: number): Move {
   const tows = towsAsPinned(schedule, into);
   return {
-    label: `Tow ${into.flight.id} at ${schedule.clock.format(start)}`,
+    label: `Tow ${flightLabel(into.flight)} at ${schedule.clock.format(start)}`,
     edits: [pinTows(into, tows.with(into.part - 1, { ...tows[into.part - 1], start }))],
   };
 }
@@ -91,11 +98,14 @@ export function placePart(schedule: Schedule, use: Use, gate: Gate): Attempt {
   switch (endThatFits(schedule.scenario, use, gate)) {
     case 'first':
       return {
-        label: `Pin ${flight.id}'s arrival to ${gate.id}, and tow it`,
+        label: `Pin ${flightLabel(flight)}'s arrival to ${gate.id}, and tow it`,
         edits: [{ kind: 'pin', pins: [{ flight: flight.id, task: 'gate', resource: gate.id }] }],
       };
     case 'last':
-      return { label: `Tow ${flight.id} to ${gate.id} for its departure`, edits: [pinTows(use, [{ to: gate.id }])] };
+      return {
+        label: `Tow ${flightLabel(flight)} to ${gate.id} for its departure`,
+        edits: [pinTows(use, [{ to: gate.id }])],
+      };
     default:
       return refusalOf(schedule, gate, use) ?? pinUse(schedule, use, { resource: gate.id });
   }
@@ -120,16 +130,16 @@ function joinParts(schedule: Schedule, use: Use, gate: Gate, from: number, to: n
     from === 0
       ? [{ kind: 'pin', pins: [{ flight: use.flight.id, task: 'gate', resource: gate.id }] }, pinTows(use, tows)]
       : [pinTows(use, tows.with(from - 1, { ...tows[from - 1], to: gate.id }))];
-  const label = `Join ${use.flight.id}'s parts on ${gate.id}`;
+  const label = `Join ${flightLabel(use.flight)}'s parts on ${gate.id}`;
   return refusalOf(schedule, gate, { ...use, position: positionOf(from, tows.length) }) ?? { label, edits };
 }
 
 export function neverTow(use: Use): Move {
-  return { label: `Never tow ${use.flight.id}`, edits: [pinTows(use, [])] };
+  return { label: `Never tow ${flightLabel(use.flight)}`, edits: [pinTows(use, [])] };
 }
 
 export function freeTows({ flight }: Use): Move {
-  return { label: `Unpin ${flight.id}'s tows`, edits: [{ kind: 'unpinTows', ids: [flight.id] }] };
+  return { label: `Unpin ${flightLabel(flight)}'s tows`, edits: [{ kind: 'unpinTows', ids: [flight.id] }] };
 }
 
 function whyNoTows(schedule: Schedule, use: Use, tows: PinnedTows): { refusal: string } | undefined {
@@ -145,7 +155,7 @@ export function towToParking(schedule: Schedule, use: Use): Attempt {
   const open = [{}, {}];
   const [away] = suggestTows(schedule, partsOfStay(schedule, use), open);
   const parking = schedule.scenario.airport.gates.find((gate) => gate.id === away?.to && isRemote(gate));
-  const label = `Tow ${use.flight.id} to ${parking?.id ?? 'parking'} and back`;
+  const label = `Tow ${flightLabel(use.flight)} to ${parking?.id ?? 'parking'} and back`;
   return whyNoTows(schedule, use, open) ?? { label, edits: [pinTows(use, parking ? [{ to: parking.id }, {}] : open)] };
 }
 
@@ -161,7 +171,11 @@ export function towAt(schedule: Schedule, use: Use, time: number): Attempt & { s
   const tows = towsAtTheirTimes(schedule, use).toSpliced(use.part, 0, { start });
   const refused = whyNoTows(schedule, use, tows) ?? (earliest > latest && { refusal: 'this part is too short' });
   return (
-    refused || { label: `Tow ${use.flight.id} at ${schedule.clock.format(start)}`, edits: [pinTows(use, tows)], start }
+    refused || {
+      label: `Tow ${flightLabel(use.flight)} at ${schedule.clock.format(start)}`,
+      edits: [pinTows(use, tows)],
+      start,
+    }
   );
 }
 
@@ -169,7 +183,7 @@ export function towAt(schedule: Schedule, use: Use, time: number): Attempt & { s
 export function together(label: string, attempts: readonly (readonly [Use, Attempt])[]): Attempt {
   const edits: Edit[] = [];
   for (const [{ flight }, attempt] of attempts) {
-    if ('refusal' in attempt) return { refusal: `${flight.id}: ${attempt.refusal}` };
+    if ('refusal' in attempt) return { refusal: `${flightLabel(flight)}: ${attempt.refusal}` };
     edits.push(...attempt.edits);
   }
   return { label, edits };
@@ -178,7 +192,7 @@ export function together(label: string, attempts: readonly (readonly [Use, Attem
 /** Each takes the other's stand. */
 export function swapStands(schedule: Schedule, a: Use, b: Use): Attempt {
   if (a.resource.id === b.resource.id) return { refusal: `Both are on ${a.resource.id}` };
-  return together(`Swap the stands of ${a.flight.id} and ${b.flight.id}`, [
+  return together(`Swap the stands of ${flightLabel(a.flight)} and ${flightLabel(b.flight)}`, [
     [a, placePart(schedule, a, b.resource)],
     [b, placePart(schedule, b, a.resource)],
   ]);

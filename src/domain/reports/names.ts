@@ -1,15 +1,25 @@
 import { DateTime } from 'luxon';
 import { designatorOf, joinNumbers, numbersOf } from '../model/flight-numbers.ts';
-import type { Flight } from '../model/scenario.ts';
+import type { Flight, Scenario } from '../model/scenario.ts';
 import { rolesOf } from '../model/stay.ts';
 import type { Use } from '../plan/schedule.ts';
 
 type Named = Pick<Use, 'flight' | 'task' | 'position'>;
 
 /** What a handler calls the flight: its numbers, where its id is only a file's key for the record. */
-export function flightLabel({ id, arrivalNumber: arrival, departureNumber: departure }: Flight): string {
+export function flightLabel({
+  id,
+  arrivalNumber: arrival,
+  departureNumber: departure,
+}: Pick<Flight, 'id' | 'arrivalNumber' | 'departureNumber'>): string {
   const numbers = joinNumbers({ arrival, departure });
   return numbers === undefined || id.startsWith(numbers) ? id : numbers;
+}
+
+/** Looks labels up by id. An id that the day lacks is its own label. */
+export function labelsIn({ day }: Scenario): (id: string) => string {
+  const flights = new Map(day.flights.map((flight) => [flight.id, flight]));
+  return (id) => flightLabel(flights.get(id) ?? { id });
 }
 
 /** A towed stay's arrival and departure each go by their own number. */

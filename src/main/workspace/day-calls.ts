@@ -82,7 +82,14 @@ export function dayCalls({ state, solves, editing }: Parts): HandlersOf<DayCall>
       return null;
     },
 
-    createWhatIf: ({ dayId, name }) => add(`Create ${name}`, branch(settled(dayId), library.nextNumber(), name)),
+    createWhatIf({ dayId, name }) {
+      const whatIf = branch(settled(dayId), library.nextNumber(), name);
+      state.record(`Create ${name}`, patchOf([whatIf]), whatIf.id);
+      // It opens on the hours and rows that the planner was looking at.
+      const { window, scrollTop, collapsed, colourBy, isCompact } = library.view(dayId);
+      state.attempt(() => library.saveView(whatIf.id, { window, scrollTop, collapsed, colourBy, isCompact }));
+      return state.publish();
+    },
 
     adoptWhatIf({ dayId }) {
       const { parentId } = state.day(dayId);

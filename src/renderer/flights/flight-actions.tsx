@@ -4,15 +4,13 @@ import type { Edit } from '../../domain/edits/edits.ts';
 import { copiesOf, outgrownPins, overtakenPins } from '../../domain/edits/flight-edits.ts';
 import { tidyFlight } from '../../domain/model/block-times.ts';
 import { formatDuration } from '../../domain/model/clock.ts';
-import { mainTask } from '../../domain/model/find-task.ts';
 import { isSame } from '../../domain/model/is-same.ts';
 import type { Flight, Scenario } from '../../domain/model/scenario.ts';
 import { nameOrCount, plural } from '../../domain/model/words.ts';
-import { refOf } from '../../domain/plan/moves.ts';
 import { flightLabel } from '../../domain/reports/names.ts';
 import { type RepeatedNumber, repeatedNumbers } from '../../domain/reports/repeated-numbers.ts';
 import { listSome } from '../../domain/reports/wording.ts';
-import { editDay, notify, reveal, selectFlights, useApp } from '../state/index.ts';
+import { editDay, notify, revealFlight, selectFlights, useApp } from '../state/index.ts';
 import { ask } from '../ui/index.ts';
 import { type BankDelay, BankDialog, DelayDialog } from './delay-dialogs.tsx';
 import { FlightDialog } from './flight-dialog.tsx';
@@ -24,9 +22,7 @@ function shownScenario(): Scenario | undefined {
 
 /** Selects the flights. A single one is also brought into view on the timeline. */
 function showFlights(ids: string[]): void {
-  const visit = (ids.length === 1 && useApp.getState().schedule?.byFlight.get(ids[0])) || [];
-  const use = mainTask(visit);
-  if (use) reveal(refOf(use));
+  if (ids.length === 1) revealFlight(ids[0]);
   else selectFlights(ids);
 }
 

@@ -1,5 +1,5 @@
 import { waitingUse } from '../../domain/plan/waiting.ts';
-import { flightLabel } from '../../domain/reports/names.ts';
+import { flightLabel, labelsIn } from '../../domain/reports/names.ts';
 import { repeatedNumbers } from '../../domain/reports/repeated-numbers.ts';
 import { whyNoStandIn } from '../../domain/reports/stand-reasons.ts';
 import './problems.css';
@@ -47,7 +47,13 @@ export function ProblemsPanel(): ReactElement | null {
   const conflict = useApp(conflictOf);
   if (!schedule || dayId === undefined) return null;
 
-  const breaches = faults.map(({ at, rule, message, tasks }) => ({ at, kind: rule, message, task: tasks[0] }));
+  const labelOf = labelsIn(schedule.scenario);
+  const breaches = faults.map(({ at, rule, message, tasks }) => {
+    // A rule names flights by their ids, which the bars may not show.
+    const keys = [...new Set(tasks.map(({ flight }) => flight))].filter((id) => labelOf(id) !== id);
+    const key = keys.map((id) => `${id} is ${labelOf(id)}`).join(', ');
+    return { at, kind: rule, message: key ? `${message} (${key})` : message, task: tasks[0] };
+  });
   const late = isPlanned ? lateFlights(schedule) : [];
   const standless = isPlanned ? flightsWithoutStand(schedule) : [];
   const repeats = repeatedNumbers(schedule.scenario).map(({ at, message, flights }) => ({

@@ -6,6 +6,7 @@ import { plural } from '../../domain/model/words.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
 import { figuresOf, flightDelay } from '../../domain/reports/figures.ts';
 import { headlinesFor } from '../../domain/reports/headlines.ts';
+import { labelsIn } from '../../domain/reports/names.ts';
 import { labelPin, labelTowPin } from '../../domain/reports/wording.ts';
 import { Change } from '../compare/change.tsx';
 import { FlightLink } from '../inspector/flight-link.tsx';
@@ -68,11 +69,16 @@ function LatestFlight({ schedule, delay }: { schedule: Schedule; delay: number }
 }
 
 function Pins({ schedule: { scenario, clock } }: { schedule: Schedule }): ReactElement | null {
+  const labelOf = useMemo(() => labelsIn(scenario), [scenario]);
+  const shown = <Pinning extends { flight: string }>(pin: Pinning): Pinning => ({
+    ...pin,
+    flight: labelOf(pin.flight),
+  });
   const pins = [
-    ...scenario.pins.map((pin) => ({ task: pin, label: () => labelPin(pin, clock) })),
+    ...scenario.pins.map((pin) => ({ task: pin, label: () => labelPin(shown(pin), clock) })),
     ...(scenario.towPins ?? []).map((pin) => ({
       task: { flight: pin.flight, task: 'gate' as const },
-      label: () => labelTowPin(pin, clock),
+      label: () => labelTowPin(shown(pin), clock),
     })),
   ];
   useCommand('unpinAll', () => editDay('Remove all pins', [{ kind: 'unpinAll' }]), pins.length > 0);

@@ -6,7 +6,7 @@ import { flightLabel } from '../../domain/reports/names.ts';
 import { FLIGHT_GROUPS, filterRows } from '../flights/flight-filter.ts';
 import { type FlightRow, flightRows } from '../flights/flight-rows.ts';
 import { describeAircraft } from '../inspector/wording.ts';
-import { reveal, useApp, useCommand } from '../state/index.ts';
+import { revealFlight, useApp, useCommand } from '../state/index.ts';
 import { focusTimeline } from '../timeline/focus.ts';
 
 const MOST_SHOWN = 10;
@@ -26,7 +26,7 @@ export function FindFlight(): ReactElement {
   }
 
   function leave(chosen?: FlightRow): void {
-    if (chosen) reveal({ flight: chosen.flight.id, task: 'gate' });
+    if (chosen) revealFlight(chosen.flight.id);
     type('');
     focusTimeline();
   }

@@ -12,6 +12,7 @@ import {
 import { ROLES } from '../../domain/model/stay.ts';
 import { plural } from '../../domain/model/words.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
+import { labelsIn } from '../../domain/reports/names.ts';
 import { effectOf } from '../../domain/reports/rule-effects.ts';
 import { describeStandRule, ROLE_NOUNS } from '../../domain/reports/rule-sentences.ts';
 import { listSome } from '../../domain/reports/wording.ts';
@@ -187,7 +188,10 @@ function describeEffect(rule: StandRule, schedule: Schedule): string {
   const { touched, caught, cost } = effectOf(rule, schedule);
   if (touched.length === 0) return 'It touches no flight of this day.';
   const outcome = rule.forbidden ? 'would have to move' : `would pay ${formatDuration(cost)}`;
-  const who = caught.length === 0 ? 'none is affected' : `${caught.length} ${outcome} (${listSome(caught, 3)})`;
+  const who =
+    caught.length === 0
+      ? 'none is affected'
+      : `${caught.length} ${outcome} (${listSome(caught.map(labelsIn(schedule.scenario)), 3)})`;
   return `It touches ${plural(touched.length, 'flight')}. As the plan stands, ${who}.`;
 }
 

@@ -7,4 +7,4 @@ export { notify } from './notices.ts';
 export { editDay, solve, solveIfOutdated, stopSolve, travel } from './planning.ts';
 export { type AppState, type ColourBy, isSolving, openDayOf, type TimeWindow, useApp } from './store.ts';
 export { inTurn } from './turns.ts';
-export { compareWith, reveal, saveViewNow, selectFlights, setWindow, showPanel, viewOf } from './view.ts';
+export { compareWith, reveal, revealFlight, saveViewNow, selectFlights, setWindow, showPanel, viewOf } from './view.ts';

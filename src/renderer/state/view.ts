@@ -1,7 +1,7 @@
 import { shallow } from 'zustand/shallow';
 import type { View } from '../../domain/contract/state.ts';
 import type { TaskRef } from '../../domain/model/tasks.ts';
-import { layOut } from '../../domain/plan/schedule.ts';
+import { layOut, partsOf } from '../../domain/plan/schedule.ts';
 import { tryCall } from './calls.ts';
 import { type AppState, openDayOf, type TimeWindow, useApp } from './store.ts';
 
@@ -16,6 +16,12 @@ export function selectFlights(selected: string[]): void {
 /** Selects the task's flight and brings the task into view. */
 export function reveal({ flight, task, part }: TaskRef): void {
   useApp.setState({ selected: [flight], revealed: { flight, task, part } });
+}
+
+/** Selects the flight and brings into view its turn or, of a towed stay, the first part that reaches into this day. */
+export function revealFlight(flight: string): void {
+  const parts = partsOf(useApp.getState().schedule?.byFlight.get(flight) ?? []);
+  reveal({ flight, task: 'gate', part: parts.find(({ end }) => end > 0)?.part });
 }
 
 export function setWindow(window: TimeWindow): void {

@@ -1,3 +1,4 @@
+import { blockTimesOf } from '../../domain/model/block-times.ts';
 import { isStandsOnly } from '../../domain/model/stay.ts';
 import { stepsOf } from '../../domain/model/visit.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
@@ -50,7 +51,11 @@ export function shifted({ from, to }: TimeWindow, seconds: number): TimeWindow {
 export function showing(camera: Camera, { from, to }: TimeWindow, band: Band): Camera {
   const [span, margin] = [camera.to - camera.from, 8 * secondsPerPixel(camera)];
   const isInTime = to > camera.from + margin && from < camera.to - margin;
-  const middle = Math.min((from + to) / 2, from + span / 3);
+  // A stay from the night before is met at its end, which is this day's business.
+  const middle =
+    from < 0 && to > 0
+      ? Math.max((from + to) / 2, Math.min(to, DAY / 2) - span / 3)
+      : Math.min((from + to) / 2, from + span / 3);
   const isInHeight = band.top >= camera.scrollTop && band.top + band.height <= camera.scrollTop + camera.height;
   return {
     ...camera,
@@ -93,9 +98,12 @@ export function firstWindow(schedule: Schedule): TimeWindow {
   const span = Math.max((isStandsOnly(rules) ? 8 : 5) * HOUR, 6 * quantile(visits, 0.5));
   if (day.flights.length === 0) return whole;
   if (whole.to - whole.from <= 1.5 * span) return { ...whole, to: Math.max(whole.to, whole.from + 3 * HOUR) };
-  const arrivals = day.flights.map(({ arrival }) => arrival);
-  const ofTheDay = arrivals.filter((arrival) => arrival >= 0);
-  const busy = quantile(ofTheDay.length > 0 ? ofTheDay : arrivals, 0.1);
+  // Departures count too: after a night, they are the first rush.
+  const movements = day.flights.flatMap((flight) =>
+    [flight.arrival, blockTimesOf(airport, flight).offBlock ?? []].flat(),
+  );
+  const ofTheDay = movements.filter((time) => time > 0);
+  const busy = quantile(ofTheDay.length > 0 ? ofTheDay : movements, 0.07);
   const from = Math.floor(busy / HOUR) * HOUR - HOUR / 4;
   return { from, to: from + span };
 }

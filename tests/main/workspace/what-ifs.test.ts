@@ -19,6 +19,14 @@ describe('a what-if', () => {
     expect(whatIf).toMatchObject({ parentId: day.id, planIsCurrent: true, baseline: day.plan?.assignments });
   });
 
+  it('opens on the hours that its day was showing, with no panel open', async () => {
+    const { planner, day } = await branched();
+    const window = { from: 100, to: 4000 };
+    await planner.call('saveView', { dayId: day.id, view: { window, panel: 'flights' } });
+    await planner.call('createWhatIf', { dayId: day.id, name: 'Another' });
+    expect((await planner.day()).view).toEqual({ window });
+  });
+
   it("keeps its layout, pins and plan to itself, and counts changes against its day's plan throughout", async () => {
     const { planner, day } = await branched();
     const { airport } = day.scenario;

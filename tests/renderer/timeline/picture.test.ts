@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { parseScenario } from '../../../src/domain/model/parse-scenario.ts';
 import { layOut } from '../../../src/domain/plan/schedule.ts';
+import { showing, wholeDay } from '../../../src/renderer/timeline/camera.ts';
 import { colouringOf } from '../../../src/renderer/timeline/colours.ts';
 import { grabOf, proposeDrop } from '../../../src/renderer/timeline/drop.ts';
 import { groupsOf } from '../../../src/renderer/timeline/groups.ts';
 import { drawPicture } from '../../../src/renderer/timeline/picture.ts';
-import { quietMorning } from '../../support/morning.ts';
+import { longStayDay, towedSchedule } from '../../support/long-stay.ts';
+import { at, quietMorning } from '../../support/morning.ts';
 
 /** Each stay is a flight's id, gate and start. It lasts 35 minutes, and the gate then rests for 10. */
 function scheduleOf(...stays) {
@@ -71,4 +73,14 @@ test.each([
   const aim = { row: rowFor(draw(schedule), row), seconds, secondsPerPixel: 20 };
   const { move } = proposeDrop(schedule, grabOf(schedule, schedule.uses[0], 900, []), aim);
   expect(move?.edits).toEqual(expected && [{ kind: 'pin', pins: [{ flight: 'F1', task: 'gate', ...expected }] }]);
+});
+
+test('a stay from the night before is shown at its end, and the whole day leaves its night out', () => {
+  const camera = { from: at(14), to: at(20), scrollTop: 0, width: 1000, height: 500 };
+  const { from, to } = showing(camera, { from: -at(200), to: at(7) }, { top: 0, height: 20 });
+  expect([from, to]).toEqual([at(2), at(8)]);
+
+  const day = longStayDay();
+  day.day.flights[0].arrival = -at(200);
+  expect(wholeDay(towedSchedule(day, { 'XY1/2': ['A1'] })).from).toBeGreaterThan(-at(1));
 });
