@@ -137,6 +137,11 @@ export function noteGuesses(flights: readonly ImportedFlight[], notes: Remark[])
     const text = `The size column was not used where it says ${listSome(unread)}: the airport has no such size.`;
     notes.push({ text, setting: 'columns', isWarning: true });
   }
+  const garbled = flights.filter(({ visit, tows }) => !tows && visit.movements[0].mapped.has('tows'));
+  if (garbled.length > 0) {
+    const names = listSome(garbled.map(({ flight }) => flight.id));
+    notes.push({ text: `Tows that are not written like "09:15 to R1; 15:00 to B4" were not used: ${names}.` });
+  }
   const untyped = flights.filter(({ flight, isSized }) => !isSized && flight.aircraftType === undefined);
   if (untyped.length > 0) {
     const size = untyped[0].flight.size;

@@ -25,7 +25,7 @@ export function proposeLayout(airport: Airport, demand: readonly Demand[], notes
   if (airport.gates.length > 0 && added.length > 0) {
     const names = added.length > 1 ? `${added[0].id} to ${added[added.length - 1].id}` : added[0].id;
     notes.push({
-      text: `The listed gates have no room for every aircraft, so parking was made up: ${names}. Give it the real stands' names in the layout.`,
+      text: `The listed gates may not hold every aircraft, so parking was made up: ${names}. Give it the real stands' names in the layout.`,
     });
   }
   const taxiing = peakOf(

@@ -131,6 +131,13 @@ test("an exported night is in the next day too, with its times counted from that
   expect(staysOf(next)).toEqual(['PK3 21:20-1 to 06:20']);
 });
 
+test('a tow that was retyped wrongly is pointed out', async () => {
+  const edited = (await csvOf()).replace('15:00 to D1', '25:99 to D1');
+  const again = await importFiles(edited, {}, { airport: scenario.airport, rules: scenario.rules });
+  expect(notesOf(again)).toContain('were not used: PK1.');
+  expect(again.tows.map(({ flight }) => flight)).toEqual(['PK2']);
+});
+
 function wordsFor(name = scenario.name) {
   const schedule = layOut({ ...scenario, name }, plan);
   return { schedule, words: new ChartWords(schedule, chartRows(schedule), towJobs(schedule)) };
