@@ -25,16 +25,32 @@ export function fitsPeer({ airport, day: { flights } }: Scenario): boolean {
   return flights.length <= MOST.flights && flights.length * resources <= MOST.flightsTimesResources;
 }
 
-/** OR-Tools CP-SAT under every rule. `seconds` limits its search; starting it and building the model come on top. */
-export function runPeer(scenario: Scenario, seconds: number, baseline?: Allocation): Promise<Result> {
-  const job: PeerJob = { scenario, baseline, seconds, workers: WORKERS };
-  return timed(
-    () =>
-      new Promise<PlanFile>((resolve, reject) => {
-        const child = fork(join(import.meta.dirname, 'process.ts'));
-        child.once('message', resolve);
-        child.once('close', (code, signal) => reject(new Error(`CP-SAT ended with ${signal ?? code} and no answer.`)));
-        child.send(job);
-      }),
-  );
+/** OR-Tools CP-SAT under every rule, for one day after another. */
+export class Peer {
+  private readonly child = fork(join(import.meta.dirname, 'process.ts'));
+
+  /** `seconds` limits the search; building the model comes on top. */
+  solve(scenario: Scenario, seconds: number, baseline?: Allocation): Promise<PlanFile> {
+    const job: PeerJob = { scenario, baseline, seconds, workers: WORKERS };
+    return new Promise((resolve, reject) => {
+      const fail = (code: number | null, signal: string | null): void =>
+        reject(new Error(`CP-SAT ended with ${signal ?? code} on ${scenario.name}.`));
+      this.child.once('exit', fail);
+      this.child.once('message', (plan: PlanFile) => {
+        this.child.off('exit', fail);
+        resolve(plan);
+      });
+      this.child.send(job);
+    });
+  }
+
+  dispose(): void {
+    this.child.kill();
+  }
+}
+
+/** One solve on a new process, whose start-up counts in the result's seconds but not against the limit. */
+export async function runPeer(scenario: Scenario, seconds: number, baseline?: Allocation): Promise<Result> {
+  const peer = new Peer();
+  return timed(() => peer.solve(scenario, seconds, baseline)).finally(() => peer.dispose());
 }

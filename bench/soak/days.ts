@@ -4,7 +4,7 @@ import { extremeScenario, towingScenario } from '../random-days/variations.ts';
 
 const KINDS = Object.entries({ plain: randomScenario, extreme: extremeScenario, towing: towingScenario });
 const FLIGHTS = { least: 5, most: 16 };
-/** With pins and deadlines as thick as on a day of four flights, nearly every day would be plainly impossible. */
+/** With needs, pins and deadlines as hard as on a day of four flights, most days would be plainly impossible. */
 const MOST_PINS = 2;
 
 export function soakDay(seed: number): RandomDay & { kind: string } {
@@ -18,6 +18,7 @@ export function soakDay(seed: number): RandomDay & { kind: string } {
   });
   const { flights } = scenario.day;
   scenario.name = `Soak day ${seed}`;
+  scenario.airport.gates[0].offers = ['Schengen'];
   scenario.pins = scenario.pins.slice(0, between(0, MOST_PINS));
   scenario.towPins &&= scenario.towPins.slice(0, between(0, 1));
   for (const flight of flights.filter(({ latest }) => latest).slice(MOST_PINS)) delete flight.latest;

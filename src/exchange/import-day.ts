@@ -30,6 +30,7 @@ import { proposeLayout } from './layout/propose-layout.ts';
 import { noteShortages } from './layout/shortages.ts';
 import { noteFoldedSizes, withListedSizes } from './layout/size-classes.ts';
 import { demandOf } from './layout/stand-demand.ts';
+import { withoutUnusedWakeSizes, withWakeSizes } from './layout/wake-sizes.ts';
 import { checkDay } from './readings/check-day.ts';
 
 /** What the files are imported into. With nothing, a layout is proposed. */
@@ -66,7 +67,8 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   const start =
     given ?? withListedSizes(bareAirport(base.airportName, facts.station, days.clock.timeZone), gateLists, notes);
   if (given) noteFoldedSizes(given, gateLists, notes);
-  const listed = withGateLists(withChosenSizes(start, options), gateLists, ledger, notes, facts.station);
+  const withStands = withGateLists(withChosenSizes(start, options), gateLists, ledger, notes, facts.station);
+  const listed = given ? withStands : withChosenSizes(withWakeSizes(withStands), options);
   const needs = new StandNeeds(listed, visits, !given && listed.gates.length === 0);
   const flightsByDay = visitsByDay(traffic).map((own, day) => {
     const clock = days.clockOf(day);
@@ -80,7 +82,8 @@ export function importDay(tables: readonly MappedTable[], base: ImportBase, opti
   });
   const flying = eachStayOnce(flightsByDay, traffic).filter(({ isCancelled }) => !isCancelled);
   const demand = demandOf(flying, listed, rules);
-  const airport = given ? listed : proposeLayout(listed, demand, notes);
+  const flights = flightsByDay.flat().map(({ flight }) => flight);
+  const airport = given ? listed : proposeLayout(withoutUnusedWakeSizes(listed, flights), demand, notes);
 
   const use = options.stands ?? defaultStandUse(schedules);
   const stands = new ListedStands();

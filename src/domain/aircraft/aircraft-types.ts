@@ -7,6 +7,8 @@ export interface Family {
   body: Body;
   /** In metres. Where one code covers several models, the widest's. */
   wingspan: number;
+  /** Of 7 t or less, though its wingspan does not show it. */
+  isLight?: boolean;
 }
 
 /** Patterns over IATA codes, ICAO codes and model names, less maker and punctuation. The first that fits wins. */
@@ -57,6 +59,8 @@ const PATTERNS = FAMILIES.map(([body, wingspan, types]) => ({
   family: { body, wingspan },
   pattern: new RegExp(`^(${types.replaceAll(' ', '|')})$`),
 }));
+const LIGHT_TYPES =
+  /^(C?208.?|CARAVAN.*|PC(6|12)|PL2|BE(9.|10|20|T)|KINGAIR.*|DH[6T]|DHC6.*|L4T|L410|D228|D28|C25[AB]|C441)$/;
 const MAKERS = [
   ...['AIRBUSINDUSTRIE', 'AIRBUS', 'BOEING', 'EMBRAER', 'BOMBARDIER', 'CANADAIR', 'MCDONNELLDOUGLAS', 'CESSNA'],
   ...['DEHAVILLANDCANADA', 'DEHAVILLAND', 'COMAC', 'SUKHOI', 'PILATUS', 'DASSAULT', 'GULFSTREAM', 'ANTONOV'],
@@ -72,7 +76,8 @@ export function familyOf(type: string): Family | undefined {
     .replace(/^FOKKER/, 'F')
     .replace(/^CESSNA(?=\d)/, 'C');
   const model = name.slice(MAKERS.find((maker) => name.startsWith(maker))?.length);
-  return PATTERNS.find(({ pattern }) => pattern.test(model))?.family;
+  const family = PATTERNS.find(({ pattern }) => pattern.test(model))?.family;
+  return family && LIGHT_TYPES.test(model) ? { ...family, isLight: true } : family;
 }
 
 export function isSurfaceVehicle(type: string): boolean {

@@ -3,6 +3,7 @@ import type { Airport, Size } from '../model/scenario.ts';
 import { squash } from '../model/squash.ts';
 import { BODIES, type Family, familyOf } from './aircraft-types.ts';
 import { CODE_LIMITS, parseSize, type SizeWord } from './size-words.ts';
+import { wakeOfFamily } from './wake-categories.ts';
 
 const USUAL: Family = { body: 'narrow', wingspan: 35.8 };
 /** A class such as `E` reaches up to a round limit, which its widest aircraft stay just under. */
@@ -11,6 +12,11 @@ const UNDER_THE_LIMIT = 0.2;
 /** What the name of an airport's size says. `E1` and `E2` are both code E. */
 export function parseClass(id: string): SizeWord | undefined {
   return parseSize(id.replace(/(?<=^[A-F])\d$/, ''));
+}
+
+/** A size such as `super` that is named for its wake category takes the aircraft of that category, and no others. */
+export function isForOneWake({ id, wake }: Size): boolean {
+  return id === wake;
 }
 
 /** Finds an airport's own size, whatever it calls its sizes, for an aircraft type or a word such as "heavy". */
@@ -72,8 +78,12 @@ export class SizeTable {
   }
 
   /** By the sizes' names where those say something, else by their order. */
-  private ofFamily({ body, wingspan }: Family): string {
-    const sizes = this.sizes.map(({ id }) => ({ id, word: parseClass(id) }));
+  private ofFamily(family: Family): string {
+    const { body, wingspan } = family;
+    const own = this.sizes.find((size) => isForOneWake(size) && size.wake === wakeOfFamily(family));
+    if (own) return own.id;
+    const general = this.sizes.every(isForOneWake) ? this.sizes : this.sizes.filter((size) => !isForOneWake(size));
+    const sizes = general.map(({ id }) => ({ id, word: parseClass(id) }));
     const bodyRank = BODIES.indexOf(body);
     const largeEnough = sizes.filter(({ word }) =>
       word?.isMeasure ? word.wingspan >= wingspan : word && BODIES.indexOf(word.body) >= bodyRank,

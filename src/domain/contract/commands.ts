@@ -30,6 +30,7 @@ export const COMMANDS = {
   newWhatIf: { menu: 'Plan', label: 'New what-if…', shortcut: 'CmdOrCtrl+B' },
   closeResource: { menu: 'Plan', label: 'Close a runway, lane or gate…' },
   changeRunways: { menu: 'Plan', label: 'What if other runways are in use…' },
+  lowVisibility: { menu: 'Plan', label: 'What if visibility is low' },
   delayBank: { menu: 'Plan', label: 'Delay a bank of flights…' },
   freezeBefore: { menu: 'Plan', label: 'Freeze everything before…' },
   unpinAll: { menu: 'Plan', label: 'Remove all pins' },

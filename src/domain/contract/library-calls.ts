@@ -55,7 +55,8 @@ export const libraryCalls = {
   /** One undo step, named by `label`. `setLayout` on a day changes its airport; on a what-if, the what-if alone. */
   editDay: changing(day.extend({ revision: z.int(), label: nameSchema, edits: z.array(editSchema) })),
   saveView: returning<null>()(day.extend({ view: viewSchema })),
-  createWhatIf: changing(day.extend({ name: nameSchema })),
+  /** With `edits`, the what-if begins with them made, all in one undo step. */
+  createWhatIf: changing(day.extend({ name: nameSchema, edits: z.array(editSchema).optional() })),
   /** The what-if's scenario and plan become its day's, and the day opens. */
   adoptWhatIf: changing(day),
 

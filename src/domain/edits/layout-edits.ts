@@ -34,7 +34,7 @@ export function removeResources(airport: Airport, kind: ResourceKind, ids: reado
 
 /** The new size starts as a copy: the same times, permissions, separations and stand rules. */
 export function addSize(airport: Airport, id: string, like: Size): LayoutChange {
-  const { types: _types, ...copied } = like;
+  const { types: _types, wake: _wake, ...copied } = like;
   const sizes = [...airport.sizes, { ...copied, id }];
   return { airport: followSizes({ ...airport, sizes }, (other) => (other === like.id ? [other, id] : [other])) };
 }

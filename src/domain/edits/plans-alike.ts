@@ -10,6 +10,7 @@ const DESCRIPTIONS: ReadonlySet<string> = new Set([
   'date',
   'timeZone',
   'types',
+  'wake',
   'cancelled',
   'airline',
   'arrivalNumber',

@@ -1,6 +1,7 @@
 import { CODE_LETTERS, type CodeLetter } from '../aircraft/size-words.ts';
-import { BUSSING_RULE, DEFAULT_SIZES, REMOTE_TAG, TOWING_BY_CODE, wakeSeparations } from '../model/presets.ts';
+import { BUSSING_RULE, DEFAULT_SIZES, REMOTE_TAG, TOWING_BY_CODE } from '../model/presets.ts';
 import type { Airport, Gate, Runway, Size, StandRule } from '../model/scenario.ts';
+import { ICAO, separationsFor } from '../model/separation-presets.ts';
 import { plural } from '../model/words.ts';
 import { codesOfSizes } from './aircraft-shapes.ts';
 import { airlineCodes } from './airline-codes.ts';
@@ -47,10 +48,7 @@ export function makeLayout(survey: Survey, { use, stands: kept, pace }: LayoutCh
     timeZone,
     sizes,
     runways,
-    separations: wakeSeparations(
-      sizes,
-      [...codesOfSizes(sizes)].flatMap(([id, code]) => (code >= 'D' ? id : [])),
-    ),
+    separations: separationsFor(sizes, ICAO),
     lanes: [{ id: freeId('Taxiways', taken), capacity: Math.max(4, Math.ceil(gates.length / 2)) }],
     gates,
     ...(standRules.length > 0 && { standRules }),
@@ -62,7 +60,7 @@ export function makeLayout(survey: Survey, { use, stands: kept, pace }: LayoutCh
         ...survey.assumptions,
         ...(left > 0 ? [`Left out: ${plural(left, 'stand')} of the file's ${survey.stands.length}.`] : []),
         ...assumptions,
-        "Runways work independently, also where they cross, and take the sizes that their length allows. Turn times and wake separations are Apron's usual ones.",
+        "Runways work independently, also where they cross, and take the sizes that their length allows. Turn times are Apron's usual ones, and wake separations ICAO's.",
         'All taxiways are one lane, with room for an aircraft from every second stand.',
         `The time zone, ${timeZone}, follows from where the airport lies.`,
       ],

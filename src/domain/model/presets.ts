@@ -1,5 +1,6 @@
 import { isSame } from './is-same.ts';
-import type { Airport, Rules, Scope, Separation, Size, SizeTowing, StandRule } from './scenario.ts';
+import type { Airport, Rules, Scope, Size, SizeTowing, StandRule } from './scenario.ts';
+import { ICAO, separationsFor } from './separation-presets.ts';
 import { TASKS } from './tasks.ts';
 
 export interface RulePreset {
@@ -99,18 +100,6 @@ export const DEFAULT_SIZES: readonly Size[] = [
   size('wide', 70, TOWING_BY_CODE.E),
 ];
 
-/** Only a wide-body's wake holds the next aircraft back for longer than the runway is occupied anyway. */
-export function wakeSeparations(sizes: readonly Size[], wideBodies: readonly string[]): Separation[] {
-  return (['landing', 'takeoff'] as const).flatMap((movement) =>
-    wideBodies.flatMap((leadSize) =>
-      sizes.map(({ id: trailSize }) => {
-        const seconds = wideBodies.includes(trailSize) ? 90 : 120;
-        return { lead: movement, leadSize, trail: movement, trailSize, seconds };
-      }),
-    ),
-  );
-}
-
 /** A small airport that can plan a day as it stands: one runway, two taxi lanes, a pier and a remote apron. */
 export function defaultAirport(name: string, timeZone: string): Airport {
   return {
@@ -118,7 +107,7 @@ export function defaultAirport(name: string, timeZone: string): Airport {
     timeZone,
     sizes: [...DEFAULT_SIZES],
     runways: [{ id: '09/27' }],
-    separations: wakeSeparations(DEFAULT_SIZES, ['wide']),
+    separations: separationsFor([...DEFAULT_SIZES], ICAO),
     lanes: [
       { id: 'Alpha', capacity: 4 },
       { id: 'Bravo', capacity: 4 },

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { WAKE_CATEGORIES } from '../aircraft/wake-categories.ts';
 import { airportMapSchema, endNameSchema, placeSchema } from '../map/map-schema.ts';
 import { isCalendarDate, isTimeZone } from './clock.ts';
 import { TASKS } from './tasks.ts';
@@ -33,6 +34,8 @@ const sizeSchema = z.strictObject({
   durations: perTask(duration),
   /** IATA or ICAO aircraft types that import as this size. */
   types: ids.optional(),
+  /** For separation presets; no rule reads it. Guessed where absent. */
+  wake: z.enum(WAKE_CATEGORIES).optional(),
   gateBuffer: amount.optional(),
   towing: sizeTowingSchema.optional(),
 });

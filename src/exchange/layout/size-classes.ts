@@ -4,6 +4,7 @@ import { CODE_LETTERS, CODE_LIMITS, letterOf, parseSize } from '../../domain/air
 import type { Remark } from '../../domain/contract/importing.ts';
 import { DEFAULT_SIZES, TOWING_BY_CODE } from '../../domain/model/presets.ts';
 import type { Airport, Size } from '../../domain/model/scenario.ts';
+import { ICAO, separationsFor } from '../../domain/model/separation-presets.ts';
 import { listOf } from '../../domain/reports/wording.ts';
 import { isOwnClass } from '../cells/size-cells.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
@@ -20,18 +21,11 @@ export function withListedSizes(airport: Airport, lists: readonly MappedTable[],
     const text = `The stand list's classes ${listOf(classes)} were taken to grow in that order. Which aircraft types they take is a guess, unless the flights give their class too.`;
     notes.push({ text, setting: 'typeSizes', isWarning: true });
   }
-  const made = classes.map((id, i) => {
+  const sizes = classes.map((id, i) => {
     const body = parseClass(id)?.body ?? BODIES[Math.floor((BODIES.length * i) / classes.length)];
-    return { body, size: sizeLike(id, DEFAULT_SIZES[BODIES.indexOf(body)]) };
+    return sizeLike(id, DEFAULT_SIZES[BODIES.indexOf(body)]);
   });
-  const named = (body: string | undefined): string[] =>
-    made.filter((each) => each.body === body).map(({ size }) => size.id);
-  const separations = airport.separations.flatMap((separation) =>
-    named(separation.leadSize).flatMap((leadSize) =>
-      named(separation.trailSize).map((trailSize) => ({ ...separation, leadSize, trailSize })),
-    ),
-  );
-  return { ...airport, sizes: made.map(({ size }) => size), separations };
+  return { ...airport, sizes, separations: separationsFor(sizes, ICAO) };
 }
 
 /** An airport that exists keeps its sizes, which its other days use. */

@@ -253,4 +253,7 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (day_id, number)
   ) STRICT;
   `,
+  `
+  ALTER TABLE sizes ADD COLUMN wake TEXT;
+  `,
 ];

@@ -1,14 +1,12 @@
 import type { Handlers } from '../../domain/contract/call.ts';
 import type { mapCalls } from '../../domain/contract/map-calls.ts';
-import { applyEdits } from '../../domain/edits/apply-edit.ts';
 import type { Edit } from '../../domain/edits/edits.ts';
 import type { Geometry } from '../../domain/map/map-schema.ts';
 import { changeRunways } from '../../domain/map/runways-in-use.ts';
 import { InputError } from '../../domain/model/input-error.ts';
-import { parseScenario } from '../../domain/model/parse-scenario.ts';
 import { Importer } from '../exchange/importer.ts';
 import { patchOf } from '../library/records.ts';
-import { afterEdit, branch } from '../workspace/day-lifecycle.ts';
+import { branch } from '../workspace/day-lifecycle.ts';
 import type { Parts } from '../workspace/parts.ts';
 
 export function mapHandlers({ state, solves, startChild }: Parts): Handlers<typeof mapCalls> {
@@ -53,10 +51,8 @@ export function mapHandlers({ state, solves, startChild }: Parts): Handlers<type
       const change = changeRunways(airport, airport.map?.geometry ?? load(airport.map?.key), use, pace);
       const edits: Edit[] = [{ kind: 'setLayout', ...change }];
       solves.interrupt([dayId]);
-      const copy = branch(state.day(dayId), library.nextNumber(), name);
-      const scenario = applyEdits(copy.scenario, edits);
-      parseScenario(scenario);
-      return state.commit(`Create ${name}`, patchOf([afterEdit(copy, scenario, edits, copy.revision)]), copy.id);
+      const whatIf = branch(state.day(dayId), library.nextNumber(), name, edits);
+      return state.commit(`Create ${name}`, patchOf([whatIf]), whatIf.id);
     },
 
     async printMap(print) {

@@ -82,8 +82,8 @@ export function dayCalls({ state, solves, editing }: Parts): HandlersOf<DayCall>
       return null;
     },
 
-    createWhatIf({ dayId, name }) {
-      const whatIf = branch(settled(dayId), library.nextNumber(), name);
+    createWhatIf({ dayId, name, edits }) {
+      const whatIf = branch(settled(dayId), library.nextNumber(), name, edits);
       state.record(`Create ${name}`, patchOf([whatIf]), whatIf.id);
       // It opens on the hours and rows that the planner was looking at.
       const { window, scrollTop, collapsed, colourBy, isCompact } = library.view(dayId);

@@ -1,8 +1,9 @@
 import { baselineFields, baselineOf } from '../../domain/contract/state.ts';
 import { score } from '../../domain/costs/score.ts';
-import { followRenames } from '../../domain/edits/apply-edit.ts';
+import { applyEdits, followRenames } from '../../domain/edits/apply-edit.ts';
 import type { Edit } from '../../domain/edits/edits.ts';
 import { plansAlike } from '../../domain/edits/plans-alike.ts';
+import { parseScenario } from '../../domain/model/parse-scenario.ts';
 import type { Scenario } from '../../domain/model/scenario.ts';
 import { type Allocation, isSolved, type Plan, withBound } from '../../domain/plan/plan.ts';
 import { layOut } from '../../domain/plan/schedule.ts';
@@ -73,8 +74,12 @@ export function countingAgainst(day: DayRecord, baseline: Allocation): DayRecord
 }
 
 /** A what-if starts with its source's plan, as its own and as its baseline. */
-export function branch(source: DayRecord, id: number, name: string): DayRecord {
+export function branch(source: DayRecord, id: number, name: string, edits: readonly Edit[] = []): DayRecord {
   const scenario = { ...source.scenario, name };
   const whatIf = { ...source, id, revision: id, parentId: source.parentId ?? source.id, scenario };
-  return source.plan && source.planIsCurrent ? countingAgainst(whatIf, source.plan) : whatIf;
+  const copy = source.plan && source.planIsCurrent ? countingAgainst(whatIf, source.plan) : whatIf;
+  if (edits.length === 0) return copy;
+  const edited = applyEdits(scenario, edits);
+  parseScenario(edited);
+  return afterEdit(copy, edited, edits, id);
 }

@@ -1,8 +1,22 @@
 import { type ReactElement, useMemo, useState } from 'react';
+import { wakeOf } from '../../domain/aircraft/size-wake.ts';
+import { WAKE_CATEGORIES, type WakeCategory } from '../../domain/aircraft/wake-categories.ts';
 import { setSeparations } from '../../domain/edits/layout-edits.ts';
+import { applySeparationPreset, setWakeCategories } from '../../domain/edits/separation-edits.ts';
 import type { Airport, Separation } from '../../domain/model/scenario.ts';
+import { APPROACH_KNOTS, followsPreset, SEPARATION_PRESETS } from '../../domain/model/separation-presets.ts';
 import { separationTable } from '../../domain/rules/sharing.ts';
-import { type Column, DataGrid, EmptyState, minutes, optional, type RowChange, typed } from '../ui/index.ts';
+import {
+  Button,
+  type Column,
+  DataGrid,
+  EmptyState,
+  minutes,
+  oneOf,
+  optional,
+  type RowChange,
+  typed,
+} from '../ui/index.ts';
 import type { Layout } from './layout.ts';
 import { sizeColumnWidth } from './resource-columns.ts';
 
@@ -14,6 +28,8 @@ interface Movement {
 interface LeadRow extends Movement {
   /** The cell that was typed into. */
   typed?: Separation;
+  /** The size's wake category, if the planner has set it. */
+  wake?: WakeCategory;
 }
 
 /** Low enough to catch seconds typed as minutes. */
@@ -30,11 +46,15 @@ export function SeparationTable({ layout }: { layout: Layout }): ReactElement {
 
   function save(changes: RowChange<LeadRow>[]): void {
     const separations = changes.flatMap(({ after }) => after.typed ?? []);
-    layout.change('Change the separations', setSeparations(airport, separations));
+    const wakes = changes.filter(({ before, after }) => before.wake !== after.wake).map(({ after }) => after);
+    const categorised = setWakeCategories(airport, new Map(wakes.map(({ size, wake }) => [size, wake])));
+    const label = separations.length > 0 ? 'Change the separations' : 'Change the wake category';
+    layout.change(label, setSeparations(categorised.airport, separations));
   }
 
   return (
     <>
+      <Presets layout={layout} />
       <DataGrid<LeadRow>
         label="Separations"
         rows={rows}
@@ -47,14 +67,54 @@ export function SeparationTable({ layout }: { layout: Layout }): ReactElement {
       />
       <p className="layout-footer">
         The least minutes from the start of the first movement to the start of the next, on one runway. With none, the
-        next starts once the runway is clear.
+        next starts once the runway is clear. Presets turn miles on approach into time at {APPROACH_KNOTS.usual} knots,
+        or {APPROACH_KNOTS.light} for a light aircraft.
       </p>
     </>
   );
 }
 
-function movementsAt({ sizes }: Airport): Movement[] {
-  return (['landing', 'takeoff'] as const).flatMap((task) => sizes.map(({ id }) => ({ task, size: id })));
+function Presets({ layout: { airport, change } }: { layout: Layout }): ReactElement {
+  const followed = useMemo(() => SEPARATION_PRESETS.filter((preset) => followsPreset(airport, preset)), [airport]);
+  return (
+    <div className="toolbar layout-toolbar">
+      <span className="muted">Preset</span>
+      {SEPARATION_PRESETS.map((preset) => (
+        <Button
+          key={preset.name}
+          title={preset.description}
+          aria-pressed={followed.includes(preset)}
+          onClick={() => change(`Apply the ${preset.name} preset`, applySeparationPreset(airport, preset))}
+        >
+          {preset.name}
+        </Button>
+      ))}
+      <span className="spacer muted truncate" role="status">
+        {followed[0]?.description ?? "These are the airport's own values. A preset replaces them all."}
+      </span>
+    </div>
+  );
+}
+
+function wakeColumn({ sizes }: Airport): Column<LeadRow> {
+  const shown = new Map(sizes.map((size) => [size.id, wakeOf(size, sizes)]));
+  return {
+    id: 'wake',
+    title: 'Wake category',
+    subtitle: 'for presets',
+    hint: "Guessed from the size's name or aircraft types until you choose one. ICAO's table ignores upper and lower.",
+    width: 180,
+    render: ({ size, wake }) => wake ?? <span className="muted">{shown.get(size)} (guessed)</span>,
+    ...typed(
+      optional(oneOf(WAKE_CATEGORIES)),
+      (row: LeadRow) => row.wake,
+      (row, wake) => ({ ...row, wake }),
+    ),
+  };
+}
+
+function movementsAt({ sizes }: Airport): LeadRow[] {
+  return (['landing', 'takeoff'] as const).flatMap((task) => sizes.map(({ id, wake }) => ({ task, size: id, wake })));
 }
 
 function separationColumns(airport: Airport): Column<LeadRow>[] {
@@ -78,5 +138,9 @@ function separationColumns(airport: Airport): Column<LeadRow>[] {
       })),
     };
   });
-  return [{ id: 'lead', title: 'First', subtitle: 'followed by →', width: 160, text: nameOf }, ...trailing];
+  return [
+    { id: 'lead', title: 'First', subtitle: 'followed by →', width: 160, text: nameOf },
+    wakeColumn(airport),
+    ...trailing,
+  ];
 }

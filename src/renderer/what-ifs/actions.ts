@@ -1,5 +1,8 @@
 import type { DayState } from '../../domain/contract/state.ts';
-import { call, notify, solveIfOutdated } from '../state/index.ts';
+import type { Edit } from '../../domain/edits/edits.ts';
+import { lowerVisibility } from '../../domain/edits/separation-edits.ts';
+import { LOW_VISIBILITY } from '../../domain/model/separation-presets.ts';
+import { call, inTurn, notify, solveIfOutdated } from '../state/index.ts';
 import { askForName, askToConfirm } from '../ui/index.ts';
 
 export async function branchDay(dayId: number): Promise<void> {
@@ -9,6 +12,14 @@ export async function branchDay(dayId: number): Promise<void> {
     action: 'Create',
   });
   if (name !== undefined && (await call('createWhatIf', { dayId, name }))) solveIfOutdated();
+}
+
+/** Branches the day into fog, and solves it. */
+export async function tryLowVisibility({ id, scenario }: DayState): Promise<void> {
+  const change = lowerVisibility(scenario.airport);
+  if (!change) return notify('The separations here are already as long as in low visibility.');
+  const edits: Edit[] = [{ kind: 'setLayout', ...change }];
+  if (await inTurn(() => call('createWhatIf', { dayId: id, name: LOW_VISIBILITY.name, edits }))) solveIfOutdated();
 }
 
 export async function adoptWhatIf(dayId: number): Promise<void> {

@@ -1,9 +1,10 @@
 import { Check, GitBranch, GitCompareArrows } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { DayState } from '../../domain/contract/state.ts';
+import { isStandsOnly } from '../../domain/model/stay.ts';
 import { compareWith, runCommand, showPanel, useApp, useCommand } from '../state/index.ts';
 import { Button } from '../ui/index.ts';
-import { adoptWhatIf, branchDay } from './actions.ts';
+import { adoptWhatIf, branchDay, tryLowVisibility } from './actions.ts';
 import { askToClose } from './closures.tsx';
 import { askToFreeze } from './freeze.tsx';
 
@@ -14,6 +15,8 @@ export function WhatIfButtons({ day }: { day: DayState }): ReactElement {
   const isCompared = useApp((state) => state.comparedWith !== null);
   const isPlanned = useApp((state) => state.isPlanned);
   useCommand('newWhatIf', () => branchDay(day.id));
+  const { airport, rules } = day.scenario;
+  useCommand('lowVisibility', () => tryLowVisibility(day), airport.runways.length > 0 && !isStandsOnly(rules));
   useCommand('closeResource', () => askToClose(undefined, hourInView()));
   useCommand('freezeBefore', () => askToFreeze(hourInView()), isPlanned);
 

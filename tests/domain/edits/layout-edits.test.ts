@@ -44,7 +44,7 @@ test('a new size goes where its model goes, and is separated like it', () => {
     blocks: [{ gate: 'B2', when: ['wide', 'super'] }],
   });
   expect(separationTable(added)('landing', 'super', 'landing', 'narrow')).toBe(120);
-  expect(separationTable(added)('landing', 'super', 'landing', 'super')).toBe(90);
+  expect(separationTable(added)('landing', 'super', 'landing', 'super')).toBe(100);
 });
 
 test('removing a size leaves nothing that refers to it, and says what went with it', () => {
@@ -53,7 +53,7 @@ test('removing a size leaves nothing that refers to it, and says what went with 
   expect(lossesWithin(airport, after)).toEqual([
     'A blocked neighbour is dropped from gate B1.',
     'No size is left for gate B1.',
-    'The separation table loses 6 times.',
+    'The separation table loses 5 times.',
   ]);
 });
 
