@@ -4,6 +4,7 @@ import type { Report } from './messages.ts';
 import type { Problem, Solution } from './problem.ts';
 import { TieBreaker } from './search/tie-breaker.ts';
 import { toAllocation } from './solution.ts';
+import type { StandPrices } from './stand-prices.ts';
 
 /** The best solution and the best bound that one process knows. */
 export class Incumbent {
@@ -11,6 +12,8 @@ export class Incumbent {
   readonly grid: Grid;
   best: Ranked | undefined;
   bound = 0;
+  /** From whichever process works on the bound, once it has some. */
+  prices: StandPrices | undefined;
   private readonly tieBreaker: TieBreaker;
   private readonly onProved: () => void;
   private readonly report: Report;
@@ -58,6 +61,11 @@ export class Incumbent {
     this.bound = rounded;
     this.report({ kind: 'bound', bound: rounded });
     this.checkProof();
+  }
+
+  sharePrices(prices: StandPrices): void {
+    this.prices = prices;
+    this.report({ kind: 'prices', prices });
   }
 
   private checkProof(): void {

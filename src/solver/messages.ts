@@ -4,6 +4,7 @@ import type { Scenario } from '../domain/model/scenario.ts';
 import type { Allocation, Conflict } from '../domain/plan/plan.ts';
 import type { Activity } from './budget.ts';
 import type { Ranked } from './costs.ts';
+import type { StandPrices } from './stand-prices.ts';
 
 /** One process's part in a solve. The last of them works on the lower bound. */
 export interface WorkerRank {
@@ -31,12 +32,16 @@ export interface Answers {
 /** `deadline` is in epoch milliseconds, so that the time a process takes to start counts too. */
 export type Job = Query | { kind: 'solve'; request: SolveRequest; workerRank: WorkerRank; deadline: number };
 
-export type ToSolver = Job | { kind: 'peerSolution'; solution: Ranked } | { kind: 'cancel' };
+/** What one process of a solve learns from another. */
+export type PeerNews = { kind: 'peerSolution'; solution: Ranked } | { kind: 'prices'; prices: StandPrices };
+
+export type ToSolver = Job | PeerNews | { kind: 'cancel' };
 
 /** Every job ends with exactly one `done`, `refused` or `failed`. */
 export type FromSolver =
   | { kind: 'solution'; solution: Ranked; allocation: Allocation }
   | { kind: 'bound'; bound: number }
+  | { kind: 'prices'; prices: StandPrices }
   | { kind: 'infeasible'; conflict: Conflict }
   | { kind: 'heartbeat'; activity: Activity }
   | { kind: 'done'; answer?: Answers[keyof Answers] }

@@ -9,6 +9,7 @@ import { costBelow } from './grid.ts';
 import type { Incumbent } from './incumbent.ts';
 import { poolResources } from './pools.ts';
 import { isPlain } from './problem.ts';
+import { proveByRunwayOrder } from './runways/exact-order.ts';
 import type { Search } from './search/search.ts';
 
 /** When HiGHS gets which model. */
@@ -33,7 +34,7 @@ const PRICING = {
 const STEPS = {
   rough: { first: 2, last: 0.02 },
   gentle: { first: 0.1, last: 0.005 },
-  fine: { first: 0.4, last: 0.001 },
+  fine: { first: 0.3, last: 0.003 },
 };
 
 /** Spends part of the budget on the bound: prices on any day, and HiGHS wherever it may close the gap. */
@@ -43,6 +44,7 @@ export async function prove(incumbent: Incumbent, search: Search, budget: Budget
   if (budget.left < PRICING.leastSecondsPerFlight * problem.flightCount) return;
   // Every step below is narrower, and so quicker, for a good plan to beat.
   await search.improve(Math.min(share(0.15), budget.after(0.002 * problem.flightCount)));
+  await proveByRunwayOrder(incumbent, budget, share(0.8));
   if (problem.taskCount <= EXACT.fewTasks) await closePairwise(incumbent, budget, share(0.2));
   if (!incumbent.best || budget.left === 0) return;
 
@@ -55,7 +57,9 @@ export async function prove(incumbent: Incumbent, search: Search, budget: Budget
   const roughShare = budget.left < PRICING.shortSolveSeconds ? 0.6 : 0.12;
   const areSettled = incumbent.bound > 0.85 * incumbent.objective;
   await lagrangian.settle(250, share(timesAreFixed ? 0.03 : roughShare), areSettled ? STEPS.gentle : STEPS.rough);
-  if (!timesAreFixed && budget.left > 1) await lagrangian.settle(2500, share(0.3), STEPS.fine);
+  // With tows or taxi routes a round takes longer, and no flow model can follow.
+  if (!timesAreFixed && budget.left > 1)
+    await lagrangian.settle(2500, share(isPlain(problem) ? 0.3 : 0.75), STEPS.fine);
 
   for (let attempt = 0, triedAt = Infinity; attempt < EXACT.mostAttempts && budget.left > 0; attempt++) {
     const { objective } = incumbent;

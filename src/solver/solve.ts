@@ -9,11 +9,10 @@ import { decide } from './conflict/decide.ts';
 import { obviousConflict } from './conflict/obvious.ts';
 import { asConflict, restrictTo } from './conflict/parts.ts';
 import { shrink } from './conflict/shrink.ts';
-import type { Ranked } from './costs.ts';
 import { disaggregate } from './disaggregate.ts';
 import { disjunctiveModelOrRefusal, MOST_TERMS, quickPlan, runDisjunctive } from './exact/disjunctive.ts';
 import { Incumbent } from './incumbent.ts';
-import type { Report, WorkerRank } from './messages.ts';
+import type { PeerNews, Report, WorkerRank } from './messages.ts';
 import type { Problem } from './problem.ts';
 import { prove } from './prove.ts';
 import { Search } from './search/search.ts';
@@ -41,8 +40,9 @@ export class Solve {
     this.problem = compileProblem(request.scenario, request.baseline);
   }
 
-  takePeerSolution(solution: Ranked): void {
-    this.incumbent?.accept(solution);
+  hear(news: PeerNews): void {
+    if (news.kind === 'peerSolution') this.incumbent?.accept(news.solution);
+    else if (this.incumbent) this.incumbent.prices = news.prices;
   }
 
   /** `memory` holds the prices of this process's last solve. */
@@ -101,7 +101,7 @@ export class Solve {
       const seconds = (FIRST_ATTEMPT.least + FIRST_ATTEMPT.perFlight * problem.flightCount) * 3 ** Math.min(attempt, 3);
       const seed = ((request.seed ?? 0) * 1009 + workerRank.index) * 1013 + attempt;
       const search = new Search(incumbent, budget, toSolution(problem, start), seed);
-      if (await search.findPlan(budget.after(seconds))) return search;
+      if (await search.findPlan(budget.after(seconds), workerRank.index === 0 || attempt > 0)) return search;
       if (budget.left === 0) return undefined;
       if (!this.isProver) continue;
       const decision = await decide(problem.scenario, budget, budget.after(2 ** attempt), start);

@@ -2,9 +2,8 @@ import { InputError } from '../domain/model/input-error.ts';
 import { PriceMemory } from './bound/price-memory.ts';
 import { Budget, MOVES_PER_SECOND } from './budget.ts';
 import { diagnose } from './conflict/diagnose.ts';
-import type { Ranked } from './costs.ts';
 import { modelFile } from './exact/disjunctive.ts';
-import { type Answers, type Job, QUERY_SECONDS, type Report, type ToSolver } from './messages.ts';
+import { type Answers, type Job, type PeerNews, QUERY_SECONDS, type Report, type ToSolver } from './messages.ts';
 import { otherGates } from './other-gates.ts';
 import { harden } from './robustness/harden.ts';
 import { stress } from './robustness/stress.ts';
@@ -15,7 +14,7 @@ export class SolverWorker {
   private readonly report: Report;
   private readonly prices = new PriceMemory();
   private budget: Budget | undefined;
-  private onPeerSolution: ((solution: Ranked) => void) | undefined;
+  private onPeerNews: ((news: PeerNews) => void) | undefined;
 
   constructor(report: Report) {
     this.report = report;
@@ -24,14 +23,14 @@ export class SolverWorker {
   /** Settles when a job that the message began has ended. */
   async receive(message: ToSolver): Promise<void> {
     if (message.kind === 'cancel') return this.budget?.end();
-    if (message.kind === 'peerSolution') return this.onPeerSolution?.(message.solution);
+    if (message.kind === 'peerSolution' || message.kind === 'prices') return this.onPeerNews?.(message);
     try {
       this.report({ kind: 'done', answer: await this.run(message) });
     } catch (error) {
       if (error instanceof InputError) this.report({ kind: 'refused', message: error.message });
       else this.report({ kind: 'failed', message: error instanceof Error ? error.message : String(error) });
     }
-    this.onPeerSolution = undefined;
+    this.onPeerNews = undefined;
   }
 
   private async run(job: Job): Promise<Answers[keyof Answers] | undefined> {
@@ -56,7 +55,7 @@ export class SolverWorker {
         return modelFile(job.scenario, job.baseline, job.format, budget);
       case 'solve': {
         const solve = budget.whileBusy(() => new Solve(job.request, job.workerRank, budget, this.report));
-        this.onPeerSolution = (solution) => solve.takePeerSolution(solution);
+        this.onPeerNews = (news) => solve.hear(news);
         // A repeatable solve owes nothing to an earlier one.
         await solve.run(budget.countsWork ? new PriceMemory() : this.prices);
         return undefined;

@@ -70,6 +70,8 @@ export class ParallelSolve implements RunningSolve {
     if (message.kind === 'solution' && incumbent.takeSolution(message.solution, message.allocation)) {
       for (const job of others) job.send({ kind: 'peerSolution', solution: message.solution });
       this.tellProgress(true);
+    } else if (message.kind === 'prices') {
+      for (const job of others) job.send(message);
     } else if (message.kind === 'bound') {
       incumbent.takeBound(message.bound);
       if (performance.now() - this.lastProgress > BOUND_INTERVAL_MS) this.tellProgress(false);

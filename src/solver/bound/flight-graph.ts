@@ -1,5 +1,6 @@
 import { gateOf, hasRoute, NONE, opsOf, PART, partOf, TOWS } from '../problem.ts';
 import { routeCharge, routeSeconds } from '../routes.ts';
+import type { Footprints } from './footprints.ts';
 import type { Relaxation, Row } from './relaxation.ts';
 
 /** One operation on one pool. It leaves its node in some slot, and reaches the next node `gap` or more slots later. */
@@ -15,9 +16,9 @@ export interface Arc {
   offset: number;
   length: number;
   isOpen: boolean;
-  /** A second row, or `NONE`, and how many of its cells the arc covers from when it leaves. */
-  extraRow: number;
-  extraLength: number;
+  /** The tugs' row, or `NONE`, and how many of its cells the arc covers from when it leaves. */
+  tugRow: number;
+  tugLength: number;
   /** How much longer than the task's least duration it lasts, in seconds. */
   extraSeconds: number;
 }
@@ -35,18 +36,20 @@ export interface FlightGraph {
   branches: boolean;
 }
 
-export function flightGraphs(relaxation: Relaxation): FlightGraph[] {
+export function flightGraphs(relaxation: Relaxation, footprints: Footprints): FlightGraph[] {
   const rowsOf = Map.groupBy(relaxation.rows, ({ pool }) => pool);
-  return relaxation.problem.flights.map((_, flight) => new GraphBuilder(relaxation, rowsOf).build(flight));
+  return relaxation.problem.flights.map((_, flight) => new GraphBuilder(relaxation, rowsOf, footprints).build(flight));
 }
 
 class GraphBuilder {
   private readonly relaxation: Relaxation;
   private readonly rowsOf: Map<number, Row[]>;
+  private readonly footprints: Footprints;
   private readonly graph: FlightGraph = { nodes: [], arcs: [], branches: false };
   private readonly known = new Map<number, number>();
 
-  constructor(relaxation: Relaxation, rowsOf: Map<number, Row[]>) {
+  constructor(relaxation: Relaxation, rowsOf: Map<number, Row[]>, footprints: Footprints) {
+    this.footprints = footprints;
     this.relaxation = relaxation;
     this.rowsOf = rowsOf;
   }
@@ -131,15 +134,24 @@ class GraphBuilder {
     // So short a part may cover no cell at all.
     if (arc.offset > arc.gap + arc.length) arc.row = this.firstRow(pools.towed);
     if (pools.list[pools.tugs].capacity >= problem.opCount) return;
-    arc.extraRow = this.firstRow(pools.tugs);
-    arc.extraLength = Math.floor(towing / step);
+    arc.tugRow = this.firstRow(pools.tugs);
+    arc.tugLength = Math.floor(towing / step);
   }
 
   private addArc(from: number, to: number, op: number, pool: number, seconds: number): Arc {
     const { problem, pools, step } = this.relaxation;
     const isOpen = problem.isHeld[op] === 1 || op >= problem.taskCount;
-    const [main, extra] = (this.rowsOf.get(pool) ?? []).filter(({ tail }) => tail(op) !== NONE);
-    const lengthIn = ({ tail }: Row): number => Math.floor((isOpen ? tail(op) : seconds + tail(op)) / step);
+    const covers = (this.rowsOf.get(pool) ?? [])
+      .filter(({ tail }) => tail(op) !== NONE)
+      .map(({ first, tail, shift }) => {
+        const offset = Math.ceil(shift(op) / step);
+        return {
+          row: first,
+          offset,
+          length: Math.max(offset, Math.floor((shift(op) + (isOpen ? 0 : seconds) + tail(op)) / step)),
+        };
+      });
+    const { row, length } = covers.length === 1 ? covers[0] : { row: this.footprints.rowFor(covers), length: 1 };
     const arc = {
       from,
       to,
@@ -147,12 +159,12 @@ class GraphBuilder {
       pool,
       cost: pools.costs[op][pool],
       gap: Math.floor(seconds / step),
-      row: main.first,
+      row,
       offset: 0,
-      length: lengthIn(main),
+      length,
       isOpen,
-      extraRow: extra ? extra.first : NONE,
-      extraLength: extra ? lengthIn(extra) : 0,
+      tugRow: NONE,
+      tugLength: 0,
       extraSeconds: hasRoute(problem, op) ? seconds - problem.duration[op] : 0,
     };
     this.graph.arcs.push(arc);

@@ -1,6 +1,7 @@
 import { tardinessAt, tardinessFrom } from '../costs.ts';
 import { NEVER, NONE, opsOf, type Problem } from '../problem.ts';
 import { type Arc, type FlightGraph, flightGraphs } from './flight-graph.ts';
+import { Footprints } from './footprints.ts';
 import type { Relaxation } from './relaxation.ts';
 import { SlotWindows } from './slot-windows.ts';
 
@@ -22,8 +23,9 @@ const NODE = { unreached: 0, reached: 1, settled: 2 };
 export class FlightSubproblem {
   readonly relaxation: Relaxation;
   readonly graphs: FlightGraph[];
+  readonly footprints: Footprints;
   readonly windows: SlotWindows;
-  /** Running sums of the cells' prices along each row. */
+  /** Running sums of the cells' prices along each row, and then along the footprints' rows. */
   readonly paid: Float64Array;
   /** Each flight's latest path, last leg first. */
   readonly paths: Leg[][];
@@ -46,9 +48,10 @@ export class FlightSubproblem {
     const { problem } = relaxation;
     this.relaxation = relaxation;
     this.problem = problem;
-    this.graphs = flightGraphs(relaxation);
+    this.footprints = new Footprints(relaxation);
+    this.graphs = flightGraphs(relaxation, this.footprints);
     this.windows = new SlotWindows(relaxation, latest);
-    this.paid = new Float64Array(relaxation.capacity.length);
+    this.paid = new Float64Array(this.footprints.end);
     this.paths = this.graphs.map(() => []);
     this.leastCost = Float64Array.from(this.graphs, (_, flight) =>
       opsOf(problem, flight).reduce((sum, op) => sum + problem.leastCost[op], 0),
@@ -90,10 +93,10 @@ export class FlightSubproblem {
     // Narrow windows leave cells that every path must pay for, which narrows the windows further.
     this.windows.open(
       flight,
-      withTolerance(ceiling) - Math.max(this.leastCost[flight], this.boundOnward(graph)),
+      withTolerance(ceiling) - Math.max(this.leastCost[flight], this.boundOnward(graph, false)),
       cheapestOnly,
     );
-    this.boundOnward(graph);
+    this.boundOnward(graph, true);
     return slots;
   }
 
@@ -139,8 +142,8 @@ export class FlightSubproblem {
   priceOfLeaving(arc: Arc, slot: number): number {
     let price = arc.cost - this.paidUpTo(arc.row, slot + arc.offset);
     if (!arc.isOpen) price += this.paidUpTo(arc.row, slot + arc.length);
-    if (arc.extraRow !== NONE)
-      price = price + this.paidUpTo(arc.extraRow, slot + arc.extraLength) - this.paidUpTo(arc.extraRow, slot);
+    if (arc.tugRow !== NONE)
+      price = price + this.paidUpTo(arc.tugRow, slot + arc.tugLength) - this.paidUpTo(arc.tugRow, slot);
     return arc.extraSeconds > 0
       ? price + this.tardiness(arc.op, slot, arc.extraSeconds) - this.tardiness(arc.op, slot)
       : price;
@@ -191,7 +194,7 @@ export class FlightSubproblem {
     this.work += width;
     const lead = nextLow - low - arc.gap;
     const rowEnd = row + this.relaxation.slots;
-    const isSimple = arc.extraRow === NONE && (arc.extraSeconds === 0 || this.problem.weight[arc.op] === 0);
+    const isSimple = arc.tugRow === NONE && (arc.extraSeconds === 0 || this.problem.weight[arc.op] === 0);
     let best = Infinity;
     let bestAt = 0;
     for (let at = 0, nextAt = Math.max(0, -lead); nextAt < nextWidth; nextAt++) {
@@ -218,7 +221,7 @@ export class FlightSubproblem {
   }
 
   /** Fills `leastOfArc` and `leastOnward` for the open windows, and returns the least for the whole visit. */
-  private boundOnward({ nodes, arcs }: FlightGraph): number {
+  private boundOnward({ nodes, arcs }: FlightGraph, countsDelay: boolean): number {
     const { leastOnward, leastOfArc } = this;
     const { low, high } = this.windows;
     leastOnward.fill(Infinity, 0, nodes.length);
@@ -228,9 +231,25 @@ export class FlightSubproblem {
       const certain =
         this.paidUpTo(row, low[nodes[isOpen ? to : from]] + length) - this.paidUpTo(row, high[nodes[from]] + offset);
       leastOfArc[index] = certain > 0 ? cost + certain : cost;
-      leastOnward[from] = Math.min(leastOnward[from], leastOfArc[index] + leastOnward[to]);
+      const least =
+        countsDelay && nodes[to] === NONE && !isOpen
+          ? this.leastAtAnyTime(arcs[index], nodes[from])
+          : leastOfArc[index];
+      leastOnward[from] = Math.min(leastOnward[from], least + leastOnward[to]);
     }
     return leastOnward[0];
+  }
+
+  /** For the last arc of a path, which is cheap to know exactly and rules out most stands. */
+  private leastAtAnyTime(arc: Arc, op: number): number {
+    const { low, high } = this.windows;
+    let least = Infinity;
+    for (let slot = low[op]; slot <= high[op]; slot++) {
+      const late = this.tardiness(op, slot);
+      if (late >= least) break;
+      least = Math.min(least, late + this.priceOfLeaving(arc, slot));
+    }
+    return least;
   }
 
   private isUnpriced(nodes: number[], { from, to, row, length }: Arc): boolean {

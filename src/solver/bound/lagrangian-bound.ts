@@ -4,7 +4,8 @@ import type { Candidate } from '../exact/candidates.ts';
 import { latestStarts } from '../grid.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Pools } from '../pools.ts';
-import type { Solution } from '../problem.ts';
+import { NONE, type Solution } from '../problem.ts';
+import type { StandPrices } from '../stand-prices.ts';
 import { FlightSubproblem } from './flight-subproblem.ts';
 import { LagrangianDual } from './lagrangian-dual.ts';
 import type { PriceMemory } from './price-memory.ts';
@@ -61,7 +62,28 @@ export class LagrangianBound {
       incumbent.raiseBound(dual.bound + this.unpriced);
       await budget.spend(1 + dual.work / SLOTS_PER_MOVE);
     }
-    if (budget.left > 0) dual.returnToBest();
+    if (budget.left === 0) return;
+    dual.returnToBest();
+    incumbent.sharePrices(this.standPrices());
+  }
+
+  /** The gates' prices as they stand, to guide the search. */
+  private standPrices(): StandPrices {
+    const { relaxation, paid } = this.dual.subproblem;
+    const { origin, step, slots, pools, rows } = relaxation;
+    const ofGates = rows.filter(({ pool }) => pools.list[pool].kind === 'gates');
+    const prices = {
+      origin,
+      step,
+      slots,
+      rowOf: pools.poolOf.map(() => NONE),
+      paid: new Float64Array(ofGates.length * (slots + 1)),
+    };
+    for (const [index, { pool, first }] of ofGates.entries()) {
+      prices.paid.set(paid.subarray(first, first + slots + 1), index * (slots + 1));
+      for (const member of pools.list[pool].members) prices.rowOf[member] = index * (slots + 1);
+    }
+    return prices;
   }
 
   /** All that a plan costing at most `ceiling` could use, or undefined if that is more than `mostCandidates`. */

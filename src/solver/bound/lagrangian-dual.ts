@@ -4,7 +4,7 @@ import type { FlightSubproblem } from './flight-subproblem.ts';
 /** A closed cell earns nothing, so its price can be as high as keeps every flight out. */
 const CLOSED_PRICE = 1e6;
 /** How quickly each cell's running averages follow its excess demand, and the square of that. */
-const ADAM = { momentum: 0.15, variance: 0.02 };
+const ADAM = { momentum: 0.3, variance: 0.02 };
 /** Each flight's cost is a difference of running sums of prices, and may be wrong by this share of them. */
 const ROUNDING_ERROR = 2 ** -50;
 
@@ -42,12 +42,12 @@ export class LagrangianDual {
     const { prices, excess, momentum, variance } = this;
     const { slots, rows } = this.subproblem.relaxation;
     for (const { first, typicalLength } of rows) {
-      const rate = stepSize / typicalLength;
       for (let cell = first; cell < first + slots; cell++) {
         if (prices[cell] === 0 && excess[cell] <= 0) {
           momentum[cell] = 0;
           continue;
         }
+        const rate = stepSize / typicalLength[cell - first];
         momentum[cell] += ADAM.momentum * (excess[cell] - momentum[cell]);
         variance[cell] += ADAM.variance * (excess[cell] * excess[cell] - variance[cell]);
         prices[cell] = Math.max(0, prices[cell] + (rate * momentum[cell]) / Math.sqrt(variance[cell] + 0.01));
@@ -90,13 +90,16 @@ export class LagrangianDual {
       largestSum = Math.max(largestSum, subproblem.paid[first + slots]);
     }
     const error = ROUNDING_ERROR * (largestSum - bound) * (problem.opCount + slots);
+    subproblem.footprints.price(subproblem.paid);
     excess.fill(0);
     subproblem.work = 0;
     for (let flight = 0; flight < problem.flightCount; flight++) {
       bound += subproblem.solve(flight);
       for (const { arc, leaves, arrives } of subproblem.paths[flight]) {
-        this.claim(arc.row, leaves + arc.offset, (arc.isOpen ? arrives : leaves) + arc.length);
-        if (arc.extraRow !== NONE) this.claim(arc.extraRow, leaves, leaves + arc.extraLength);
+        const covers = subproblem.footprints.coversOf(arc.row);
+        if (covers) for (const { row, offset, length } of covers) this.claim(row, leaves + offset, leaves + length);
+        else this.claim(arc.row, leaves + arc.offset, (arc.isOpen ? arrives : leaves) + arc.length);
+        if (arc.tugRow !== NONE) this.claim(arc.tugRow, leaves, leaves + arc.tugLength);
       }
     }
     this.work = prices.length + subproblem.work;

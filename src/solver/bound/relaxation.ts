@@ -2,6 +2,7 @@ import type { Grid } from '../grid.ts';
 import { limitsOf, type Tails } from '../occupancy.ts';
 import { type Pool, type Pools, poolResources } from '../pools.ts';
 import { allTasks, NONE, type Problem } from '../problem.ts';
+import { type Shifts, shiftsOf } from './shifts.ts';
 
 const SLOTS = {
   /** In all rows together. */
@@ -11,16 +12,20 @@ const SLOTS = {
   negligibleLoss: 0.002,
 };
 
+/** A stay's price settles at several times a movement's, so it takes steps that much longer. */
+const STAND_PRICE_RATIO = 3;
+
 /** One capacity limit of a pool, as a cell for each slot. */
 export interface Row {
   pool: number;
   tail: Tails;
+  shift: Shifts;
   /** Where its cells begin. */
   first: number;
   /** Alike from one solve to the next. */
   name: string;
-  /** How many slots an operation typically covers in it. */
-  typicalLength: number;
+  /** For each slot, how many slots an operation that covers it typically covers in all. */
+  typicalLength: Float32Array;
 }
 
 /**
@@ -45,28 +50,67 @@ export function relax(problem: Problem, grid: Grid, end: number): Relaxation {
   const { origin } = grid;
   const pools = poolResources(problem, 'relaxed');
   const users = usersOf(pools);
-  const limits = pools.list.map((_, pool) => (users[pool].length > 0 ? limitsOf(pools, pool) : []));
-  const step = Math.max(
-    chooseStep(pools, grid, limits),
-    Math.ceil(((end - origin) * limits.flat().length) / SLOTS.most),
+  const tails = pools.list.map((_, pool) => (users[pool].length > 0 ? limitsOf(pools, pool) : []));
+  const limits = tails.flatMap((own, pool) =>
+    own.flatMap((tail) => {
+      const counted = users[pool].filter((op) => tail(op) !== NONE);
+      const shifts = pools.list[pool].kind === 'runways' ? shiftsOf(problem, counted, tail) : [() => 0];
+      return shifts.map((shift) => ({ pool, tail, shift, counted, siblings: shifts.length }));
+    }),
   );
+  const step = Math.max(chooseStep(pools, grid, tails), Math.ceil(((end - origin) * limits.length) / SLOTS.most));
   const slots = Math.ceil((end - origin) / step) + 1;
   const slotOf = (time: number): number => Math.max(0, Math.min(slots, Math.floor((time - origin) / step)));
-  const capacity = new Float64Array(limits.flat().length * (slots + 1));
+  const capacity = new Float64Array(limits.length * (slots + 1));
+  const stayLengths = typicalStays(problem, slots, slotOf);
 
-  const rows: Row[] = [];
-  for (const [pool, tails] of limits.entries()) {
-    for (const [i, tail] of tails.entries()) {
-      const counted = users[pool].filter((op) => tail(op) !== NONE);
-      const covered = counted.reduce((sum, op) => sum + (problem.duration[op] + tail(op)) / step, 0);
-      const longestTail = counted.reduce((longest, op) => Math.max(longest, tail(op)), 0);
-      const first = rows.length * (slots + 1);
-      fillCapacity(problem, pools.list[pool], longestTail, slotOf, capacity.subarray(first, first + slots + 1));
-      const name = `${i} ${problem.resources[pools.list[pool].members[0]].id} ${pools.list[pool].kind}`;
-      rows.push({ pool, tail, first, name, typicalLength: Math.max(1, covered / Math.max(1, counted.length)) });
-    }
-  }
+  const rows = limits.map(({ pool, tail, shift, counted, siblings }, index): Row => {
+    const { kind, members } = pools.list[pool];
+    const first = index * (slots + 1);
+    const longestTail = counted.reduce((longest, op) => Math.max(longest, shift(op) + tail(op)), 0);
+    fillCapacity(problem, pools.list[pool], longestTail, slotOf, capacity.subarray(first, first + slots + 1));
+    // Shifted rows share one price between them, so each takes shorter steps.
+    const covered =
+      (Math.sqrt(siblings) * counted.reduce((sum, op) => sum + problem.duration[op] + tail(op), 0)) /
+      step /
+      counted.length;
+    const name = `${index - limits.findIndex((limit) => limit.pool === pool)} ${problem.resources[members[0]].id} ${kind}`;
+    return {
+      pool,
+      tail,
+      shift,
+      first,
+      name,
+      typicalLength: kind === 'gates' ? stayLengths : new Float32Array(slots).fill(Math.max(1, covered)),
+    };
+  });
   return { problem, pools, origin, step, slots, rows, capacity };
+}
+
+/** The harmonic mean of the stays scheduled in each slot. At night they are many times longer, so prices must move more slowly. */
+function typicalStays(problem: Problem, slots: number, slotOf: (time: number) => number): Float32Array {
+  const { earliest, duration, buffer, isHeld } = problem;
+  const [count, inverse] = [new Float64Array(slots + 1), new Float64Array(slots + 1)];
+  const stays = allTasks(problem).filter((op) => problem.task[op] === 'gate');
+  let inverseOfAll = 0;
+  for (const op of stays) {
+    const [from, to] = [
+      slotOf(earliest[op]),
+      slotOf((isHeld[op] ? earliest[op + 1] : earliest[op] + duration[op]) + buffer[op]),
+    ];
+    const share = 1 / Math.max(1, to - from);
+    count[from]++;
+    count[to]--;
+    inverse[from] += share;
+    inverse[to] -= share;
+    inverseOfAll += share;
+  }
+  let [present, sum] = [0, 0];
+  return Float32Array.from({ length: slots }, (_, slot) => {
+    present += count[slot];
+    sum += inverse[slot];
+    return (present > 0 ? present / sum : stays.length / inverseOfAll) / STAND_PRICE_RATIO;
+  });
 }
 
 function usersOf({ list, choices }: Pools): number[][] {

@@ -5,6 +5,7 @@ import { KIND_OF_TASK, type Task } from '../../domain/model/tasks.ts';
 import type { Stands } from '../../domain/plan/plan.ts';
 import { refusal } from '../../domain/rules/permissions.ts';
 import { flightOfOp, type Kind, NONE, PART, type Problem } from '../problem.ts';
+import { FlightMemo } from './flight-memo.ts';
 import { type CostRow, SharedRows } from './shared-rows.ts';
 import { possibleTowCounts } from './towing.ts';
 
@@ -17,6 +18,7 @@ export class CostTable {
   private readonly before: Map<string, Stands>;
   private readonly isFree: boolean;
   private readonly rows: SharedRows;
+  private readonly memos = new Map<string, FlightMemo<CostRow>>();
   private readonly byKind: Map<Kind, number[]>;
   private readonly gatesAndPlaceholders: number[];
 
@@ -37,9 +39,10 @@ export class CostTable {
       return;
     }
     const { scenario, resources } = this.problem;
-    const flight = flightOfOp(this.problem, op);
-    const plain = this.rows.of(this.ofKind(KIND_OF_TASK[task]), (resource) =>
-      refusal(scenario.airport, resources[resource], flight, task) ? Infinity : 0,
+    const plain = this.remembered(task, flightOfOp(this.problem, op), (flight) =>
+      this.rows.of(this.ofKind(KIND_OF_TASK[task]), (resource) =>
+        refusal(scenario.airport, resources[resource], flight, task) ? Infinity : 0,
+      ),
     );
     this.set(op, plain, this.pinned(plain, pinnedTo));
   }
@@ -59,7 +62,9 @@ export class CostTable {
         resource < problem.tugs ? onGate(resource) : resource === problem.towed ? towed : withoutStand,
       );
 
-    const plain = rowOf((gate) => this.standCost(flight, gate, 'whole'), noStand);
+    const plain = this.remembered(`whole ${towed}`, flight, (watched) =>
+      rowOf((gate) => this.standCost(watched, gate, 'whole'), noStand),
+    );
     const isPinned = mustTow || pinnedTo.length > 0;
     const actual = this.actualCost(flight, plain, 'whole', pinnedTo);
     const isSame = !isPinned && !this.before.has(flight.id);
@@ -72,7 +77,9 @@ export class CostTable {
     const stands = (towPin?.tows ?? []).map(({ to }) => (to === undefined ? [] : [to]));
     const pins = { first: pinnedTo, middle: stands.length === 2 ? stands[0] : [], last: stands.at(-1) ?? [] };
     for (const position of ['first', 'middle', 'last'] as const) {
-      const plain = rows.of(gates, (gate) => this.standCost(flight, gate, position));
+      const plain = this.remembered(position, flight, (watched) =>
+        rows.of(gates, (gate) => this.standCost(watched, gate, position)),
+      );
       const isSame = pins[position].length === 0 && !this.before.has(flight.id);
       this.set(
         first + PART[position],
@@ -83,6 +90,12 @@ export class CostTable {
     const tug = rows.of([problem.tugs], () => 0);
     for (const tow of [PART.firstTow, PART.secondTow]) this.set(first + tow, tug, tug);
     problem.towCounts[op] = possibleTowCounts(problem, op, towPin);
+  }
+
+  private remembered(question: string, flight: Flight, work: (flight: Flight) => CostRow): CostRow {
+    const memo = this.memos.get(question) ?? new FlightMemo<CostRow>();
+    this.memos.set(question, memo);
+    return memo.answer(flight, work);
   }
 
   private standCost(flight: Flight, resource: number, position: Position): number {

@@ -4,6 +4,7 @@ import { allTasks, flightOfOp, hasNext, hasRoute, opsOf, type Problem, separatio
 import { taxiTimesFollowRoutes, towsCutStays } from './disjunctive-links.ts';
 import { addVariables, after, type Moment, nameOf, placesOf, type Variables } from './disjunctive-variables.ts';
 import { Model, sumOf, type Term } from './model.ts';
+import { largestOverlaps } from './overlaps.ts';
 
 /**
  * The formulation's pairwise model, extended to all the rules. Numbers in the comments are the paper's sections.
@@ -21,6 +22,7 @@ export function buildDisjunctiveModel(
   const variables = addVariables(model, problem, grid, ceiling);
   oneResourcePerTask(model, variables);
   noOverlapOnAResource(model, variables);
+  certainOverlapsFit(model, variables);
   tasksRunInOrder(model, variables);
   towsCutStays(model, variables);
   taxiTimesFollowRoutes(model, variables);
@@ -49,6 +51,28 @@ function noOverlapOnAResource(model: Model, variables: Variables): void {
     for (const [resource, places] of uses[a]) {
       const rivals = isAmple[resource] ? [] : placesOf(variables, b, resource);
       for (const [place, rival] of rivals.entries()) keepApart(model, variables, a, b, clears, [places[place], rival]);
+    }
+  }
+}
+
+/**
+ * Those that are on a resource at some moment however they start are no more than its places. The pairs imply this,
+ * but saying it lets HiGHS see it without branching, which matters where times are fixed.
+ */
+function certainOverlapsFit(model: Model, variables: Variables): void {
+  const { problem, start, end, isAmple } = variables;
+  const certain = problem.task
+    .map((_, op) => ({
+      op,
+      from: Math.min(start[op].latest, end[op].latest - problem.duration[op]),
+      to: Math.max(end[op].earliest, start[op].earliest + problem.duration[op]) + problem.buffer[op],
+    }))
+    .filter(({ from, to }) => from < to);
+  for (const [resource, { capacity = 1 }] of problem.resources.entries()) {
+    const here = isAmple[resource] ? [] : certain.filter(({ op }) => problem.costs[op][resource] < Infinity);
+    for (const crowd of largestOverlaps(here)) {
+      if (crowd.length > Math.max(2, capacity))
+        model.atMost(sumOf(crowd.flatMap(({ op }) => placesOf(variables, op, resource))), capacity);
     }
   }
 }

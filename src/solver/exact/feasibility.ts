@@ -3,6 +3,7 @@ import { latestStarts } from '../grid.ts';
 import { Incumbent } from '../incumbent.ts';
 import { poolResources } from '../pools.ts';
 import { isPlain, type Problem, type Solution } from '../problem.ts';
+import { isRuledOutByRunways } from '../runways/exact-order.ts';
 import { allCandidates } from './candidates.ts';
 import { MOST_TERMS, runDisjunctive } from './disjunctive.ts';
 import { buildDisjunctiveModel } from './disjunctive-model.ts';
@@ -18,7 +19,7 @@ const MODEL_CHOICE = {
   fewTasks: 25,
 };
 
-/** Asks HiGHS for any plan: on the flow model where windows hold few times, and otherwise on the pairwise one. */
+/** Looks at the runways alone, and then asks HiGHS for any plan: on the flow model where windows hold few times, and otherwise on the pairwise one. */
 export async function findAnyPlan(
   problem: Problem,
   budget: Budget,
@@ -26,6 +27,8 @@ export async function findAnyPlan(
 ): Promise<Solution | 'none' | 'unknown'> {
   const incumbent = Incumbent.silent(problem);
   const { grid } = incumbent;
+  if (await isRuledOutByRunways(incumbent, budget, budget.after((until - budget.now) / 4))) return 'none';
+  if (incumbent.best) return incumbent.best;
   const pools = poolResources(problem, 'exact');
   const most = Math.min(MODEL_CHOICE.mostCandidatesInAll, MODEL_CHOICE.mostCandidates * problem.opCount);
   const candidates = isPlain(problem) && allCandidates(pools, grid, latestStarts(problem, grid, Infinity), most);

@@ -4,6 +4,7 @@ import { NONE, separationBetween } from '../problem.ts';
 import type { Candidate } from './candidates.ts';
 import { addNetwork, type Network, type Stay, tardinessOf } from './flow-network.ts';
 import { Model, sumOf, type Term } from './model.ts';
+import { largestOverlaps } from './overlaps.ts';
 
 /**
  * The time-indexed model: a variable for each candidate. It has no big M, so its linear relaxation is tight.
@@ -104,22 +105,14 @@ interface Claim {
 
 /** One row for each largest set of claims that overlap, unless too few aircraft are behind them to break it. */
 function limitOverlap(model: Model, { classSize }: Network, claims: Claim[], capacity: number): void {
-  const coming = claims.toSorted((a, b) => b.from - a.from);
-  const present = new Set<Claim>();
-  for (const leaving of claims.toSorted((a, b) => a.to - b.to)) {
-    const before = present.size;
-    while ((coming.at(-1)?.from ?? Infinity) < leaving.to) present.add(coming.pop() as Claim);
-    if (present.size > before) {
-      const most = new Map<number, number>();
-      for (const { stay, weight } of present)
-        most.set(stay.op, Math.max(most.get(stay.op) ?? 0, weight * classSize[stay.op]));
-      if ([...most.values()].reduce((a, b) => a + b) > capacity) {
-        model.atMost(
-          [...present].map(({ stay, weight }): Term => [stay.variable, weight]),
-          capacity,
-        );
-      }
-    }
-    present.delete(leaving);
+  for (const present of largestOverlaps(claims)) {
+    const most = new Map<number, number>();
+    for (const { stay, weight } of present)
+      most.set(stay.op, Math.max(most.get(stay.op) ?? 0, weight * classSize[stay.op]));
+    if ([...most.values()].reduce((a, b) => a + b) <= capacity) continue;
+    model.atMost(
+      present.map(({ stay, weight }): Term => [stay.variable, weight]),
+      capacity,
+    );
   }
 }

@@ -1,7 +1,8 @@
 import type { Budget } from '../budget.ts';
 import { copyInto, type PooledSolution } from '../pooled-solution.ts';
+import { allTasks, NONE } from '../problem.ts';
 import type { RuinAndRecreate } from './ruin-and-recreate.ts';
-import { seedInDay } from './seeds.ts';
+import { seedAtStands, seedInDay } from './seeds.ts';
 import { swapChain } from './swap-chain.ts';
 
 const ANNEALING = {
@@ -18,28 +19,37 @@ export class Annealer {
   private readonly operator: RuinAndRecreate;
   private readonly budget: Budget;
   private readonly lowest: PooledSolution;
+  private readonly stays: Int32Array;
+  /** How often a move starts from a stay: see `cool`. */
+  private standOdds = 0;
   private lowestObjective = Infinity;
 
   constructor(operator: RuinAndRecreate, budget: Budget) {
     this.operator = operator;
     this.budget = budget;
+    const { problem } = operator.working;
+    this.stays = Int32Array.from(allTasks(problem).filter((op) => problem.task[op] === 'gate'));
     this.lowest = operator.working.copy();
   }
 
   /**
-   * Cools from the temperature `first` until the moment `until` or an objective of `floor`. It leaves the best
+   * Cools from the temperature `first`, or descends if that is 0, until the moment `until` or an objective of `floor`. It leaves the best
    * solution it met if that beats the start, and otherwise its last, which may still have better parts.
+   * `standOdds` of its moves go to the stands, for days on which something else looks after the runways.
    */
-  async cool(until: number, first: number, floor: number): Promise<void> {
+  async cool(until: number, first: number, floor: number, standOdds: number): Promise<void> {
     const { budget } = this;
     const { working } = this.operator;
     const initial = working.cost.objective;
-    const unit = this.typicalWorsening();
-    await budget.spend(ANNEALING.sample);
+    this.standOdds = 0;
+    const unit = first > 0 ? this.typicalWorsening() : 0;
+    await budget.spend(first > 0 ? ANNEALING.sample : 0);
+    this.standOdds = this.stays.length > 0 ? standOdds : 0;
     const began = budget.now;
     this.lowestObjective = initial;
     while (budget.lastsUntil(until) && this.lowestObjective > floor) {
-      this.batch(unit * first * (ANNEALING.finalTemperature / first) ** ((budget.now - began) / (until - began)));
+      const progress = (budget.now - began) / (until - began);
+      this.batch(first > 0 ? unit * first * (ANNEALING.finalTemperature / first) ** progress : 0);
       await budget.spend(ANNEALING.batch);
     }
     if (this.lowestObjective < Math.min(initial, working.cost.objective)) working.load(this.lowest);
@@ -60,8 +70,9 @@ export class Annealer {
 
   private rearrange(ceiling: number): boolean {
     const { working, random } = this.operator;
+    const stay = random.chance(this.standOdds) ? seedAtStands(working, random, this.stays) : NONE;
     return this.operator.attempt(
-      seedInDay(working, random),
+      stay === NONE ? seedInDay(working, random) : stay,
       2 + random.below(ANNEALING.mostFlightsInAMove - 1),
       ceiling,
     );

@@ -1,6 +1,7 @@
 import { tardinessFrom } from '../costs.ts';
 import { hasRoute, NEVER, NONE } from '../problem.ts';
 import type { Random } from '../random.ts';
+import { priceOf, type StandPrices } from '../stand-prices.ts';
 import { Taxiing } from './taxiing.ts';
 import type { WorkingSolution } from './working-solution.ts';
 
@@ -19,6 +20,9 @@ export class Placer {
   mayOverrun = true;
   /** Whether ties go to a random pool, and not to the least sought-after. */
   shufflesTies = false;
+  /** The bound's prices, and how much of them counts. They keep a stay off the stands that others need more. */
+  prices: StandPrices | undefined;
+  priceWeight = 0;
   /** The result of the latest `find`. */
   pool = NONE;
   start = 0;
@@ -54,6 +58,13 @@ export class Placer {
     return Math.max(soonest, arrival);
   }
 
+  /** What the stay or part costs the others by being on the pool, with its buffer. */
+  price(op: number, pool: number, from: number, to: number): number {
+    if (this.priceWeight === 0 || !this.prices) return 0;
+    const { pools, problem } = this.working;
+    return this.priceWeight * priceOf(this.prices, pools.list[pool].members[0], from, to + problem.buffer[op]);
+  }
+
   /** What starting then, and not at the soonest, adds to an insertion's score. */
   costOfWaiting(op: number, soonest: number, start: number): number {
     const { problem } = this.working;
@@ -72,6 +83,7 @@ export class Placer {
     const latest = problem.latest[op];
     const followsRoute = hasRoute(problem, op - 1);
     const leadsToRoute = hasRoute(problem, op + 1);
+    const isPriced = this.priceWeight > 0 && problem.task[op] === 'gate';
     const favourite = choices.length > 1 + Number(problem.towCounts[op] !== 0) ? pools.baselinePool[op] : NONE;
     const offset = this.shufflesTies ? this.random.below(choices.length) : 0;
     let limit = this.mayOverrun ? NEVER : latest;
@@ -87,8 +99,9 @@ export class Placer {
         ready = this.readyOn(op, pool, soonest);
         if (ready >= NEVER) continue;
         cost += this.routeCost + (leadsToRoute ? this.taxiing.outlook(op + 1, pool, ready + length) : 0);
-        if (cost >= best) continue;
       }
+      if (isPriced) cost += this.price(op, pool, ready, Math.max(ready + length, until));
+      if (cost >= best) continue;
       const worthwhile = cost >= bestCost ? this.start - 1 : limit;
       const start = timelines[pool].earliestFit(op, ready, length, until, worthwhile);
       if (start > worthwhile) continue;

@@ -14,10 +14,14 @@ const MOVE_ODDS = {
   defersTakeoffs: 0.3,
   /** A flight may push others aside. */
   pushes: 0.35,
+  /** Stands are chosen with the bound's prices in mind, once there are any. */
+  countsPrices: 0.8,
   /** For each flight: see `Placer.costBias` and `Placer.shufflesTies`. */
   biasesCosts: 0.08,
   shufflesTies: 0.3,
 };
+/** The bound's prices count at a random weight up to this. */
+const MOST_PRICE_WEIGHT = 1.3;
 const MOST_PUSHES = 14;
 
 /** The search's main move: lift a few flights that meet, and put them back in another order. It allocates nothing. */
@@ -52,7 +56,10 @@ export class RuinAndRecreate {
     for (let i = 0; i < worklist.count; i++) working.liftFrom(worklist.heads[i]);
 
     inserter.pushesLeft = random.chance(MOVE_ODDS.pushes) ? MOST_PUSHES : 0;
+    inserter.placer.priceWeight =
+      inserter.placer.prices && random.chance(MOVE_ODDS.countsPrices) ? MOST_PRICE_WEIGHT * random.fraction() : 0;
     const isPlaced = this.recreate(ceiling);
+    inserter.placer.priceWeight = 0;
     inserter.pushesLeft = 0;
     inserter.placer.costBias = 1;
     inserter.placer.shufflesTies = false;

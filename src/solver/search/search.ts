@@ -4,11 +4,13 @@ import { disaggregate } from '../disaggregate.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { type PooledSolution, toPooled } from '../pooled-solution.ts';
 import { type Pools, poolResources } from '../pools.ts';
-import type { Problem, Solution } from '../problem.ts';
+import { NONE, type Problem, type Solution } from '../problem.ts';
 import { Random } from '../random.ts';
+import { canResequence, Resequencer } from '../runways/resequencer.ts';
 import { Annealer } from './annealer.ts';
 import { construct } from './construct.ts';
 import { descendAround } from './descend.ts';
+import { EffortSplit } from './effort-split.ts';
 import { lowersCost } from './gains.ts';
 import { partitionCrossover } from './partition-crossover.ts';
 import { repair } from './repair.ts';
@@ -17,13 +19,18 @@ import { WorkingSolution } from './working-solution.ts';
 
 /** Annealing runs in cycles, each from a high temperature to a low one. Times are in seconds. */
 const CYCLES = {
+  /** The first lasts the longer of these two, and each next one `growth` times the last. */
   first: 0.05,
+  firstPerFlight: 0.0002,
+  growth: 3,
   /** Past this, more cycles with crossovers between them pay better than longer ones. */
   longestPerFlight: 0.008,
   /** Starting temperatures. A high one can leave a local optimum, but needs time to settle again. */
   temperatures: [0.6, 1, 1.6, 2.5],
   /** A shorter cycle than this starts at the lowest of them. */
   leastHotPerFlight: 0.001,
+  /** Where the runways are reordered apart, this share of the moves is aimed at the stands. */
+  standOdds: 0.3,
 };
 /** A plan that costs more than this many times the other seldom has a part worth taking over. */
 const MOST_WORSE_DONOR = 1.3;
@@ -54,10 +61,14 @@ export function beginSearch(problem: Problem, start: Solution, seed: number): Ru
 export class Search {
   readonly operator: RuinAndRecreate;
   private readonly annealer: Annealer;
+  private readonly resequencer: Resequencer | undefined;
+  private readonly effort: EffortSplit;
   private readonly incumbent: Incumbent;
   private readonly budget: Budget;
   private cycleSeconds = CYCLES.first;
   private submitSeconds = 0;
+  /** Whether its solution is still first come, first served. */
+  private isRough: boolean;
   private absorbed: Ranked | undefined;
   private kept: PooledSolution | undefined;
 
@@ -65,39 +76,65 @@ export class Search {
     this.incumbent = incumbent;
     this.budget = budget;
     this.operator = budget.whileBusy(() => beginSearch(incumbent.problem, start, seed));
+    this.resequencer = canResequence(incumbent.problem) ? new Resequencer(this.operator, budget) : undefined;
+    this.effort = new EffortSplit(this.operator.working.cost, budget);
+    this.isRough = start.resource.every((resource) => resource === NONE);
     this.annealer = new Annealer(this.operator, budget);
   }
 
-  /** Works towards a first valid plan until the moment `until`, and offers it. Another process's will do too. */
-  async findPlan(until: number): Promise<boolean> {
+  /** Works towards a first valid plan until the moment `until`, and offers it. Another process's will do too.
+   * Unless `isShown`, a valid plan is only worked on, since another process is submitting the same one.
+   */
+  async findPlan(until: number, isShown = true): Promise<boolean> {
     const { budget, incumbent, operator } = this;
+    // On a day of long queues, a better order is the quickest way to land everyone in time.
+    if (operator.working.cost.overrun > 0 && !incumbent.problem.hasBaseline)
+      await this.resequencer?.sweep(budget.after((until - budget.now) / 3));
     while (operator.working.cost.overrun > 0 && !incumbent.best && budget.lastsUntil(until)) {
       await repair(operator, budget, Math.min(until, budget.after(0.5)));
     }
+    if (operator.working.cost.overrun === 0 && !isShown) return true;
     if (operator.working.cost.overrun === 0) this.submit();
     return incumbent.best !== undefined;
   }
 
   /** Improves the best plan, which must exist, until the moment `until`. */
   async improve(until: number): Promise<void> {
-    const { budget, incumbent, annealer } = this;
+    const { budget, incumbent } = this;
     const { flightCount } = incumbent.problem;
     this.operator.inserter.placer.mayOverrun = false;
     const longest = Math.max(0.5, CYCLES.longestPerFlight * flightCount);
     while (budget.lastsUntil(until)) {
       this.absorb();
+      const isOpening = this.isRough;
+      this.isRough = false;
+      if (isOpening) await this.resequencer?.sweepQuickly(budget.after(0.7 * budget.left));
       // On a big day submitting a plan takes a while: a cycle must be worth it, and the last must leave time for it.
-      this.cycleSeconds = Math.max(this.cycleSeconds, 3 * this.submitSeconds);
+      this.cycleSeconds = Math.max(this.cycleSeconds, 3 * this.submitSeconds, CYCLES.firstPerFlight * flightCount);
       const usable = Math.min(until - budget.now, Math.max(budget.left - this.submitSeconds, budget.left / 2));
       const isLast = usable < 2 * this.cycleSeconds;
-      const seconds = isLast ? usable : this.cycleSeconds;
-      const mayBeHot = seconds >= CYCLES.leastHotPerFlight * flightCount;
-      const temperature = CYCLES.temperatures[mayBeHot ? this.operator.random.below(CYCLES.temperatures.length) : 0];
-      await annealer.cool(budget.after(seconds), temperature, incumbent.bound);
-      this.submit();
+      const seconds = Math.max(0, isLast ? usable : this.cycleSeconds);
+      await (isOpening ? this.anneal(budget.after(seconds), 0) : this.runCycle(seconds));
       if (isLast) return;
-      this.cycleSeconds = Math.min(longest, 3 * this.cycleSeconds);
+      this.cycleSeconds = Math.min(longest, CYCLES.growth * this.cycleSeconds);
     }
+  }
+
+  private async runCycle(seconds: number): Promise<void> {
+    const { budget, resequencer, effort } = this;
+    const end = budget.after(seconds);
+    const mayBeHot = seconds >= CYCLES.leastHotPerFlight * this.incumbent.problem.flightCount;
+    const temperature = CYCLES.temperatures[mayBeHot ? this.operator.random.below(CYCLES.temperatures.length) : 0];
+    if (resequencer)
+      await effort.measure('runways', () => resequencer.sweep(budget.after(effort.runwayShare * seconds)));
+    this.absorb();
+    await effort.measure('annealing', () => this.anneal(end, temperature));
+  }
+
+  private async anneal(until: number, temperature: number): Promise<void> {
+    this.operator.inserter.placer.prices = this.incumbent.prices;
+    await this.annealer.cool(until, temperature, this.incumbent.bound, this.resequencer ? CYCLES.standOdds : 0);
+    this.submit();
   }
 
   /** Crosses the working solution with this process's last result and with the best of all processes. */

@@ -1,4 +1,4 @@
-import { NONE, PART } from '../problem.ts';
+import { hasRoute, NONE, PART } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { WorkingSolution } from './working-solution.ts';
 
@@ -14,6 +14,7 @@ const SEED_ODDS = {
   worstFlight: 0.3,
 };
 const TOURNAMENT_SIZE = 40;
+const STAND_DRAWS = { most: 60, mostCompared: 4 };
 
 /** The seconds that the task waits, plus what its resource or its parts cost. */
 function excessOf(working: WorkingSolution, op: number): number {
@@ -57,5 +58,27 @@ export function seedInDay(working: WorkingSolution, random: Random): number {
   }
   do seed = seedInFlight(working, random, random.below(flightCount));
   while (excessOf(working, seed) === 0 && !random.chance(SEED_ODDS.contentFlight));
+  return seed;
+}
+
+/** A stay that waits or pays, the dearer the likelier; or `NONE` if a few draws find none. */
+export function seedAtStands(working: WorkingSolution, random: Random, stays: Int32Array): number {
+  const { problem, charge } = working;
+  let seed = NONE;
+  for (
+    let draw = 0, worst = 0, left = 1 + random.below(STAND_DRAWS.mostCompared);
+    draw < STAND_DRAWS.most && left > 0;
+    draw++
+  ) {
+    const stay = stays[random.below(stays.length)];
+    let excess = excessOf(working, stay) - problem.leastCost[stay];
+    for (let taxi = stay - 1; taxi <= stay + 1; taxi += 2)
+      if (hasRoute(problem, taxi)) excess += charge[taxi] - problem.leastCost[taxi];
+    if (excess <= 0) continue;
+    left--;
+    if (excess <= worst) continue;
+    worst = excess;
+    seed = stay;
+  }
   return seed;
 }

@@ -1,7 +1,7 @@
 import { distanceOf } from '../costs.ts';
 import { type PooledSolution, toPooled } from '../pooled-solution.ts';
 import { poolResources } from '../pools.ts';
-import { allTasks, opsOf, type Problem, type Solution, withParts } from '../problem.ts';
+import { allTasks, NEVER, opsOf, type Problem, type Solution, withParts } from '../problem.ts';
 import { Random } from '../random.ts';
 import { keepWhatHolds } from './construct.ts';
 import { descendAround } from './descend.ts';
@@ -76,12 +76,29 @@ export class TieBreaker {
 
   private startEarlier(): void {
     const { working, operator } = this;
-    for (const op of allTasks(working.problem).sort((a, b) => working.start[a] - working.start[b])) {
-      if (working.start[op] === working.readyAt(op)) continue;
+    const mayWait = (op: number): boolean => working.start[op] > working.problem.earliest[op];
+    for (const op of allTasks(working.problem)
+      .filter(mayWait)
+      .sort((a, b) => working.start[a] - working.start[b])) {
+      if (!this.hasEarlierRoom(op)) continue;
       working.liftFrom(op);
       if (operator.inserter.insert(working.headOf(op), working.visitEnd(op)) && raisesMerit(working)) working.keep();
       else working.undo();
     }
+  }
+
+  /** Most tasks that wait have no room earlier, which is far quicker to see than to place the rest of the visit again. */
+  private hasEarlierRoom(op: number): boolean {
+    const { working } = this;
+    const [ready, start] = [working.readyAt(op), working.start[op]];
+    if (ready === start) return false;
+    if (working.pool[op] === working.pools.towed) return true;
+    working.liftAlone(op);
+    const hasRoom = working.pools.choices[op].some(
+      (pool) => working.timelines[pool].earliestFit(op, ready, working.problem.duration[op], -NEVER, start) < start,
+    );
+    working.undo();
+    return hasRoom;
   }
 
   private movedFlights(): number[] {

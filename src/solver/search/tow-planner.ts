@@ -116,7 +116,10 @@ export class TowPlanner {
       const timeline = working.timelines[pool];
       const start = timeline.earliestFit(op, ready, problem.duration[op], problem.earliest[op + PART.firstTow], latest);
       if (start > latest) continue;
-      cost += placer.routeCost + placer.costOfWaiting(stay, soonest, start);
+      cost +=
+        placer.routeCost +
+        placer.costOfWaiting(stay, soonest, start) +
+        placer.price(op, pool, start, start + problem.duration[op]);
       if (cost < budget) firsts.add(pool, cost, start, timeline.freeUntil(op, start, lastTow));
     }
   }
@@ -132,7 +135,7 @@ export class TowPlanner {
     lasts.count = 0;
     for (let i = 0, offset = this.offsetIn(choices); i < choices.length; i++) {
       const pool = choices[(i + offset) % choices.length];
-      let cost = this.costOn(op, pool);
+      let cost = this.costOn(op, pool) + placer.price(op, pool, latest, end);
       if (cost < budget && hasRoute(problem, stay + 1)) cost += placer.taxiing.outlook(stay + 1, pool, end);
       if (cost >= budget) continue;
       const start = working.timelines[pool].earliestFit(
@@ -159,7 +162,8 @@ export class TowPlanner {
         const time = leavesLate
           ? this.lastFreeTug(tow, from, firsts.until[a])
           : this.firstFreeTug(tow, from, firsts.until[a]);
-        if (time !== NEVER) this.take(score, a, NONE, b, time, time);
+        const total = time === NEVER ? Infinity : score + this.priceOfLingering(a, b, time, time);
+        if (total < best.score) this.take(total, a, NONE, b, time, time);
       }
     }
   }
@@ -199,16 +203,31 @@ export class TowPlanner {
     // An aircraft that returns to its own stand waits out its own buffer there.
     const rested = firstTow + problem.buffer[op] <= secondTow + problem.duration[first + PART.secondTow];
     if (firsts.pool[a] === lasts.pool[b] && !rested) return true;
-    let isFound = false;
+    const ends = firsts.cost[a] + lasts.cost[b] + this.priceOfLingering(a, b, firstTow, secondTow);
+    let isFound = ends >= best.score;
     for (let i = favourite === NONE ? 0 : -1; i < choices.length; i++) {
       const pool = i < 0 ? favourite : choices[i];
-      const score = firsts.cost[a] + lasts.cost[b] + working.pools.costs[op][pool] * this.placer.costBias;
+      let score = ends + working.pools.costs[op][pool] * this.placer.costBias;
       if (score >= best.score || pool === firsts.pool[a] || pool === lasts.pool[b]) continue;
-      if (!working.timelines[pool].fits(op, from, secondTow)) continue;
+      score += this.placer.price(op, pool, from, secondTow);
+      if (score >= best.score || !working.timelines[pool].fits(op, from, secondTow)) continue;
       this.take(score, a, pool, b, firstTow, secondTow);
       isFound = true;
     }
     return isFound;
+  }
+
+  /** The price of the time that the first and last parts spend on their stands beyond the least. */
+  private priceOfLingering(a: number, b: number, firstTow: number, lastTow: number): number {
+    const { problem, placer, firsts, lasts } = this;
+    const first = problem.firstPart[this.stay];
+    const tow = first + PART.firstTow;
+    const buffer = problem.buffer[first];
+    const shortest = this.end - problem.duration[first + PART.last];
+    return (
+      placer.price(tow, firsts.pool[a], firsts.from[a] + problem.duration[first] + buffer, firstTow + buffer) +
+      placer.price(tow, lasts.pool[b], lastTow + problem.duration[tow], shortest)
+    );
   }
 
   private take(score: number, a: number, middle: number, b: number, firstTow: number, secondTow: number): void {
