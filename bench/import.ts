@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import writeXlsxFile from 'write-excel-file/node';
+import { dayOfIsoDate, isoDate } from '../src/exchange/cells/dates.ts';
 import { mapTables } from '../src/exchange/columns/map-tables.ts';
 import { readFiles } from '../src/exchange/files/read-files.ts';
 import { importDay } from '../src/exchange/import-day.ts';
@@ -15,6 +16,8 @@ const RUNS = 3;
 interface Case {
   name: string;
   rows: number;
+  /** Every day of the file is taken, at this many rows a day. */
+  rangePerDay?: number;
   fileOf(rows: number): Uint8Array | Promise<Uint8Array>;
 }
 
@@ -47,16 +50,24 @@ function csv(rows: string[][]): Uint8Array {
 const CASES: Case[] = [
   { name: 'CSV, more days', rows: 100_000, fileOf: (rows) => csv(movements(rows, 2000)) },
   { name: 'CSV, one busier day', rows: 3600, fileOf: (rows) => csv(movements(rows, rows, Date.parse(DATE))) },
+  {
+    name: 'CSV, all its days as a range',
+    rows: 8000,
+    rangePerDay: 400,
+    fileOf: (rows) => csv(movements(rows, 400, Date.parse(DATE))),
+  },
   { name: 'XLSX, more days', rows: 10_000, fileOf: (rows) => writeXlsxFile(movements(rows, 400)).toBuffer() },
 ];
 
 /** The least of a few runs, in processor time, which other programs disturb less than they do the clock. */
-async function secondsToImport(bytes: Uint8Array): Promise<number> {
+async function secondsToImport({ fileOf, rangePerDay }: Case, rows: number): Promise<number> {
+  const bytes = await fileOf(rows);
+  const until = rangePerDay ? isoDate(dayOfIsoDate(DATE) + rows / rangePerDay - 1) : undefined;
   const runs: number[] = [];
   while (runs.length < RUNS) {
     const before = process.cpuUsage();
     const { tables } = await readFiles([{ name: 'schedule', bytes }]);
-    importDay(mapTables(tables), {}, { date: DATE });
+    importDay(mapTables(tables), {}, { date: DATE, until });
     const { user, system } = process.cpuUsage(before);
     runs.push((user + system) / 1e6);
   }
@@ -64,9 +75,10 @@ async function secondsToImport(bytes: Uint8Array): Promise<number> {
 }
 
 const results = [];
-for (const { name, rows, fileOf } of CASES) {
-  const small = await secondsToImport(await fileOf(rows));
-  const large = await secondsToImport(await fileOf(10 * rows));
+for (const benchmark of CASES) {
+  const { name, rows } = benchmark;
+  const small = await secondsToImport(benchmark, rows);
+  const large = await secondsToImport(benchmark, 10 * rows);
   const rounded = (value: number): number => Number(value.toFixed(2));
   results.push({
     name,
