@@ -22,7 +22,7 @@ export function towingScenario(seed: number, shape?: DayShape): RandomDay {
   const isStandsOnly = pick([true, false, false]);
   const { scenario, baseline } = randomScenario(seed, {
     mostTasks: isStandsOnly ? 14 : 11,
-    mostFlights: isStandsOnly ? 5 : 3,
+    mostFlights: isStandsOnly ? 4 : 3,
     staysLong: true,
     ...shape,
   });

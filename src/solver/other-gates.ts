@@ -17,6 +17,7 @@ import type { RuinAndRecreate } from './search/ruin-and-recreate.ts';
 import { operatorFor } from './search/search.ts';
 import { toWholeSolution } from './solution.ts';
 
+/** Moves around the flight for each gate on which it has to wait. */
 const MOVES_PER_GATE = 600;
 
 /** Tries the flight on each other gate that suits it, re-planning its surroundings as a pin on its first stand would. */

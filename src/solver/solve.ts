@@ -21,6 +21,7 @@ import { inPlanTerms, solveStands } from './stands/index.ts';
 
 /** Seconds for the first attempt at a valid plan. Each of the next three has three times as long. */
 const FIRST_ATTEMPT = { least: 0.05, perFlight: 0.0001 };
+/** For making a proved clash small, before the solve ends. */
 const SHRINK_SECONDS = 3;
 
 /** One process's part in one solve. */

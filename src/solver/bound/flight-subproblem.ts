@@ -14,6 +14,8 @@ export interface Leg {
 
 /** What is added to a ceiling so that floating point cannot shut out a path that meets it. */
 const TOLERANCE = { absolute: 1e-6, relative: 1e-12 };
+/** How many slots ahead an arc that has lost is compared again. */
+const SKIP = 24;
 const NODE = { unreached: 0, reached: 1, settled: 2 };
 
 /**
@@ -191,13 +193,31 @@ export class FlightSubproblem {
       reach.fill(Infinity, next, next + nextWidth);
       this.state[arc.to] = NODE.reached;
     }
-    this.work += width;
     const lead = nextLow - low - arc.gap;
     const rowEnd = row + this.relaxation.slots;
     const isSimple = arc.tugRow === NONE && (arc.extraSeconds === 0 || this.problem.weight[arc.op] === 0);
     let best = Infinity;
     let bestAt = 0;
-    for (let at = 0, nextAt = Math.max(0, -lead); nextAt < nextWidth; nextAt++) {
+    const isFirstPart = arc.op === this.problem.firstPart[this.problem.owner[arc.op]];
+    let at = 0;
+    if (limit < Infinity && isOpen && lead > 0) {
+      // A last part can begin at any time of the night, but the later the less it pays: look back only while that may gain.
+      const least = this.leastSoFar[arc.from] + charge;
+      const enough = limit - this.paidUpTo(row, nextLow + length);
+      at = Math.min(width, lead);
+      for (
+        let back = at - 1;
+        back >= 0 && least - this.paidUpTo(row, low + back + offset) < Math.min(best, enough);
+        back--, this.work++
+      ) {
+        const cost = reach[here + back] + this.priceOfLeaving(arc, low + back);
+        if (cost >= best) continue;
+        best = cost;
+        bestAt = back;
+      }
+    }
+    this.work += width - at + (isFirstPart ? nextWidth / 4 : 0);
+    for (let nextAt = Math.max(0, -lead); nextAt < nextWidth; nextAt++) {
       for (; at < width && at <= nextAt + lead; at++) {
         let cost = reach[here + at];
         if (cost > limit) continue;
@@ -216,7 +236,10 @@ export class FlightSubproblem {
         cameBy[next + nextAt] = index;
         cameFrom[next + nextAt] = bestAt;
       }
-      if (at === width && cost > limit) break;
+      if (at < width) continue;
+      if (cost > limit) break;
+      // From here on every first part only gets dearer with time, so one that has lost stays beaten for a while.
+      while (isFirstPart && nextAt + SKIP < nextWidth && cost >= reach[next + nextAt + SKIP]) nextAt += SKIP;
     }
   }
 

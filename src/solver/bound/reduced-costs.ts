@@ -5,6 +5,7 @@ import { opsOf } from '../problem.ts';
 import type { Arc } from './flight-graph.ts';
 import type { FlightSubproblem } from './flight-subproblem.ts';
 
+/** A flight with wider windows than this would leave too many candidates anyway. */
 const MOST_SLOTS_A_FLIGHT = 20_000;
 
 /**

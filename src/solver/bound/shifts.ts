@@ -4,6 +4,7 @@ import type { Problem } from '../problem.ts';
 /** How much later than its start an operation begins to count in a row. */
 export type Shifts = (op: number) => number;
 
+/** Each row slows every round, and the first few bring most of the gain. */
 const MOST_SHIFTED_ROWS = 6;
 
 /**

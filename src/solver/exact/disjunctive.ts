@@ -17,6 +17,7 @@ import { unlessTooBig } from './model.ts';
 
 /** The largest pairwise models, in coefficients. */
 export const MOST_TERMS = { toSolve: 1_500_000, toWrite: 5_000_000 };
+/** The model can do without a quick plan, so little time goes into one. */
 const QUICK_REPAIR_SECONDS = 0.1;
 
 export type DisjunctiveModel = ReturnType<typeof buildDisjunctiveModel>;

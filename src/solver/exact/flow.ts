@@ -8,6 +8,7 @@ import { readPooled } from './flow-network.ts';
 import { type Run, runHighs, type Verdict } from './highs.ts';
 import { unlessTooBig } from './model.ts';
 
+/** In coefficients. It keeps HiGHS's time and memory within bounds. */
 const MOST_TERMS = 1_500_000;
 
 /** Offers the incumbent the best plans among the candidates. Bounds and the verdict hold for those plans only. */

@@ -1,3 +1,4 @@
+/** A rank and an index share the 53 exact bits of one number. */
 const INDEX_RANGE = 2 ** 24;
 const RANK_RANGE = 2 ** 28;
 

@@ -2,6 +2,7 @@ import { NONE } from '../problem.ts';
 import type { Random } from '../random.ts';
 import type { WorkingSolution } from './working-solution.ts';
 
+/** Draws before a gate is taken to have no rival: many entries are vacant or elsewhere in time. */
 const GATE_TRIES = 8;
 
 /** A random operation among the `reach` or so nearest to `time` on a runway or lane, or `NONE`. */

@@ -20,9 +20,12 @@ const MOVE_ODDS = {
   biasesCosts: 0.08,
   shufflesTies: 0.3,
 };
-/** The bound's prices count at a random weight up to this. */
-const MOST_PRICE_WEIGHT = 1.3;
-const MOST_PUSHES = 14;
+const MOVE_LIMITS = {
+  /** The bound's prices count at a random weight up to this. */
+  priceWeight: 1.3,
+  /** Flights pushed aside in one move. */
+  pushes: 14,
+};
 
 /** The search's main move: lift a few flights that meet, and put them back in another order. It allocates nothing. */
 export class RuinAndRecreate {
@@ -55,9 +58,9 @@ export class RuinAndRecreate {
     this.order(random.chance(clearsTheWay ? 0.7 : 0.3));
     for (let i = 0; i < worklist.count; i++) working.liftFrom(worklist.heads[i]);
 
-    inserter.pushesLeft = random.chance(MOVE_ODDS.pushes) ? MOST_PUSHES : 0;
+    inserter.pushesLeft = random.chance(MOVE_ODDS.pushes) ? MOVE_LIMITS.pushes : 0;
     inserter.placer.priceWeight =
-      inserter.placer.prices && random.chance(MOVE_ODDS.countsPrices) ? MOST_PRICE_WEIGHT * random.fraction() : 0;
+      inserter.placer.prices && random.chance(MOVE_ODDS.countsPrices) ? MOVE_LIMITS.priceWeight * random.fraction() : 0;
     const isPlaced = this.recreate(ceiling);
     inserter.placer.priceWeight = 0;
     inserter.pushesLeft = 0;

@@ -14,6 +14,7 @@ const RUIN_ODDS = {
   /** The search for neighbours goes on from the one just found. */
   newCentre: 0.15,
 };
+/** Flights lifted to clear the way for the seed. */
 const MOST_IN_THE_WAY = 10;
 
 /** Chooses a few flights that meet on a resource. The seed's flight comes first in the worklist. */

@@ -4,7 +4,7 @@ import { disaggregate } from '../disaggregate.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { type PooledSolution, toPooled } from '../pooled-solution.ts';
 import { type Pools, poolResources } from '../pools.ts';
-import { NONE, type Problem, type Solution } from '../problem.ts';
+import { isPlain, NONE, type Problem, type Solution } from '../problem.ts';
 import { Random } from '../random.ts';
 import { canResequence, Resequencer } from '../runways/resequencer.ts';
 import { Annealer } from './annealer.ts';
@@ -27,6 +27,8 @@ const CYCLES = {
   longestPerFlight: 0.008,
   /** Starting temperatures. A high one can leave a local optimum, but needs time to settle again. */
   temperatures: [0.6, 1, 1.6, 2.5],
+  /** Small taxi costs make the typical worsening small, though a tow or a change of pier is as dear as ever. */
+  hotterWithLinks: 2.5,
   /** A shorter cycle than this starts at the lowest of them. */
   leastHotPerFlight: 0.001,
   /** Where the runways are reordered apart, this share of the moves is aimed at the stands. */
@@ -128,7 +130,9 @@ export class Search {
     if (resequencer)
       await effort.measure('runways', () => resequencer.sweep(budget.after(effort.runwayShare * seconds)));
     this.absorb();
-    await effort.measure('annealing', () => this.anneal(end, temperature));
+    await effort.measure('annealing', () =>
+      this.anneal(end, temperature * (isPlain(this.incumbent.problem) ? 1 : CYCLES.hotterWithLinks)),
+    );
   }
 
   private async anneal(until: number, temperature: number): Promise<void> {

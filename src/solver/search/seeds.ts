@@ -13,8 +13,8 @@ const SEED_ODDS = {
   /** Under the worst-flight objective, that flight. */
   worstFlight: 0.3,
 };
-const TOURNAMENT_SIZE = 40;
-const STAND_DRAWS = { most: 60, mostCompared: 4 };
+/** How many tasks are drawn for a tournament; and at the stands, how many at most, of which how many are compared. */
+const DRAWS = { tournament: 40, atStands: 60, comparedAtStands: 4 };
 
 /** The seconds that the task waits, plus what its resource or its parts cost. */
 function excessOf(working: WorkingSolution, op: number): number {
@@ -47,7 +47,7 @@ export function seedInDay(working: WorkingSolution, random: Random): number {
   if (worstFlight !== NONE && random.chance(SEED_ODDS.worstFlight)) return seedInFlight(working, random, worstFlight);
   let seed = random.below(taskCount);
   if (random.chance(SEED_ODDS.tournament)) {
-    for (let i = 0, worst = 0; i < TOURNAMENT_SIZE; i++) {
+    for (let i = 0, worst = 0; i < DRAWS.tournament; i++) {
       const op = random.below(taskCount);
       const excess = excessOf(working, op);
       if (excess <= worst) continue;
@@ -66,8 +66,8 @@ export function seedAtStands(working: WorkingSolution, random: Random, stays: In
   const { problem, charge } = working;
   let seed = NONE;
   for (
-    let draw = 0, worst = 0, left = 1 + random.below(STAND_DRAWS.mostCompared);
-    draw < STAND_DRAWS.most && left > 0;
+    let draw = 0, worst = 0, left = 1 + random.below(DRAWS.comparedAtStands);
+    draw < DRAWS.atStands && left > 0;
     draw++
   ) {
     const stay = stays[random.below(stays.length)];

@@ -2,6 +2,7 @@ import { NONE, PART } from '../problem.ts';
 import type { Taxiing } from './taxiing.ts';
 import type { WorkingSolution } from './working-solution.ts';
 
+/** A longer chain nearly always meets an operation that cannot go across. */
 const LONGEST_CHAIN = 40;
 
 /**

@@ -1,5 +1,6 @@
 import type { WorkingSolution } from './working-solution.ts';
 
+/** More than the flights, deferred takeoffs and pushes that one move can list. */
 const ROOM = 64;
 
 /** The flights of one move, each by its *head*: the operation from which the rest of its visit is lifted. */
