@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { type Geometry, geometrySchema, runwayUseSchema, taxiPaceSchema } from '../map/map-schema.ts';
+import { type Geometry, geometrySchema } from '../map/map-schema.ts';
 import type { MapReading } from '../map/survey.ts';
 import { nameSchema } from '../model/scenario.ts';
 import { returning } from './call.ts';
 import type { OutgoingFile } from './library-calls.ts';
-import type { Snapshot } from './state.ts';
 
 /** The screen names each reading, so that it can cancel one. */
 const aReading = z.strictObject({ readingId: z.string().max(100) });
@@ -35,9 +34,5 @@ export const mapCalls = {
   /** Gives the key for a layout's `map`. */
   storeMap: returning<string>()(z.strictObject({ geometry: geometrySchema })),
   loadMap: returning<Geometry>()(z.strictObject({ key: nameSchema })),
-  /** One undo step: a what-if with just these runway ends in use, and taxi times to match. */
-  createRunwayWhatIf: returning<Snapshot>()(
-    z.strictObject({ dayId: z.int(), name: nameSchema, use: z.array(runwayUseSchema), pace: taxiPaceSchema }),
-  ),
   printMap: returning<OutgoingFile>()(mapPrintSchema),
 };

@@ -1,15 +1,11 @@
 import type { Handlers } from '../../domain/contract/call.ts';
 import type { mapCalls } from '../../domain/contract/map-calls.ts';
-import type { Edit } from '../../domain/edits/edits.ts';
 import type { Geometry } from '../../domain/map/map-schema.ts';
-import { changeRunways } from '../../domain/map/runways-in-use.ts';
 import { InputError } from '../../domain/model/input-error.ts';
 import { Importer } from '../exchange/importer.ts';
-import { patchOf } from '../library/records.ts';
-import { branch } from '../workspace/day-lifecycle.ts';
 import type { Parts } from '../workspace/parts.ts';
 
-export function mapHandlers({ state, solves, startChild }: Parts): Handlers<typeof mapCalls> {
+export function mapHandlers({ state, startChild }: Parts): Handlers<typeof mapCalls> {
   const { library } = state;
   /** There is one at a time, so that a closed tab leaves at most one process behind. */
   let reading: { id: string; importer: Importer } | undefined;
@@ -22,7 +18,7 @@ export function mapHandlers({ state, solves, startChild }: Parts): Handlers<type
     return null;
   }
 
-  function load(key = ''): Geometry {
+  function load(key: string): Geometry {
     const geometry = library.maps.read(key);
     if (!geometry) throw InputError.at('', "The airport's map is not in the library. Attach it again.");
     return geometry;
@@ -45,15 +41,6 @@ export function mapHandlers({ state, solves, startChild }: Parts): Handlers<type
 
     storeMap: ({ geometry }) => library.maps.store(geometry),
     loadMap: ({ key }) => load(key),
-
-    createRunwayWhatIf({ dayId, name, use, pace }) {
-      const { airport } = state.day(dayId).scenario;
-      const change = changeRunways(airport, airport.map?.geometry ?? load(airport.map?.key), use, pace);
-      const edits: Edit[] = [{ kind: 'setLayout', ...change }];
-      solves.interrupt([dayId]);
-      const whatIf = branch(state.day(dayId), library.nextNumber(), name, edits);
-      return state.commit(`Create ${name}`, patchOf([whatIf]), whatIf.id);
-    },
 
     async printMap(print) {
       const importer = new Importer(startChild);

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { changeRunways } from '../../../src/domain/map/runways-in-use.ts';
 import { UNIMPEDED_PACE } from '../../../src/domain/map/taxi-timing.ts';
 import { aptDat, geoJson, layoutFrom, readMapText } from '../../support/invented-map.ts';
 import { Planner } from '../../support/workspace.ts';
@@ -58,17 +59,14 @@ test('other runways in use are a what-if of one step, and the day keeps its own'
   const planner = Planner.withEmptyLibrary();
   await planner.open(MONDAY);
   const day = await planner.solve();
-  await planner.call('createRunwayWhatIf', {
-    dayId: day.id,
-    name: 'West wind',
-    use: [{ end: '27R' }],
-    pace: UNIMPEDED_PACE,
-  });
+  const change = changeRunways(day.scenario.airport, survey.geometry, [{ end: '27R' }], UNIMPEDED_PACE);
+  await planner.call('createWhatIf', { dayId: day.id, name: 'West wind', edits: [{ kind: 'setLayout', ...change }] });
   const whatIf = await planner.day();
   expect(whatIf).toMatchObject({ parentId: day.id, planIsCurrent: false, baseline: day.plan?.assignments });
   expect(whatIf.scenario.airport.runways).toEqual([{ id: '09L/27R', end: '27R' }]);
   expect(whatIf.scenario.airport.taxiTimes?.[0]).toMatchObject({ gate: 'A1', out: 620 });
-  expect((await planner.solve('quick')).planIsCurrent).toBe(true);
+  expect(await planner.solve('quick')).toMatchObject({ planIsCurrent: true, failure: null });
+  expect(planner.errors()).toEqual([]);
 
   const { airports } = await planner.call('undo', {});
   expect(airports[0].days[0].whatIfs).toEqual([]);

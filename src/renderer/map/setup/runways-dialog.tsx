@@ -1,6 +1,8 @@
 import { type ReactElement, useMemo, useState } from 'react';
+import type { Edit } from '../../../domain/edits/edits.ts';
 import type { Geometry, RunwayUse } from '../../../domain/map/map-schema.ts';
 import { describeUse, useFault, useOf } from '../../../domain/map/runway-ends.ts';
+import { changeRunways } from '../../../domain/map/runways-in-use.ts';
 import { UNIMPEDED_PACE } from '../../../domain/map/taxi-timing.ts';
 import type { Airport } from '../../../domain/model/scenario.ts';
 import { call, inTurn, openDayOf, solveIfOutdated, useApp } from '../../state/index.ts';
@@ -33,8 +35,10 @@ export async function tryOtherRunways(): Promise<void> {
   const use = await askForRunways({ airport, geometry, description, action: 'Make the what-if' });
   if (!use) return;
   const name = `${use.length > 1 ? 'Runways' : 'Runway'} ${describeUse(use)}`.slice(0, 200);
-  const pace = airport.map?.pace ?? UNIMPEDED_PACE;
-  if (await inTurn(() => call('createRunwayWhatIf', { dayId: day.id, name, use, pace }))) solveIfOutdated();
+  const edits: Edit[] = [
+    { kind: 'setLayout', ...changeRunways(airport, geometry, use, airport.map?.pace ?? UNIMPEDED_PACE) },
+  ];
+  if (await inTurn(() => call('createWhatIf', { dayId: day.id, name, edits }))) solveIfOutdated();
 }
 
 function RunwaysDialog({
