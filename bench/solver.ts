@@ -13,6 +13,7 @@ interface Options extends Comparison {
   landings?: string;
   soak?: number;
   firstSeed: number;
+  workLimit?: number;
 }
 
 await new Command('npm run bench --')
@@ -27,9 +28,10 @@ await new Command('npm run bench --')
   .option('--landings <folder>', 'instead, solve the landing instances that its optima.csv lists')
   .option('--soak <days>', 'instead, check small random days against CP-SAT', Number)
   .option('--first-seed <seed>', 'where the soak begins', Number, 0)
+  .option('--work-limit <thousands>', "in the soak, replaces Apron's time limit, for a busy machine", Number)
   .action(async (paths: string[], options: Options) => {
     console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
-    if (options.soak !== undefined) return soak(options.soak, options.firstSeed);
+    if (options.soak !== undefined) return soak(options.soak, options.firstSeed, options.workLimit);
     if (options.landings !== undefined) return measureLandings(options.landings, options.peer);
     for (const path of options.calm ? paths : []) await measureCalm(readScenario(path));
     for (const path of options.growth ? paths : []) await measureGrowth(readScenario(path));

@@ -1,8 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { METHODS, type SolveRequest } from '../../src/domain/contract/solving.ts';
-import type { SolveOutcome, Solver } from '../../src/main/solving/solver.ts';
+import { METHODS } from '../../src/domain/contract/solving.ts';
 import { INSTALL_PEER, isPeerInstalled, Peer } from '../peer/index.ts';
 import type { RandomDay } from '../random-days/plain.ts';
 import { builtSolver } from '../solver/measure.ts';
@@ -10,13 +9,12 @@ import { soakDay } from './days.ts';
 import { type Answer, disagreements } from './disagreements.ts';
 
 const SECONDS = 2;
-const MOST_TRIES = 3;
 const PEER = 'CP-SAT';
 const STATUSES = ['optimal', 'feasible', 'infeasible', 'unknown'];
 const FOLDER = join(tmpdir(), 'apron-soak');
 
 /** Solves seeded days three ways. Any disagreement fails the run, and its day is saved. */
-export async function soak(count: number, firstSeed: number): Promise<void> {
+export async function soak(count: number, firstSeed: number, workLimit?: number): Promise<void> {
   if (!isPeerInstalled()) throw new Error(`The soak needs CP-SAT: run "${INSTALL_PEER}".`);
   const [solver, peer] = [builtSolver(), new Peer()];
   const all: Answer[] = [];
@@ -27,7 +25,7 @@ export async function soak(count: number, firstSeed: number): Promise<void> {
       const answers: Answer[] = [];
       const faults: string[] = [];
       for (const method of METHODS) {
-        const { plan, failure } = await solvePatiently(solver, { ...day, method, timeLimit: SECONDS });
+        const { plan, failure } = await solver.solve({ ...day, method, timeLimit: SECONDS, workLimit }).outcome;
         answers.push({ method, plan });
         if (failure) faults.push(`${method}: ${failure}`);
       }
@@ -53,16 +51,8 @@ export async function soak(count: number, firstSeed: number): Promise<void> {
   }
   printStatuses(all);
   console.log(`\nDays with a disagreement: ${listSeeds(wrong)}`);
-  console.log(`Impossible days that ${PEER} proves and auto does not in ${SECONDS} s: ${listSeeds(slow)}`);
+  console.log(`Impossible days that ${PEER} proves and auto does not within its limit: ${listSeeds(slow)}`);
   if (wrong.length > 0) process.exitCode = 1;
-}
-
-/** On a busy machine a process may get no turn at all within the limit. A fault of the solver's own comes back. */
-async function solvePatiently(solver: Solver, request: SolveRequest): Promise<SolveOutcome> {
-  for (let tries = 1; ; tries++) {
-    const outcome = await solver.solve(request).outcome;
-    if (!outcome.failure?.includes('stopped answering') || tries === MOST_TRIES) return outcome;
-  }
 }
 
 function save(seed: number, { scenario, baseline }: RandomDay): string {
