@@ -11,13 +11,13 @@ import { readFiles } from './files/read-files.ts';
 import type { SourceFile } from './files/table.ts';
 import { decodeJson } from './json.ts';
 
-type Home = Pick<Airport, 'station' | 'timeZone'>;
+export type Home = Pick<Airport, 'station' | 'timeZone'>;
 
 /** Learns from files of history, or takes over the one file that `apron delays` wrote. */
-export async function delaysFrom(airport: Home, files: SourceFile[], station?: string): Promise<Delays> {
+export async function delaysFrom(airport: Home, files: SourceFile[]): Promise<Delays> {
   const [{ name, bytes }] = files;
   if (files.length === 1 && /\.json$/i.test(name)) return decodeJson(bytes, name, parseDelays);
-  const history = await historyOf(airport, files, { station });
+  const history = await historyOf(airport, files, {});
   return learnDelays(history.visits, history);
 }
 

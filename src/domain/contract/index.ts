@@ -3,13 +3,14 @@ import type { Plan } from '../plan/plan.ts';
 import type { OutputOf } from './call.ts';
 import type { CommandName } from './commands.ts';
 import { daysCalls } from './days-calls.ts';
+import { delayCalls } from './delay-calls.ts';
 import { exchangeCalls } from './exchange-calls.ts';
 import { libraryCalls, type OutgoingFile } from './library-calls.ts';
 import { mapCalls } from './map-calls.ts';
 import type { SolveProgress } from './solving.ts';
 import type { Snapshot } from './state.ts';
 
-export const CALLS = { ...libraryCalls, ...daysCalls, ...exchangeCalls, ...mapCalls };
+export const CALLS = { ...libraryCalls, ...daysCalls, ...exchangeCalls, ...mapCalls, ...delayCalls };
 
 export type CallName = keyof typeof CALLS;
 export type CallInput<Name extends CallName> = z.input<(typeof CALLS)[Name]['input']>;

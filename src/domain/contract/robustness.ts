@@ -14,6 +14,8 @@ export interface StressRequest {
   /** The default if absent. */
   delays?: Delays;
   seed?: number;
+  /** True by default. Finding them takes longer than the simulation. */
+  withFixes?: boolean;
 }
 
 export interface HandoverFix extends Fix {
@@ -52,7 +54,7 @@ export interface StressReport extends Forecast {
   handovers: Handover[];
 }
 
-export interface HardenRequest extends StressRequest {
+export interface HardenRequest extends Omit<StressRequest, 'withFixes'> {
   /** What the objective counts gate changes against. With one, a stay moves only for a clear gain. */
   baseline?: Allocation;
   /** What avoiding a conflict is worth, in the day's typical costs. Without it the objective may not rise. */

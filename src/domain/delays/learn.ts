@@ -119,7 +119,7 @@ function groupsOf(observations: readonly Observation[], fallback: Group[]): Grou
   const groupOf = (members: readonly Observation[], wider: Quantiles, airline?: string, band?: number): Group => {
     const trust = members.length / (members.length + ENOUGH.group.prior);
     const own = quantilesOf(members.map(({ lateness }) => lateness));
-    const quantiles = own.map((value, index) => Math.round(trust * value + (1 - trust) * wider[index]));
+    const quantiles = own.map((value, index) => Math.round(trust * value + (1 - trust) * wider[index]) || 0);
     return { airline, band, count: members.length, quantiles };
   };
   const split = (members: readonly Observation[], key: (one: Observation) => unknown): Observation[][] =>
@@ -159,7 +159,7 @@ function scoresOf(observations: readonly Observation[], groups: Group[]): Scored
 /** What each period of each date adds to a score, and then what each flight number adds to the rest. */
 function effectsOf(scored: readonly Scored[]): { ofDate(date: string): number[]; flights: [string, number][] } {
   const shrunk = (scores: number[], prior: number): number =>
-    Math.round((100 * scores.reduce((sum, score) => sum + score, 0)) / (scores.length + prior)) / 100 + 0;
+    Math.round((100 * scores.reduce((sum, score) => sum + score, 0)) / (scores.length + prior)) / 100 || 0;
   const periodKey = ({ movement }: Scored): string => `${movement.date} ${periodOf(movement.scheduled)}`;
   const ofPeriod = new Map(
     Array.from(Map.groupBy(scored, periodKey), ([key, members]) => [

@@ -1,8 +1,12 @@
 import type { ImportOptions, ImportPreview, ImportResult } from '../../domain/contract/importing.ts';
 import type { MapPiece, MapPrint } from '../../domain/contract/map-calls.ts';
+import type { Delays } from '../../domain/delays/delays.ts';
+import type { ActualTimes } from '../../domain/delays/replay.ts';
 import type { MapReading } from '../../domain/map/survey.ts';
 import { InputError } from '../../domain/model/input-error.ts';
+import type { Scenario } from '../../domain/model/scenario.ts';
 import { headersKey, mapTables, viewOf } from '../../exchange/columns/map-tables.ts';
+import { actualTimesOf, delaysFrom, type Home } from '../../exchange/delay-history.ts';
 import { type Exported, type ExportRequest, exportPlan } from '../../exchange/export-plan.ts';
 import { readFiles } from '../../exchange/files/read-files.ts';
 import type { Source, SourceFile } from '../../exchange/files/table.ts';
@@ -57,6 +61,14 @@ export class ImporterJobs {
   importDays({ base, options }: { base: ImportBase; options: ImportOptions }): ImportResult {
     this.reportProgress('Making the days', 0.65);
     return importDay(mapTables(this.source.tables, options.tables), base, options);
+  }
+
+  learnDelays({ airport, files }: { airport: Home; files: SourceFile[] }): Promise<Delays> {
+    return delaysFrom(airport, files);
+  }
+
+  readActuals({ scenario, files }: { scenario: Scenario; files: SourceFile[] }): Promise<ActualTimes[]> {
+    return actualTimesOf(scenario, files);
   }
 
   exportPlan(request: ExportRequest): Promise<Exported> {

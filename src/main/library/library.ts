@@ -4,6 +4,7 @@ import type { Version, VersionEntry } from '../../domain/publishing/versions.ts'
 import { describeCause, WriteError } from '../files/file-errors.ts';
 import { readCatalogue } from './catalogue.ts';
 import { DayStore } from './day-store.ts';
+import { DelayStore } from './delay-store.ts';
 import { LayoutStore } from './layout-store.ts';
 import type { LibraryFile } from './library-file.ts';
 import { MapStore } from './map-store.ts';
@@ -31,6 +32,7 @@ interface Preferences {
 /** The planner's saved work. A method that saves has reached the disk when it returns, or throws `WriteError`. */
 export class Library {
   readonly maps: MapStore;
+  readonly delays: DelayStore;
   private readonly file: LibraryFile;
   private readonly warn: (message: string) => void;
   private readonly database: Database;
@@ -56,6 +58,7 @@ export class Library {
       this.days = new DayStore(this.database, this.layouts);
       this.maps = new MapStore(this.database, (statements) => this.write(statements));
       this.published = new VersionStore(this.database);
+      this.delays = new DelayStore(this.database, (statements) => this.write(statements));
       this.airports = new Table(this.database, 'airports');
       this.views = new Table(this.database, 'views');
       this.mappings = new Table(this.database, 'column_mappings');

@@ -256,4 +256,16 @@ export const MIGRATIONS: readonly string[] = [
   `
   ALTER TABLE sizes ADD COLUMN wake TEXT;
   `,
+  `
+  -- Like versions, these outlive what they belong to until the app closes.
+  CREATE TABLE delays (
+    airport_id INTEGER PRIMARY KEY,
+    delays_json TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE actual_times (
+    day_id INTEGER PRIMARY KEY,
+    times_json TEXT NOT NULL
+  ) STRICT;
+  `,
 ];

@@ -11,9 +11,8 @@ import { requireRevision } from './replies.ts';
 type AirportCall = `${'create' | 'duplicate' | 'rename' | 'delete' | 'open' | 'edit'}Airport` | 'layoutImpact';
 
 export function airportCalls({ state, solves, editing }: Parts): HandlersOf<AirportCall> {
-  function add(label: string, airport: Airport): Snapshot {
+  function add(label: string, airport: Airport, id = state.library.nextNumber()): Snapshot {
     validateAirport(airport);
-    const id = state.library.nextNumber();
     return state.commit(label, patchOf([], [{ id, revision: id, airport }]), id);
   }
 
@@ -22,7 +21,10 @@ export function airportCalls({ state, solves, editing }: Parts): HandlersOf<Airp
 
     duplicateAirport({ airportId }) {
       const { airport } = state.airport(airportId);
-      return add(`Duplicate ${airport.name}`, { ...airport, name: freeName(airport.name, state.library.catalogue()) });
+      const { library } = state;
+      const [id, delays] = [library.nextNumber(), library.delays.delaysOf(airportId)];
+      if (delays) library.delays.saveDelays(id, delays);
+      return add(`Duplicate ${airport.name}`, { ...airport, name: freeName(airport.name, library.catalogue()) }, id);
     },
 
     renameAirport({ airportId, name }) {

@@ -105,6 +105,8 @@ export class Solves {
       effort: mode === 'quick' || mode === 'fresh' ? mode : 'full',
       opening: mode === 'quick' ? state.openingOf(day) : undefined,
       // A quick solve that ends with neither a plan nor a proof gets the full time before the planner is told so.
+      settings:
+        day.plan || mode === 'quick' ? undefined : { harden: { delays: state.library.delays.delaysOf(day.airportId) } },
       timeLimits: mode === 'quick' && timeLimit > QUICK_SECONDS ? [QUICK_SECONDS, timeLimit] : [timeLimit],
     };
     const running = new DaySolve(this.solver, request, (progress, best) => this.report(job, progress, best));

@@ -2,6 +2,7 @@ import type { Handlers } from '../../domain/contract/call.ts';
 import { CALLS, type CallName, type Reply, type WorkspaceEvent } from '../../domain/contract/index.ts';
 import { type LibraryTrouble, type Snapshot, settingsSchema } from '../../domain/contract/state.ts';
 import { InputError, parseWith } from '../../domain/model/input-error.ts';
+import { delayHandlers } from '../delays/delay-calls.ts';
 import { exchangeHandlers } from '../exchange/handlers.ts';
 import { WriteError } from '../files/file-errors.ts';
 import { Library, type WindowState } from '../library/library.ts';
@@ -91,6 +92,7 @@ export class Workspace {
       solves.interrupt();
       state.attempt(() => state.publish());
       state.attempt(() => state.library.dropVersionsOfDeletedDays());
+      state.attempt(() => state.library.delays.removeOrphans());
       state.library.backUp();
       state.library.close();
     }
@@ -192,5 +194,6 @@ function allHandlers(parts: Parts): AllHandlers {
     ...publishingCalls(parts),
     ...exchangeHandlers(parts),
     ...mapHandlers(parts),
+    ...delayHandlers(parts),
   };
 }

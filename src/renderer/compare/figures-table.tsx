@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Schedule } from '../../domain/plan/schedule.ts';
 import { figuresOf } from '../../domain/reports/figures.ts';
 import { headlinesFor } from '../../domain/reports/headlines.ts';
+import { ForecastRows } from '../delays/index.ts';
 import { Change } from './change.tsx';
 
 export function FiguresTable({ from, to }: { from: Schedule; to: Schedule }): ReactElement {
@@ -32,6 +33,7 @@ export function FiguresTable({ from, to }: { from: Schedule; to: Schedule }): Re
             </td>
           </tr>
         ))}
+        <ForecastRows />
         <tr>
           <th scope="row">Flights</th>
           <td>{was.flights.toLocaleString('en')}</td>

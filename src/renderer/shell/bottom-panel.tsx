@@ -3,6 +3,7 @@ import { type KeyboardEvent, type PointerEvent, type ReactElement, useState } fr
 import type { Scenario } from '../../domain/model/scenario.ts';
 import { ChartsPanel } from '../charts/index.ts';
 import { ComparePanel } from '../compare/index.ts';
+import { DelaysPanel } from '../delays/index.ts';
 import { FlightsPanel } from '../flights/index.ts';
 import { useIsMapAlone } from '../map/index.ts';
 import { ProblemCount, ProblemsPanel } from '../problems/problems-panel.tsx';
@@ -16,6 +17,7 @@ const TABS: Tab[] = [
   { id: 'problems', label: 'Problems', badge: <ProblemCount />, content: <ProblemsPanel /> },
   { id: 'flights', label: 'Flights', content: <FlightsPanel /> },
   { id: 'standRules', label: 'Stand rules', content: <StandRulesPanel /> },
+  { id: 'delays', label: 'Delays', content: <DelaysPanel /> },
   { id: 'charts', label: 'Charts', content: <ChartsPanel /> },
   { id: 'compare', label: 'Compare', content: <ComparePanel /> },
   { id: 'published', label: 'Published', badge: <PublishedBadge />, content: <PublishedPanel /> },

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useDelays } from '../delays/index.ts';
 import { Inspector } from '../inspector/inspector.tsx';
 import { MapPane, useIsMapAlone } from '../map/index.ts';
 import { useApp } from '../state/index.ts';
@@ -10,6 +11,7 @@ import { FiguresBar } from './figures-bar.tsx';
 export function DayPage(): ReactElement | null {
   const schedule = useApp((state) => state.schedule);
   const isMapAlone = useIsMapAlone();
+  useDelays();
   if (!schedule) return null;
   const { clock, scenario } = schedule;
   return (

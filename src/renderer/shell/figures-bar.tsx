@@ -9,6 +9,7 @@ import { headlinesFor } from '../../domain/reports/headlines.ts';
 import { labelsIn } from '../../domain/reports/names.ts';
 import { labelPin, labelTowPin } from '../../domain/reports/wording.ts';
 import { Change } from '../compare/change.tsx';
+import { ForecastFigures } from '../delays/index.ts';
 import { FlightLink } from '../inspector/flight-link.tsx';
 import { editDay, openDayOf, reveal, useApp, useCommand } from '../state/index.ts';
 import { Button, Menu, type MenuItem } from '../ui/index.ts';
@@ -48,6 +49,7 @@ export function FiguresBar({ schedule }: { schedule: Schedule }): ReactElement {
             </dd>
           </div>
         ))}
+        <ForecastFigures />
         <div>
           <dt>Gate changes</dt>
           <dd>{hasPlan && baseline ? figures.gateChanges : '–'}</dd>

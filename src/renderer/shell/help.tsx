@@ -23,6 +23,8 @@ const LEGEND: Line[] = [
   [sample('bar hue-on-time', 'landing', 'takeoff'), 'Landing, takeoff; when tiny, high and low in the row'],
   [sample('bar hue-on-time towed'), 'Part of a towed stay; a line leads to the next part'],
   [sample('bar hue-on-time', 'note'), 'Has a note'],
+  [sample('handover'), 'Its stand is still taken 1 day in 5 or more; filled, 1 day in 3'],
+  [sample('real-time'), 'When it really was on stand; a red box where two aircraft met'],
   [sample('buffer'), 'Gate buffer'],
   [sample('closure'), 'Closed'],
   [sample('ghost'), 'Where the compared plan has it'],

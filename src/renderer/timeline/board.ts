@@ -143,6 +143,12 @@ export class Board {
     clearTimeout(this.restTimer);
   }
 
+  /** Has something painted over the bars with every frame. */
+  decorate(decoration: PaintLayer['decoration']): void {
+    this.paint.decoration = decoration;
+    if (!this.destroyed.aborted) this.paint.paint(this.picture, this.camera, this.vis.unlabelled());
+  }
+
   /** From a press until its release. */
   setPressed(isPressed: boolean): void {
     this.isPressed = isPressed;

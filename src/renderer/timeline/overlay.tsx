@@ -9,6 +9,7 @@ import { findUse, hasMoved, refOf } from '../../domain/plan/moves.ts';
 import { flightLabel, partLabel } from '../../domain/reports/names.ts';
 import { labelClosures } from '../../domain/reports/wording.ts';
 import { nameResource } from '../../domain/rules/rule.ts';
+import { HandoverTip } from '../delays/index.ts';
 import { describeAircraft, titleOf } from '../inspector/wording.ts';
 import { useApp } from '../state/index.ts';
 import type { Board, Pointing } from './board.ts';
@@ -85,6 +86,7 @@ function BarTip({ board: { camera, picture }, bar, x }: Of<'hover'>): ReactEleme
         </strong>
       )}
       {use.flight.note && <em>{use.flight.note}</em>}
+      <HandoverTip use={use} />
       {fault && <span className="fault">{fault.message}</span>}
     </Tip>
   );

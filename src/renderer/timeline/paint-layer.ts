@@ -9,6 +9,14 @@ import type { Bar, Picture, Row, Shape } from './picture.ts';
 
 type Box = [x: number, y: number, width: number, height: number];
 
+/** What another feature needs to paint over the bars. The pen is in the rows' own pixels. */
+export interface Drawing {
+  pen: CanvasRenderingContext2D;
+  picture: Picture;
+  camera: Camera;
+  inks: Palette['inks'];
+}
+
 /** In pixels. */
 const SMALLEST_OUTLINED = 7;
 const SMALLEST_APART = 3;
@@ -19,6 +27,7 @@ const NARROWEST_TYPE = 0.72;
 
 /** Every shape on the rows: bars, buffers, tows, ghosts, collapsed groups' load and the thread through a selected flight. */
 export class PaintLayer {
+  decoration?: (drawing: Drawing) => void;
   private readonly pen: CanvasRenderingContext2D;
   private palette: Palette;
   private camera!: Camera;
@@ -54,6 +63,7 @@ export class PaintLayer {
       for (const bar of bars) this.marks(bar);
       if (needsName && row.group.kind === 'gates') this.shortNames(bars.filter(needsName));
     }
+    this.decoration?.({ pen: this.pen, picture, camera, inks: this.palette.inks });
   }
 
   private begin(camera: Camera): void {

@@ -5,6 +5,8 @@ const INKS = [
   '--text',
   '--text-muted',
   '--accent',
+  '--surface',
+  '--warning',
   '--danger',
   '--danger-soft',
   '--moved',

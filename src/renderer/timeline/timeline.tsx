@@ -1,3 +1,4 @@
+import { DelayMarks } from '../delays/index.ts';
 import { Tray } from './tray.tsx';
 import './timeline.css';
 import './bars.css';
@@ -67,6 +68,7 @@ export function Timeline(): ReactElement {
               <canvas />
               <div className="timeline-vis" aria-hidden />
               {board && <Overlay board={board} />}
+              {board && <DelayMarks board={board} />}
               {board && <TimeCursor board={board} />}
             </div>
           </div>

@@ -13,12 +13,18 @@ import { simulate } from './simulate.ts';
 const MOST_FIXES = 600;
 
 /** Any plan can be simulated, but only a valid one has fixes. */
-export function stress({ scenario, plan, delays = DEFAULT_DELAYS, seed = 0 }: StressRequest): StressReport {
+export function stress({
+  scenario,
+  plan,
+  delays = DEFAULT_DELAYS,
+  seed = 0,
+  withFixes = true,
+}: StressRequest): StressReport {
   const schedule = layOut(scenario, plan);
   const { forecast, meetings } = simulate(schedule, delays, seed);
   const fragile = meetings.filter(({ chance }) => chance >= FRAGILE);
   const fixes =
-    fragile.length > 0 && findFaults(schedule).length === 0
+    withFixes && fragile.length > 0 && findFaults(schedule).length === 0
       ? new HandoverFixes(new RiskPlan(standsAtFixedTimes(schedule), plan, delays, seed + 1), schedule.clock)
       : undefined;
   const handovers = fragile.map(({ leaving, coming, chance }, rank) => ({

@@ -1,6 +1,7 @@
 import { type Allocation, gatesByFlight, towsByFlight } from '../../domain/plan/plan.ts';
 import type { Budget } from '../budget.ts';
 import { decide } from '../conflict/decide.ts';
+import { BranchAndBound } from './branch-and-bound.ts';
 import { solveCore } from './core-model.ts';
 import { disaggregate } from './disaggregate.ts';
 import type { Dual } from './dual.ts';
@@ -20,9 +21,9 @@ const TURNS = {
   slackGrowth: 3,
 };
 
-/** In stays. A tiny day's gap comes from what the relaxations leave out, and the pairwise model closes it soonest. */
 const SMALL_DAY = 40;
-const TINY_DAY = 10;
+/** Up to this size, branch and bound goes before HiGHS. */
+const TINY_DAY = { stays: 9, pools: 8 };
 
 /** Takes turns at the bound, at a core of likely parts, and at the proof. */
 export class Prover {
@@ -54,6 +55,17 @@ export class Prover {
     const { budget, incumbent, pricing } = this;
     const scale = TURNS.growth ** this.turns++;
     const seconds = TURNS.firstSeconds * scale;
+    const { stays, pools } = this.problem;
+    if (stays.length <= TINY_DAY.stays && pools.length <= TINY_DAY.pools) {
+      const least = await new BranchAndBound(this.problem, incumbent.objective).run(
+        budget,
+        budget.after(seconds / 2),
+        this.offer,
+      );
+      if (least === Infinity) return { flights: stays.map(({ flight }) => flight.id) };
+      if (least !== undefined) incumbent.raiseBound(least);
+      if (!this.isOpen) return undefined;
+    }
     if (incumbent.objective === Infinity) {
       const impossibility =
         (await this.findClash(attempt, budget.after(seconds / 4))) ??
@@ -61,8 +73,6 @@ export class Prover {
       if (impossibility) return impossibility;
     }
     await pricing.improve(TURNS.firstRounds * scale, budget.after(seconds));
-    if (!this.isOpen) return undefined;
-    if (this.problem.stays.length <= TINY_DAY) await incumbent.closePairwise?.(budget, budget.after(seconds));
     if (!this.isOpen) return undefined;
     pricing.dual.returnToBest();
     await this.searchCore(pricing.dual, attempt, budget.after(seconds));

@@ -1,13 +1,7 @@
 import type { Allocation } from '../../domain/plan/plan.ts';
-import type { Budget } from '../budget.ts';
-import { runDisjunctive } from '../exact/disjunctive.ts';
-import { buildDisjunctiveModel } from '../exact/disjunctive-model.ts';
-import { unlessTooBig } from '../exact/model.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Problem } from '../problem.ts';
 import { toAllocation, toWholeSolution } from '../solution.ts';
-
-const MOST_PAIRWISE_TERMS = 100_000;
 
 export interface StandsTask {
   problem: Problem;
@@ -26,8 +20,6 @@ export interface StandsIncumbent {
   readonly bound: number;
   offer(allocation: Allocation): void;
   raiseBound(bound: number): void;
-  /** Gives HiGHS the general pairwise model, whose size does not depend on time points. */
-  closePairwise?(budget: Budget, until: number): Promise<void>;
 }
 
 export function inPlanTerms(incumbent: Incumbent): StandsIncumbent {
@@ -44,12 +36,6 @@ export function inPlanTerms(incumbent: Incumbent): StandsIncumbent {
     },
     offer: (allocation) => incumbent.offer(toWholeSolution(problem, allocation)),
     raiseBound: (bound) => incumbent.raiseBound(bound),
-    async closePairwise(budget, until) {
-      const built = unlessTooBig(() =>
-        buildDisjunctiveModel(problem, incumbent.grid, incumbent.objective, MOST_PAIRWISE_TERMS),
-      );
-      if (built) await runDisjunctive(built, incumbent, budget, until);
-    },
   };
 }
 
