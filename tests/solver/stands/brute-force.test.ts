@@ -40,7 +40,9 @@ describe('the stands solver against brute force', () => {
     const incumbent = {
       objective: least + 2 * problem.costUnit,
       bound: 0,
-      raiseBound: (bound) => void (incumbent.bound = Math.max(incumbent.bound, bound)),
+      raiseBound(bound) {
+        incumbent.bound = Math.max(incumbent.bound, bound);
+      },
     };
     const pricing = new Pricing(
       problem,
@@ -51,8 +53,9 @@ describe('the stands solver against brute force', () => {
     await pricing.improve(100, Infinity);
     pricing.dual.returnToBest();
     const proof = new Proof(problem);
-    const keep = (patterns) =>
-      void (incumbent.objective = Math.min(incumbent.objective, costOfPatterns(problem, patterns)));
+    const keep = (patterns) => {
+      incumbent.objective = Math.min(incumbent.objective, costOfPatterns(problem, patterns));
+    };
     while (budget.left > 0 && (await proof.round(pricing.dual, incumbent, budget, Infinity, keep)) === 'open');
     expect(incumbent).toMatchObject({ objective: least, bound: least });
   });
