@@ -1,8 +1,8 @@
 import type { Edit } from '../edits/edits.ts';
 import { isSame } from '../model/is-same.ts';
-import type { Flight, Scenario } from '../model/scenario.ts';
+import type { Closure, Flight, Scenario } from '../model/scenario.ts';
 import { TASKS } from '../model/tasks.ts';
-import { shiftFlight } from './dates.ts';
+import { shiftBetween, shiftFlight } from './dates.ts';
 import { carryPins, dateSpan, groundSpan, overlap, sharedStays } from './shared-stays.ts';
 
 /** `every`: stays are also added to the other day and removed from it. `existing`: only those in both days change. */
@@ -13,7 +13,7 @@ interface Entry {
   isCancelled: boolean;
 }
 
-/** The edits that repeat, in another day, what a change did to the stays that reach into that day. */
+/** The edits that repeat, in another day, what a change did to the stays and closures that reach into that day. */
 export function mirrorEdits(before: Scenario, after: Scenario, other: Scenario, mirrored: Mirrored): Edit[] {
   if (before.day.date !== after.day.date) return [];
   const [was, is, theirs] = [before, after, other].map(entriesOf);
@@ -44,7 +44,7 @@ export function mirrorEdits(before: Scenario, after: Scenario, other: Scenario, 
       edits.push({ kind: 'addFlights', flights: [{ ...shiftFlight(entry.flight, newLink.shift), id: name }] });
     }
   }
-  return [...edits, ...pinEdits(before, after, ids, newLink.shift)];
+  return [...edits, ...pinEdits(before, after, ids, newLink.shift), ...closureEdits(before, after, other)];
 }
 
 /** `XY12`, or `XY12 (2026-01-05)` where the other day has a flight of its own by that name. */
@@ -84,4 +84,21 @@ function pinEdits(before: Scenario, after: Scenario, ids: Map<string, string>, s
       { kind: 'pin', pins: is(flight).pins },
       { kind: 'pinTows', pins: is(flight).towPins },
     ]);
+}
+
+/** A stand that is closed from 23:00 to 05:00 is closed to the next day's flights too. */
+function closureEdits(before: Scenario, after: Scenario, other: Scenario): Edit[] {
+  const [date, shift] = [dateSpan(other, after), shiftBetween(after, other)];
+  const [was, is] = [before, after].map(({ day }) =>
+    day.closures
+      .filter(({ from, to, byAirport }) => !byAirport && overlap({ start: from, end: to }, date))
+      .map(({ resource, from, to }) => ({ resource, from: from + shift, to: to + shift })),
+  );
+  const lackedBy = (closures: readonly Closure[]) => (closure: Closure) =>
+    !closures.some((each) => isSame(each, closure));
+  const added = is.filter(lackedBy([...was, ...other.day.closures]));
+  return [
+    ...was.filter(lackedBy(is)).map((closure): Edit => ({ kind: 'removeClosure', closure })),
+    ...added.map((closure): Edit => ({ kind: 'addClosure', closure })),
+  ];
 }

@@ -43,7 +43,7 @@ export class Backups {
     return this.list().some((backup) => backup.name === name) ? join(this.folder, name) : undefined;
   }
 
-  /** A backup with a label is never rolled away. */
+  /** A backup with a label is never deleted to make room. */
   take(database: Database, label?: string): void {
     const unfinished = join(this.folder, 'unfinished');
     const discard = (): void => {

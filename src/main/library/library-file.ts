@@ -133,7 +133,7 @@ export class LibraryFile {
   }
 }
 
-/** An open transaction on a file beside the library. The system lifts its lock however the process ends. */
+/** Keeps other processes out by an open transaction on a file beside the library. The lock ends even with a crash. */
 function takeLock(library: string): Database {
   mkdirSync(dirname(library), { recursive: true });
   const lock = new Sqlite(`${library}.lock`, { timeout: BUSY_WAIT_MS });

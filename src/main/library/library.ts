@@ -48,7 +48,7 @@ export class Library {
   private lastNumber: number;
   private nextBackupAt = 0;
 
-  /** `warn` hears of a backup that failed, which costs no work and so stops nothing. */
+  /** `warn` is called when a backup fails. No work is lost by that, so it is not an error. */
   constructor(file: LibraryFile, warn: (message: string) => void) {
     this.file = file;
     this.warn = warn;
@@ -75,7 +75,7 @@ export class Library {
     return this.lastNumber === 0;
   }
 
-  /** For ids and revisions. No number comes twice, so Undo can bring back an old one and it still means the same. */
+  /** For ids and revisions. Numbers are never reused, so one that Undo brings back cannot name something else by then. */
   nextNumber(): number {
     return ++this.lastNumber;
   }

@@ -64,7 +64,7 @@ export class Table<Row extends object> {
     }
   }
 
-  /** For a table with one row an owner. */
+  /** For a table that has a single row for each owner. */
   put(owner: Owner, row: Row): void {
     this.upsert.run(owner, ...this.cellsOf(row, 0));
   }

@@ -13,7 +13,7 @@ export function withConsequences(library: Library, given: Patch): Patch {
   const patch = { ...given, days };
   const calendar = new Calendar(library, patch);
   for (const id of given.days.keys()) {
-    // A day that leaves its date hands it to another.
+    // Both its old date and its new: once it is moved or deleted, a second day on the old date takes its place.
     const leaders = new Set(
       [library.day(id), days.get(id)].map((day) => (day?.parentId === null ? calendar.beside(day, 0) : undefined)),
     );

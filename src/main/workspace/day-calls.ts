@@ -29,7 +29,7 @@ export function dayCalls({ state, solves, editing }: Parts): HandlersOf<DayCall>
     return state.commit(label, editing.changeDay(day.id, scenario, edits));
   }
 
-  /** With the plan that is on screen, if it is being solved. */
+  /** Ends a running solve of the day first, so that the record has the plan that is on screen. */
   function settled(dayId: number): DayRecord {
     solves.interrupt([dayId]);
     return state.day(dayId);
@@ -88,7 +88,7 @@ export function dayCalls({ state, solves, editing }: Parts): HandlersOf<DayCall>
       // It opens on the hours and rows that the planner was looking at.
       const { window, scrollTop, collapsed, colourBy, isCompact } = library.view(dayId);
       state.attempt(() => library.saveView(whatIf.id, { window, scrollTop, collapsed, colourBy, isCompact }));
-      return state.publish();
+      return state.sendSnapshot();
     },
 
     adoptWhatIf({ dayId }) {

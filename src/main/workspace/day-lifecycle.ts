@@ -3,10 +3,12 @@ import { score } from '../../domain/costs/score.ts';
 import { applyEdits, followRenames } from '../../domain/edits/apply-edit.ts';
 import type { Edit } from '../../domain/edits/edits.ts';
 import { plansAlike } from '../../domain/edits/plans-alike.ts';
+import { isSame } from '../../domain/model/is-same.ts';
 import { parseScenario } from '../../domain/model/parse-scenario.ts';
 import type { Scenario } from '../../domain/model/scenario.ts';
 import { type Allocation, isSolved, type Plan, withBound } from '../../domain/plan/plan.ts';
 import { layOut } from '../../domain/plan/schedule.ts';
+import { findFaults } from '../../domain/rules/index.ts';
 import type { DayRecord } from '../library/records.ts';
 
 // What edits, solves and branching do to a day's plan and baseline.
@@ -37,6 +39,20 @@ export function afterEdit(day: DayRecord, scenario: Scenario, edits: readonly Ed
   };
 }
 
+/** For a neighbour's edit. New pins that the plan already keeps, as when a morning is frozen, leave it current. */
+export function afterMirroredEdit(
+  day: DayRecord,
+  scenario: Scenario,
+  edits: readonly Edit[],
+  revision: number,
+): DayRecord {
+  const [oldPins, newPins] = [day.scenario, scenario].map(({ pins, towPins = [] }) => [...pins, ...towPins]);
+  const onlyAddsPins =
+    isSame(day.scenario.day, scenario.day) && oldPins.every((pin) => newPins.some((other) => isSame(pin, other)));
+  const holds = onlyAddsPins && day.plan && day.planIsCurrent && findFaults(layOut(scenario, day.plan)).length === 0;
+  return holds ? { ...day, scenario, revision } : afterEdit(day, scenario, edits, revision);
+}
+
 /** The current plan gives way only to a better one, and takes the better of the two bounds. */
 export function afterSolve(day: DayRecord, result: Plan): DayRecord {
   const current = day.planIsCurrent ? day.plan : null;
@@ -45,7 +61,7 @@ export function afterSolve(day: DayRecord, result: Plan): DayRecord {
     return learntNothing ? day : { ...day, failure: result };
   }
   const best = current && current.objective <= result.objective ? current : result;
-  // A bound that was given the neighbours was worked out for a plan of that very cost.
+  // A bound that depends on the neighbours may not hold for a plan of another cost, which assumed other things of them.
   const other = best === result ? current : result;
   const applies = other && (!other.givenNeighbours || other.objective === best.objective);
   const { bound, givenNeighbours } = applies && other.bound > best.bound ? other : best;

@@ -6,11 +6,9 @@ import { InputError } from '../../domain/model/input-error.ts';
 import { isSame } from '../../domain/model/is-same.ts';
 import { parseScenario, validateAirport } from '../../domain/model/parse-scenario.ts';
 import type { Scenario } from '../../domain/model/scenario.ts';
-import { layOut } from '../../domain/plan/schedule.ts';
-import { findFaults } from '../../domain/rules/index.ts';
 import { type DayRecord, type Patch, patchOf } from '../library/records.ts';
 import { Calendar } from './calendar.ts';
-import { afterEdit } from './day-lifecycle.ts';
+import { afterEdit, afterMirroredEdit } from './day-lifecycle.ts';
 import { layoutBlockers } from './layout-impact.ts';
 import type { OpenLibrary } from './open-library.ts';
 import type { Solves } from './solves.ts';
@@ -25,7 +23,10 @@ export class Editing {
     this.solves = solves;
   }
 
-  /** `edits` are those that led to the scenario, for the renames in them. A day's new layout is its airport's too. */
+  /**
+   * `edits` are those that led to the scenario; its plan follows the renames in them. A new layout also goes to the
+   * airport, and a change to a night stay to the neighbouring day.
+   */
   changeDay(dayId: number, scenario: Scenario, edits: readonly Edit[] = [], mirrored: Mirrored = 'every'): Patch {
     parseScenario(scenario);
     const day = this.state.day(dayId);
@@ -33,43 +34,38 @@ export class Editing {
     const changes = [...edits.filter((edit) => edit.kind === 'setLayout'), { airport: scenario.airport }];
     const patch = changesAirport ? this.changeAirport(day.airportId, changes, dayId) : patchOf([]);
     patch.days.set(dayId, this.revise(dayId, scenario, edits));
-    if (!this.state.calendar.leads(day)) return patch;
-    const before = changesAirport
-      ? applyEdits(
-          day.scenario,
-          changes.map((change) => ({ ...change, kind: 'setLayout' })),
-        )
-      : day.scenario;
-    for (const direction of [-1, 1]) {
-      for (let offset = direction; ; offset += direction) {
-        const neighbour = new Calendar(this.state.library, patch).beside(day, offset);
-        const repeated = neighbour ? mirrorEdits(before, scenario, neighbour.scenario, mirrored) : [];
-        if (!neighbour || repeated.length === 0) break;
-        patch.days.set(neighbour.id, this.follow(neighbour, repeated, patch.days.has(neighbour.id)));
-      }
+    if (this.state.calendar.leads(day)) {
+      // The neighbours have the new layout already, so only what else has changed is repeated in them.
+      const relaid = changesAirport ? applyEdits(day.scenario, asEdits(changes)) : day.scenario;
+      this.repeatInNeighbours(patch, day, (other) => mirrorEdits(relaid, scenario, other, mirrored));
     }
     return patch;
   }
 
-  /** Pins that the neighbour's plan already keeps, as when a morning is frozen, leave that plan current. */
-  private follow(neighbour: DayRecord, edits: readonly Edit[], isPatched: boolean): DayRecord {
-    const scenario = applyEdits(neighbour.scenario, edits);
-    const revision = this.state.library.nextNumber();
-    if (!plansAlike(neighbour.scenario, scenario)) this.solves.interrupt([neighbour.id]);
-    const day = isPatched ? neighbour : this.state.day(neighbour.id);
-    const pinsOf = ({ pins, towPins = [] }: Scenario): unknown[] => [...pins, ...towPins];
-    const onlyAddsPins =
-      isSame(day.scenario.day, scenario.day) &&
-      pinsOf(day.scenario).every((pin) => pinsOf(scenario).some((other) => isSame(pin, other)));
-    const holds = onlyAddsPins && day.plan && day.planIsCurrent && findFaults(layOut(scenario, day.plan)).length === 0;
-    return holds ? { ...day, scenario, revision } : afterEdit(day, scenario, edits, revision);
+  /** Adds to the patch, outwards from the day, for as long as the next day has anything to repeat. */
+  private repeatInNeighbours(patch: Patch, day: DayRecord, editsFor: (other: Scenario) => Edit[]): void {
+    const calendar = new Calendar(this.state.library, patch);
+    for (const direction of [-1, 1]) {
+      for (let offset = direction; ; offset += direction) {
+        const neighbour = calendar.beside(day, offset);
+        const edits = neighbour ? editsFor(neighbour.scenario) : [];
+        if (!neighbour || edits.length === 0) break;
+        const scenario = applyEdits(neighbour.scenario, edits);
+        if (!plansAlike(neighbour.scenario, scenario)) this.solves.interrupt([neighbour.id]);
+        const latest = patch.days.get(neighbour.id) ?? this.state.day(neighbour.id);
+        patch.days.set(neighbour.id, afterMirroredEdit(latest, scenario, edits, this.state.library.nextNumber()));
+      }
+    }
   }
 
-  /** The airport ends with the last layout, and its days follow the renames of each. Its what-ifs take only its name. */
+  /**
+   * Gives the airport and its days the last of these layouts. The earlier ones matter only for their renames. What-ifs
+   * have layouts of their own, and take only a new name.
+   */
   changeAirport(airportId: number, changes: readonly LayoutChange[], exceptDay?: number): Patch {
     const { airport } = changes[changes.length - 1];
     validateAirport(airport);
-    const edits = changes.map((change): Edit => ({ ...change, kind: 'setLayout' }));
+    const edits = asEdits(changes);
     const entries = this.state.daysOf(airportId);
     const changed = entries
       .filter(({ id }) => id !== exceptDay)
@@ -87,9 +83,12 @@ export class Editing {
     return patchOf(days, [{ id: airportId, revision: this.state.library.nextNumber(), airport }]);
   }
 
-  /** The one day alone, with no thought for its airport or its neighbours. */
-  revise(dayId: number, scenario: Scenario, edits: readonly Edit[]): DayRecord {
+  private revise(dayId: number, scenario: Scenario, edits: readonly Edit[]): DayRecord {
     if (!plansAlike(this.state.day(dayId).scenario, scenario)) this.solves.interrupt([dayId]);
     return afterEdit(this.state.day(dayId), scenario, edits, this.state.library.nextNumber());
   }
+}
+
+function asEdits(changes: readonly LayoutChange[]): Edit[] {
+  return changes.map((change) => ({ ...change, kind: 'setLayout' }));
 }

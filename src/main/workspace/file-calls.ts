@@ -28,7 +28,7 @@ export function fileCalls({ state, solves }: Parts): HandlersOf<FileCall> {
 
     openScenarioFile({ file }) {
       open(decodeScenario(Buffer.from(file.base64, 'base64'), file.name));
-      return state.publish();
+      return state.sendSnapshot();
     },
 
     scenarioFile({ dayId }) {
@@ -46,7 +46,7 @@ export function openFirstSample({ state, solves }: Parts): void {
   solves.start(dayId, 'sample');
 }
 
-/** Files a scenario as a day of the airport that has its very layout, or else of a new one. */
+/** Makes the scenario a day of the airport that has exactly its layout, or else of a new airport. */
 function shelve(state: OpenLibrary, scenario: Scenario): { dayId: number; patch: Patch } {
   const { library } = state;
   const airport = library.maps.takeFrom(scenario.airport);

@@ -28,7 +28,7 @@ export class OpenLibrary {
   private openId: number | null;
   private solving: number | null = null;
   private range: RangeProgress | null = null;
-  private isPublished = true;
+  private isScreenCurrent = true;
   private readonly saves = new Map<number, number>();
   /** For a day that was outdated since the app opened, the scenario that its plan was made for. */
   private readonly plannedFor = new Map<number, Scenario>();
@@ -82,7 +82,7 @@ export class OpenLibrary {
   /** Saves the patch as one undo step, and shows the result. */
   commit(label: string, patch: Patch, open = this.openId): Snapshot {
     this.record(label, patch, open);
-    return this.publish();
+    return this.sendSnapshot();
   }
 
   /** Saves the patch as one undo step. */
@@ -102,7 +102,7 @@ export class OpenLibrary {
     this.history.record({ label: 'Solve', patch, open: { undo: id, redo: id }, airportId, madeIn: airportId });
   }
 
-  /** Saves the patch as no step of its own: the latest step that changed the same records takes it back too. */
+  /** Saves the patch without adding an undo step, and returns its reverse. Undoing an earlier change of its records undoes it too. */
   apply(patch: Patch, open = this.openId): Patch {
     const whole = withConsequences(this.library, patch);
     const reverse = this.library.save(whole, open);
@@ -122,7 +122,7 @@ export class OpenLibrary {
       const patch = this.apply(step.patch, step.open[direction]);
       this.history.advance(direction, step, patch);
     }
-    return this.publish();
+    return this.sendSnapshot();
   }
 
   /** Works on a full disk too, so that a planner can still look at a day and export it. */
@@ -130,23 +130,23 @@ export class OpenLibrary {
     this.openId = id;
     this.history.enter(this.openAirport);
     this.attempt(() => this.library.savePreference('open', id));
-    return this.publish();
+    return this.sendSnapshot();
   }
 
-  /** The screen hears of it with the next snapshot, or by itself if the change that was to send one fails. */
   setSolving(dayId: number | null): void {
     this.solving = dayId;
-    this.publishSoon();
+    this.sendSnapshotSoon();
   }
 
   setRange(range: RangeProgress | null): void {
     this.range = range;
-    this.publishSoon();
+    this.sendSnapshotSoon();
   }
 
-  private publishSoon(): void {
-    this.isPublished = false;
-    queueMicrotask(() => this.isPublished || this.attempt(() => this.publish()));
+  /** The change in hand usually sends a snapshot. This sends one if it does not, or fails. */
+  private sendSnapshotSoon(): void {
+    this.isScreenCurrent = false;
+    queueMicrotask(() => this.isScreenCurrent || this.attempt(() => this.sendSnapshot()));
   }
 
   /** For work that no call is waiting on: a failure reaches the screen as an event. */
@@ -189,9 +189,9 @@ export class OpenLibrary {
     };
   }
 
-  publish(): Snapshot {
+  sendSnapshot(): Snapshot {
     const snapshot = this.snapshot();
-    this.isPublished = true;
+    this.isScreenCurrent = true;
     this.emit({ kind: 'snapshot', snapshot });
     return snapshot;
   }

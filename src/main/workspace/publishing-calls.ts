@@ -44,7 +44,7 @@ export function publishingCalls({ state, solves, editing }: Parts): HandlersOf<P
       library.addVersion(dayId, { ...edition, number: number + 1, publishedAt: new Date().toISOString() });
       // Saving a day makes its latest version its baseline.
       state.apply(patchOf([day]));
-      return state.publish();
+      return state.sendSnapshot();
     },
 
     readVersion: ({ dayId, number }) => version(dayId, number),

@@ -41,12 +41,12 @@ export function rangeCalls({ state, range }: Parts): HandlersOf<'summariseDays' 
 
     planDays(wanted) {
       range.start(wanted.airportId, [...new Set(daysIn(wanted).map(({ date }) => date))]);
-      return state.publish();
+      return state.sendSnapshot();
     },
 
     stopPlanningDays() {
       range.stop();
-      return state.publish();
+      return state.sendSnapshot();
     },
   };
 }

@@ -52,7 +52,7 @@ export class RangePlanning {
       .then(() => this.stopping === stopping && this.stop());
   }
 
-  /** The day in hand stays as it was, so that it gets its whole time when the range is resumed. */
+  /** The day being solved is left unplanned unless it is on screen, so that it gets its whole time on resuming. */
   stop(): void {
     if (!this.stopping) return;
     this.stopping.abort();
@@ -61,7 +61,7 @@ export class RangePlanning {
     this.state.setRange(null);
   }
 
-  /** From the catalogue, so that no day is read before its turn. */
+  /** Asks the catalogue first, which spares reading a day that has no current plan. */
   private lacksPlan(airportId: number, date: string): boolean {
     const entry = this.state.daysOf(airportId).find((day) => day.date === date);
     return (

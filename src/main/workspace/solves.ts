@@ -13,7 +13,7 @@ import { failureOf } from './replies.ts';
 const QUICK_SECONDS = 1.5;
 const NOTHING_FOUND: Plan = { status: 'unknown', assignments: [], bound: 0 };
 
-/** `sample` and `range` are as long as `full`, but are no undo steps: a sample's first plan, and one day of a range. */
+/** `sample` is a sample's first solve, and `range` one day of a range. Both run as `full` does, but add no undo step. */
 export type SolveMode = 'quick' | 'full' | 'fresh' | 'sample' | 'range';
 
 interface Job {
@@ -50,7 +50,7 @@ export class Solves {
     this.interrupt();
     const job: Job = { day: this.state.day(dayId), mode, stopping: new AbortController() };
     this.setJob(job);
-    const snapshot = this.state.publish();
+    const snapshot = this.state.sendSnapshot();
     this.ended = this.run(job)
       .catch((error: unknown): SolveOutcome => ({ plan: NOTHING_FOUND, failure: failureOf(error).message }))
       .then((outcome) => {
@@ -118,7 +118,7 @@ export class Solves {
     const day = this.job === job && this.state.library.day(job.day.id);
     if (!day) return;
     job.best = best ?? job.best;
-    // A range's other days are on no screen.
+    // Plans are big, and nobody is looking at this day.
     if (job.mode === 'range' && !this.state.isOpen([day.id])) return;
     this.state.emit({ kind: 'progress', dayId: day.id, revision: day.revision, progress });
   }
@@ -126,7 +126,7 @@ export class Solves {
   private finish(job: Job, { plan, failure }: SolveOutcome): void {
     this.setJob(undefined);
     const day = this.save(job, plan);
-    this.state.publish();
+    this.state.sendSnapshot();
     this.state.emit({ kind: 'solved', dayId: job.day.id, status: (day?.failure ?? day?.plan ?? plan).status });
     if (failure) this.state.emit({ kind: 'error', message: failure });
   }

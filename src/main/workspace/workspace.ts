@@ -41,7 +41,7 @@ export class Workspace {
   private readonly startChild: StartChild;
   private readonly solver: Solver;
   private readonly listeners = new Set<Listener>();
-  /** Failures from before any screen was there to show them. */
+  /** Errors raised before a screen connected. The first one to connect gets them. */
   private readonly unheard: WorkspaceEvent[] = [];
   private sequence = 0;
   private mode: Mode;
@@ -67,7 +67,7 @@ export class Workspace {
     state.attempt(() => state.library.savePreference('window', window));
   }
 
-  /** Trusts neither the name nor the input, and never rejects. */
+  /** Validates the name and the input, which come from outside. A failure is a reply too, so it never rejects. */
   call(name: unknown, input: unknown): Promise<Reply<unknown>> {
     return replyWith(() => {
       if (!isCallName(name)) throw InputError.at('', 'There is no such call.');
@@ -90,7 +90,7 @@ export class Workspace {
       const { solves, state, range } = this.mode.parts;
       range.stop();
       solves.interrupt();
-      state.attempt(() => state.publish());
+      state.attempt(() => state.sendSnapshot());
       state.attempt(() => state.library.dropVersionsOfDeletedDays());
       state.attempt(() => state.library.delays.removeOrphans());
       state.library.backUp();
@@ -112,7 +112,7 @@ export class Workspace {
     try {
       library = new Library(this.file, (message) => this.emit({ kind: 'error', message }));
       const state = new OpenLibrary(library, this.emit.bind(this), () => ++this.sequence);
-      // Damage that SQLite's own check passes still shows here, while a backup can be offered.
+      // Reading the open day now finds damage that SQLite's own check misses, while a backup can still be offered.
       state.snapshot();
       library.backUp();
       const solves = new Solves(state, this.solver);
@@ -181,7 +181,7 @@ function allHandlers(parts: Parts): AllHandlers {
     redo: () => travel('redo'),
     saveSettings(settings) {
       state.library.savePreference('settings', settings);
-      return state.publish();
+      return state.sendSnapshot();
     },
     recoverLibrary() {
       throw InputError.at('', 'The library is in order, so there is nothing to recover.');

@@ -186,6 +186,18 @@ describe('an edit', () => {
     expect(await inTuesday('XY21/22 (2026-01-05)')).toBeUndefined();
   });
 
+  it('that closes a stand across midnight closes it in both days, and reopens it from either', async () => {
+    const { planner, open, days } = await withDays(week(3));
+    const closures = async () => (await days()).map(({ scenario }) => scenario.day.closures);
+    const [monday, tuesday] = [23, -1].map((hour) => ({ resource: 'G1', from: hour * 3600, to: (hour + 6) * 3600 }));
+    await open(0);
+    await planner.edit({ kind: 'addClosure', closure: monday });
+    expect(await closures()).toEqual([[monday], [tuesday], []]);
+    await open(1);
+    await planner.edit({ kind: 'removeClosure', closure: tuesday });
+    expect(await closures()).toEqual([[], [], []]);
+  });
+
   it('that pins a night stay where it is outdates no neighbour', async () => {
     const { planner, open, days, current } = await planned(week(2));
     await open(1);
