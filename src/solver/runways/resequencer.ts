@@ -16,6 +16,8 @@ const SWEEPS = {
   /** The effort for each movement, in sequence moves, is what lets a sweep fill its time, within these limits. */
   leastEffort: 40,
   mostEffort: 3000,
+  leastScale: 0.2,
+  mostScale: 1.7,
   /** The first guess at the seconds that one sequence move takes, and how much of what was measured outlasts each spell. */
   secondsPerMove: 2e-6,
   memory: 0.9,
@@ -68,7 +70,11 @@ export class Resequencer {
       this.endOfSpell(this.passed + SWEEPS.leastSpell + random.below(SWEEPS.leastSpell)),
     );
     this.passed = (this.passed + ops.length) % movements.length;
-    const slots = await reorder(busySpell(working, ops), effort, random, budget);
+    const spell = busySpell(working, ops);
+    // A spell with long queues has more to gain, so it gets more of the effort.
+    const delay = spell.cost / ops.length / (working.cost.objective / movements.length || 1);
+    const scale = Math.max(SWEEPS.leastScale, Math.min(SWEEPS.mostScale, delay));
+    const slots = await reorder(spell, Math.max(SWEEPS.leastEffort, scale * effort), random, budget);
     await budget.spend(ops.length / 4);
     if (slots) await this.tryOrder(slots);
     spent.seconds = SWEEPS.memory * spent.seconds + budget.now - began;

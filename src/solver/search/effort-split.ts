@@ -2,9 +2,10 @@ import type { Budget } from '../budget.ts';
 import type { RunningCost } from './running-cost.ts';
 
 const SPLIT = {
-  /** The runways' share of a cycle at first, and its limits. */
+  /** The runways' share of a cycle at first, when neither has gained, and its limits. */
   first: 0.5,
-  least: 0.15,
+  withoutGains: 0.2,
+  least: 0.05,
   most: 0.85,
   /** How much of a method's record is left after each cycle. */
   memory: 0.3,
@@ -25,7 +26,7 @@ export class EffortSplit {
 
   get runwayShare(): number {
     const [runways, annealing] = Object.values(this.records).map(({ gain, seconds }) => gain / (seconds || 1));
-    if (runways + annealing === 0) return SPLIT.first;
+    if (runways + annealing === 0) return this.records.annealing.seconds > 0 ? SPLIT.withoutGains : SPLIT.first;
     return Math.max(SPLIT.least, Math.min(SPLIT.most, runways / (runways + annealing)));
   }
 

@@ -31,7 +31,7 @@ const CYCLES = {
   hotterWithLinks: 2.5,
   /** A shorter cycle than this starts at the lowest of them. */
   leastHotPerFlight: 0.001,
-  /** Where the runways are reordered apart, this share of the moves is aimed at the stands. */
+  /** Where the runways are reordered apart, up to this share of the moves is aimed at the stands. */
   standOdds: 0.3,
 };
 /** A plan that costs more than this many times the other seldom has a part worth taking over. */
@@ -137,7 +137,7 @@ export class Search {
 
   private async anneal(until: number, temperature: number): Promise<void> {
     this.operator.inserter.placer.prices = this.incumbent.prices;
-    await this.annealer.cool(until, temperature, this.incumbent.bound, this.resequencer ? CYCLES.standOdds : 0);
+    await this.annealer.cool(until, temperature, this.incumbent.bound, this.resequencer ? Math.min(CYCLES.standOdds, this.effort.runwayShare) : 0);
     this.submit();
   }
 
