@@ -137,7 +137,12 @@ export class Search {
 
   private async anneal(until: number, temperature: number): Promise<void> {
     this.operator.inserter.placer.prices = this.incumbent.prices;
-    await this.annealer.cool(until, temperature, this.incumbent.bound, this.resequencer ? Math.min(CYCLES.standOdds, this.effort.runwayShare) : 0);
+    await this.annealer.cool(
+      until,
+      temperature,
+      this.incumbent.bound,
+      this.resequencer ? Math.min(CYCLES.standOdds, this.effort.runwayShare) : 0,
+    );
     this.submit();
   }
 
