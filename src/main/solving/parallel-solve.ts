@@ -8,8 +8,8 @@ import { VerifiedIncumbent } from './verified-incumbent.ts';
 
 /** How long after the time limit a process may still submit its last plan, or its first. */
 const GRACE_MS = { withAPlan: 400, withoutAPlan: 650 };
-/** How long a process that should be listening may be silent. On a busy machine it can be so for seconds and yet be well. */
-const HANG_MS = { withAPlan: 6000, withoutAPlan: 2000 };
+/** How long a process that should be listening may be silent. On a busy machine it can take seconds just to start. */
+const HANG_MS = 6000;
 export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const BOUND_INTERVAL_MS = 100;
 
@@ -59,8 +59,7 @@ export class ParallelSolve implements RunningSolve {
   }
 
   private expire(): void {
-    const hangsAfter = isSolved(this.incumbent.plan) ? HANG_MS.withAPlan : HANG_MS.withoutAPlan;
-    if ([...this.jobs].some((job) => job.silence() > hangsAfter)) this.incumbent.fail('its process stopped answering');
+    if ([...this.jobs].some((job) => job.silence() > HANG_MS)) this.incumbent.fail('its process stopped answering');
     this.stop();
   }
 

@@ -70,7 +70,7 @@ describe('solving', () => {
       frozen.push(...started);
       return child;
     });
-    await planner.call('saveSettings', { timeLimit: 2 });
+    await planner.call('saveSettings', { timeLimit: 6 });
     await planner.open(smallDay());
     expect(await planner.solve()).toMatchObject({ plan: null, failure: { status: 'unknown' } });
     expect(planner.errors()).toEqual([expect.stringMatching(/stopped answering/)]);
@@ -87,7 +87,7 @@ describe('solving', () => {
       send: () => setImmediate(() => listener.onMessage({ kind: 'heartbeat', activity: 'busy' })),
       kill: () => {},
     }));
-    await planner.call('saveSettings', { timeLimit: 2 });
+    await planner.call('saveSettings', { timeLimit: 6 });
     await planner.open(smallDay());
     expect(await planner.solve()).toMatchObject({ failure: { status: 'unknown' } });
     expect(planner.errors()).toEqual([]);
