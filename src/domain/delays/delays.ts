@@ -53,6 +53,8 @@ export const delaysSchema = z.strictObject({
     .optional(),
   /** The band is the scheduled hour. */
   arrivals: groupsSchema,
+  /** Arrivals again, by `stayBandOf`. An airline seldom lets a very late aircraft keep a short turn. */
+  arrivalsByStay: groupsSchema.optional(),
   /** Of aircraft that were there in good time. The band is the scheduled hour. */
   departures: groupsSchema,
   /** Of all other aircraft, counted from when a quick turn would end. The band is one of `TURN.minutesLeft`. */
@@ -88,6 +90,11 @@ export function turnBandOf(inBlock: number, scheduledOffBlock: number): number |
   for (let band = 0; band < minutesLeft.length; band++)
     if (scheduledOffBlock - inBlock < 60 * minutesLeft[band]) return band;
   return undefined;
+}
+
+/** The last band has the long stays, and those with no departure. */
+export function stayBandOf(scheduledInBlock: number, scheduledOffBlock = Infinity): number {
+  return turnBandOf(scheduledInBlock, scheduledOffBlock) ?? TURN.minutesLeft.length;
 }
 
 /** What a turn's lateness is counted from. */

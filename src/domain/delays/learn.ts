@@ -9,10 +9,11 @@ import {
   PERIODS,
   periodOf,
   readyAt,
+  stayBandOf,
   turnBandOf,
 } from './delays.ts';
 import type { ActualMovement, ActualVisit } from './history.ts';
-import { GroupTable, type Quantiles, quantilesOf, scoreOf } from './quantiles.ts';
+import { ArrivalTable, GroupTable, type Quantiles, quantilesOf, scoreOf } from './quantiles.ts';
 
 /** How much data is enough. An estimate is pulled towards a wider one as if that had `prior` observations. */
 const ENOUGH = {
@@ -31,6 +32,8 @@ interface Observation {
   movement: ActualMovement;
   airline?: string;
   band: number;
+  /** Of an arrival. */
+  stayBand?: number;
   lateness: number;
 }
 
@@ -48,9 +51,14 @@ export function learnDelays(
   const [arrivals, departures, turns] = (['arrivals', 'departures', 'turns'] as const).map((kind) =>
     groupsOf(observed[kind], DEFAULT_DELAYS[kind]),
   );
+  const byStay = observed.arrivals.map((one) => ({ ...one, band: one.stayBand ?? 0 }));
+  const arrivalsByStay = groupsOf(byStay, DEFAULT_DELAYS.arrivals);
   const scored: Record<Direction, Scored[]> = {
-    arrival: scoresOf(observed.arrivals, arrivals),
-    departure: [...scoresOf(observed.departures, departures), ...scoresOf(observed.turns, turns)],
+    arrival: scoresOf(observed.arrivals, new ArrivalTable({ arrivals, arrivalsByStay })),
+    departure: [
+      ...scoresOf(observed.departures, new GroupTable(departures)),
+      ...scoresOf(observed.turns, new GroupTable(turns)),
+    ],
   };
   const dates = [...new Set([...scored.arrival, ...scored.departure].map(({ movement }) => movement.date))].sort();
   if (dates.length === 0) {
@@ -66,6 +74,7 @@ export function learnDelays(
     version: DELAYS_VERSION,
     history: { station, from: dates[0], to: dates[dates.length - 1], counts },
     arrivals,
+    arrivalsByStay,
     departures,
     turns,
     days: days.length >= ENOUGH.days ? days : DEFAULT_DELAYS.days,
@@ -81,7 +90,9 @@ function observationsOf(
   for (const { airline, arrival, departure } of visits) {
     const [arrivedLate, leftLate] = [latenessOf(arrival), latenessOf(departure)];
     if (arrival && arrivedLate !== undefined && isWanted(arrival)) {
-      arrivals.push({ movement: arrival, airline, band: hourOf(arrival.scheduled), lateness: arrivedLate });
+      const offBlock = departure && departure.scheduled + DAY * daysBetween(arrival.date, departure.date);
+      const stayBand = stayBandOf(arrival.scheduled, offBlock);
+      arrivals.push({ movement: arrival, airline, band: hourOf(arrival.scheduled), stayBand, lateness: arrivedLate });
     }
     if (!departure || leftLate === undefined || !isWanted(departure)) continue;
     const { scheduled } = departure;
@@ -148,11 +159,10 @@ function groupsOf(observations: readonly Observation[], fallback: Group[]): Grou
   ];
 }
 
-function scoresOf(observations: readonly Observation[], groups: Group[]): Scored[] {
-  const table = new GroupTable(groups);
-  return observations.map(({ movement, airline, band, lateness }) => ({
+function scoresOf(observations: readonly Observation[], table: Pick<ArrivalTable, 'of'>): Scored[] {
+  return observations.map(({ movement, airline, band, stayBand = 0, lateness }) => ({
     movement,
-    score: scoreOf(table.of(airline, band), lateness),
+    score: scoreOf(table.of(airline, band, stayBand), lateness),
   }));
 }
 

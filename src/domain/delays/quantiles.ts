@@ -1,4 +1,4 @@
-import { type Group, SCORES } from './delays.ts';
+import { type Delays, type Group, SCORES } from './delays.ts';
 
 export type Quantiles = readonly number[];
 
@@ -51,6 +51,40 @@ export class GroupTable {
     known.set(keyOf(airline, band), summed);
     return summed;
   }
+}
+
+/** An arrival's quantiles: those of its airline and hour, stretched as its length of stay stretches its airline's. */
+export class ArrivalTable {
+  private readonly byHour: GroupTable;
+  private readonly byStay: GroupTable | undefined;
+  private readonly known = new Map<string, Quantiles>();
+
+  constructor({ arrivals, arrivalsByStay }: Pick<Delays, 'arrivals' | 'arrivalsByStay'>) {
+    this.byHour = new GroupTable(arrivals);
+    this.byStay = arrivalsByStay && new GroupTable(arrivalsByStay);
+  }
+
+  of(airline: string | undefined, hour: number, stayBand: number): Quantiles {
+    const { byHour, byStay, known } = this;
+    if (!byStay) return byHour.of(airline, hour);
+    const key = `${stayBand} ${keyOf(airline, hour)}`;
+    const quantiles =
+      known.get(key) ?? stretched(byHour.of(airline, hour), byStay.of(airline), byStay.of(airline, stayBand));
+    known.set(key, quantiles);
+    return quantiles;
+  }
+}
+
+/** Changes quantiles, about their median, as `from` changes into `to`. */
+function stretched(quantiles: Quantiles, from: Quantiles, to: Quantiles): Quantiles {
+  const median = (SCORES.count - 1) / 2;
+  return quantiles
+    .map((value, index) => {
+      const [was, is] = [from[index] - from[median], to[index] - to[median]];
+      const factor = Math.abs(was) < 60 ? 1 : is / was;
+      return quantiles[median] + to[median] - from[median] + factor * (value - quantiles[median]);
+    })
+    .sort((a, b) => a - b);
 }
 
 function keyOf(airline?: string, band?: number): string {

@@ -4,11 +4,12 @@ import {
   hourOf,
   periodOf,
   readyAt,
+  stayBandOf,
   TURN,
   turnBandOf,
 } from '../../domain/delays/delays.ts';
 import { expectedBlocks } from '../../domain/delays/expected-blocks.ts';
-import { GroupTable, type Quantiles, quantileAt, shareBelow } from '../../domain/delays/quantiles.ts';
+import { ArrivalTable, GroupTable, type Quantiles, quantileAt, shareBelow } from '../../domain/delays/quantiles.ts';
 import { numbersOf } from '../../domain/model/flight-numbers.ts';
 import type { Airport, Flight } from '../../domain/model/scenario.ts';
 import { Random } from '../random.ts';
@@ -60,7 +61,7 @@ export class DaySampler {
     this.visits = flights.map((flight) => {
       const { inBlock, offBlock } = expectedBlocks(airport, flight);
       return {
-        arrival: inBlock === undefined ? undefined : arrivalOf(flight, inBlock),
+        arrival: inBlock === undefined ? undefined : arrivalOf(flight, inBlock, stayBandOf(inBlock, offBlock)),
         departure: offBlock === undefined ? undefined : departureOf(flight, offBlock),
         turns: TURN.minutesLeft.map((_, band) => turns.of(flight.airline, band)),
       };
@@ -99,14 +100,17 @@ export class DaySampler {
   }
 }
 
-function movementMaker(delays: Delays, direction: Direction): (flight: Flight, expected: number) => Movement {
-  const table = new GroupTable(direction === 'arrival' ? delays.arrivals : delays.departures);
+function movementMaker(
+  delays: Delays,
+  direction: Direction,
+): (flight: Flight, expected: number, stayBand?: number) => Movement {
+  const table = direction === 'arrival' ? new ArrivalTable(delays) : new GroupTable(delays.departures);
   const shifts = new Map(delays.flights[direction]);
   const meanSquare = (scores: number[]): number =>
     scores.reduce((sum, score) => sum + score * score, 0) / (scores.length || 1);
   const ofDays = meanSquare(delays.days.flatMap((day) => day[direction]));
   const ofFlights = meanSquare([...shifts.values()]);
-  return (flight, expected) => {
+  return (flight, expected, stayBand = 0) => {
     const shift = shifts.get(numbersOf(flight)[direction] ?? '');
     const noise = Math.sqrt(Math.max(LEAST_NOISE, 1 - ofDays - (shift === undefined ? 0 : ofFlights)));
     return {
@@ -114,7 +118,7 @@ function movementMaker(delays: Delays, direction: Direction): (flight: Flight, e
       period: periodOf(expected),
       shift: shift ?? 0,
       noise,
-      quantiles: table.of(flight.airline, hourOf(expected)),
+      quantiles: table.of(flight.airline, hourOf(expected), stayBand),
     };
   };
 }

@@ -6,7 +6,7 @@ import { disaggregate } from './disaggregate.ts';
 import { Occupancy } from './occupancy.ts';
 import { costOfPattern, costOfPatterns, isAllowed, NO_STAND, type Pattern, patternsOf } from './pattern.ts';
 import type { Prices } from './prices.ts';
-import type { StandProblem, Stay } from './problem.ts';
+import { isTowable, type StandProblem, type Stay } from './problem.ts';
 import { type Energy, RuinAndRecreate } from './ruin-and-recreate.ts';
 import type { StandsIncumbent, StandsTask } from './task.ts';
 import { searchPoints } from './time-points.ts';
@@ -135,7 +135,7 @@ export class StandSearch {
     return cost + perChange * distanceBetween(pattern, this.baseline[stay.index]);
   };
 
-  /** Keeps each pattern that is allowed and fits, and finds others for the rest. Pinned stays go first, then short ones. */
+  /** Keeps each pattern that is allowed and fits, and finds others for the rest. Pinned stays go first. */
   private *placing(plan: Allocation | undefined): Generator<void> {
     const { occupancy, problem, moves } = this;
     const patterns = plan && patternsOf(problem, plan);
@@ -148,7 +148,7 @@ export class StandSearch {
     };
     moves.inserter.noise = problem.costUnit / 4;
     moves.inserter.priceWeight = 1;
-    const inOrder = problem.stays.toSorted((a, b) => a.end - a.start - (b.end - b.start));
+    const inOrder = inOrderOfPlacing(problem);
     for (const isPinned of [true, false]) {
       for (const stay of inOrder.filter((stay) => stay.isPinned === isPinned && !keeps(stay))) {
         occupancy.place(stay, moves.inserter.bestPattern(stay, stay.unplacedCost));
@@ -190,4 +190,14 @@ export class StandSearch {
     inserter.work = 0;
     await this.budget.spend(moves + work);
   }
+}
+
+/** Stays that cannot be towed go first. Within each kind, short ones with few places to go. */
+function inOrderOfPlacing({ stays, pools }: StandProblem): Stay[] {
+  const ease = stays.map(({ whole, start, end }) => {
+    let places = 0;
+    for (const level of whole) for (const pool of level.pools) places += pools[pool].capacity;
+    return places * (end - start);
+  });
+  return stays.toSorted((a, b) => Number(isTowable(a)) - Number(isTowable(b)) || ease[a.index] - ease[b.index]);
 }
