@@ -27,13 +27,14 @@ it('plans three days that agree, steps through them, moves a night stay and clos
   await expect.poll(() => tuesday.innerText()).toMatch(/Planned\s+10\s+6 \/ 7\s+100% of flights\s+10\s+0\s+3\s+\d+%/);
   expect(await seriousViolations(page)).toEqual([]);
 
+  // Stepping keeps these hours in view.
+  await app.call('saveView', { dayId: planned[1].id, view: { window: { from: 19 * 3600, to: 25 * 3600 } } });
   await tuesday.click();
   await page.getByRole('heading', { name: 'Tuesday' }).waitFor();
   await page.keyboard.press('ControlOrMeta+]');
   await page.keyboard.press('ControlOrMeta+[');
   await page.keyboard.press('ControlOrMeta+[');
   await page.getByRole('heading', { name: 'Monday' }).waitFor();
-  await page.keyboard.press('ControlOrMeta+0');
   const gate = gateOf(planned[0], NIGHT) === 'G1' ? 'G2' : 'G1';
   const from = await middleOf(partOf(page, NIGHT, 0));
   await hold(page, from, { x: from.x, y: (await middleOf(rowOf(page, gate))).y });
@@ -52,7 +53,12 @@ it('plans three days that agree, steps through them, moves a night stay and clos
   await page
     .getByRole('row', { name: /G1 and G2 23:00 to 05:00, every night from 5 Jan 2026 to 7 Jan 2026/ })
     .waitFor();
-  expect((await readDays(app))[2].scenario.day.closures).toHaveLength(4);
+  expect((await readDays(app))[2].scenario.day.closures).toContainEqual({
+    resource: 'G2',
+    from: -3600,
+    to: 5 * 3600,
+    byAirport: true,
+  });
 });
 
 it('publishes a day, lists a later change, exports it and restores the version', async () => {

@@ -3,7 +3,8 @@ import { flightTardiness, flightTaxiCost } from '../costs/plan-costs.ts';
 import { placementOf, score } from '../costs/score.ts';
 import { isSame } from '../model/is-same.ts';
 import type { Closure, Scenario } from '../model/scenario.ts';
-import { unplacedCostOf } from '../model/stay.ts';
+import { isPlanned, unplacedCostOf } from '../model/stay.ts';
+import { tasksOf } from '../model/visit.ts';
 import { type Fault, findFaults } from '../rules/index.ts';
 import { type Allocation, allocationOf, standsByFlight } from './plan.ts';
 import { layOut, partsOf, type Schedule, type Use } from './schedule.ts';
@@ -25,6 +26,8 @@ export interface Costed extends Allocation {
 
 /** Takes from a solver's plan only the moves that the plan on screen needs, or that gain something. */
 export class MoveFilter {
+  /** The plan on screen, if it keeps every rule as it is. */
+  readonly unmoved: Costed | undefined;
   private readonly shown: Allocation;
   private readonly before: Schedule;
   private readonly baseline: Allocation | undefined;
@@ -38,10 +41,17 @@ export class MoveFilter {
     this.baseline = baseline;
     this.opening = opening;
     this.faults = findFaults(this.before);
+    if (this.faults.length > 0) return;
+    this.unmoved = { ...mix(scenario, shown, shown, new Set()), objective: score(this.before, baseline).objective };
   }
 
   /** `found` must be valid, and so is the result. Without an opening, it costs no more than `found`. */
   apply(found: Costed): Costed {
+    const mixed = this.chooseMoves(found);
+    return this.unmoved && this.unmoved.objective <= mixed.objective ? this.unmoved : mixed;
+  }
+
+  private chooseMoves(found: Costed): Costed {
     const { scenario } = this.before;
     const moves = new Moves(this.before, layOut(scenario, found), this.baseline);
     moves.take(this.faults.flatMap(({ tasks }) => tasks.map(({ flight }) => flight)));
@@ -152,14 +162,18 @@ function flightCoster(scenario: Scenario, baseline: Allocation | undefined): (vi
   };
 }
 
-function mix({ day }: Scenario, shown: Allocation, found: Allocation, taken: ReadonlySet<string>): Allocation {
+/** In the day's order, and without what either plan says of flights or tasks that are gone. */
+function mix({ day, rules }: Scenario, shown: Allocation, found: Allocation, taken: ReadonlySet<string>): Allocation {
+  const tasks = new Map(day.flights.map((flight) => [flight.id, tasksOf(flight)]));
   function choose<Item extends { flight: string }>(old: readonly Item[] = [], fresh: readonly Item[] = []): Item[] {
     const [olds, freshes] = [old, fresh].map((items) => Map.groupBy(items, ({ flight }) => flight));
     return day.flights.flatMap(({ id }) => (taken.has(id) ? freshes : olds).get(id) ?? []);
   }
   return allocationOf({
-    assignments: choose(shown.assignments, found.assignments),
-    tows: choose(shown.tows, found.tows),
+    assignments: choose(shown.assignments, found.assignments).filter(
+      ({ flight, task }) => isPlanned(rules, task) && tasks.get(flight)?.includes(task),
+    ),
+    tows: choose(shown.tows, found.tows).filter(({ flight }) => tasks.get(flight)?.includes('gate')),
   });
 }
 

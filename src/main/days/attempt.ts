@@ -57,6 +57,9 @@ export class Attempt {
 
   planOfDay(plan: Plan): Plan {
     if (isSolved(plan)) return this.withBound(this.partOf(this.regular(plan)), plan.bound);
+    // A solver that has run out of time or failed takes nothing from a plan that is still valid.
+    const unmoved = plan.status === 'unknown' && this.asked.effort !== 'fresh' && this.filter?.unmoved;
+    if (unmoved) return this.withBound(this.partOf(unmoved), 0);
     return plan.status === 'unknown' && !this.isAlone ? { ...plan, bound: 0 } : plan;
   }
 

@@ -92,9 +92,10 @@ export class DaySolve implements RunningSolve {
     for (const timeLimit of this.request.timeLimits) {
       const stream = attempt.stream(this.listener);
       this.running = this.solver.solve({ ...attempt.request, timeLimit }, stream.hear);
-      outcome = await this.running.outcome.finally(stream.close);
-      if (outcome.plan.status !== 'unknown' || outcome.failure || this.isStopped) break;
+      const found = await this.running.outcome.finally(stream.close);
+      outcome = { ...found, plan: attempt.planOfDay(found.plan) };
+      if (outcome.plan.status !== 'unknown' || this.isStopped) break;
     }
-    return { ...outcome, plan: attempt.planOfDay(outcome.plan) };
+    return outcome;
   }
 }

@@ -57,6 +57,16 @@ describe('solving again', () => {
     expect(filtered('121R12', '212121')).toBe('122112'));
 });
 
+it('keeps no assignment of a task that is no longer planned', () => {
+  const shown = {
+    assignments: [...plan('121212').assignments, { flight: 'A', task: 'landing', resource: 'R1', start: 0 }],
+  };
+  expect(new MoveFilter(scenario, shown).apply({ ...plan('212121'), objective: 0 })).toEqual({
+    ...plan('121212'),
+    objective: 0,
+  });
+});
+
 describe('a re-solve after an edit', () => {
   it('moves nothing for a closure that touches nothing, though it has found a gain', () => {
     expect(filtered('121R12', '212121', [{ kind: 'addClosure', closure: closure('1', 50_000) }])).toBe('121R12');
