@@ -69,8 +69,10 @@ async function timeFrame({ page }: App, session: CDPSession, gesture: Gesture): 
 
 /** The mean cost of a frame, in milliseconds, for each view, gesture and state of the solver. */
 async function measure(scenario: string): Promise<Map<string, number>> {
-  const app = await startApp({ scenario, viewport: VIEWPORT, settings: { timeLimit: 600 } });
+  const app = await startApp({ scenario, viewport: VIEWPORT, settings: { timeLimit: 20 } });
   try {
+    // Only now, or a first plan that is slow to come would be improved for all this time.
+    await app.call('saveSettings', { timeLimit: 600 });
     const dayId = (await app.settled()).day?.id ?? 0;
     const session = await app.page.context().newCDPSession(app.page);
     await session.send('Performance.enable');

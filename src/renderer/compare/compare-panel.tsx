@@ -82,7 +82,8 @@ function Comparison({ from, to }: Sides): ReactElement {
   const regated = changes.filter(({ kind }) => kind === 'gate').length;
   return (
     <div className="comparison">
-      <div className="compare-summary">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls in a low panel, and keys must reach that */}
+      <div className="compare-summary" tabIndex={0}>
         <FiguresTable from={from} to={to} />
         <p role="status">
           {plural(changes.length, 'flight')} changed, {regated} to another gate
