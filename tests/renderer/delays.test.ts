@@ -32,7 +32,7 @@ test('a planner learns delays, fixes the worst handover with a click, and finds 
   await give('Learn from history…', 'Date,Arr Flight,STA,Dep Flight,STD\n2026-01-05,XY1,10:00,XY2,11:00');
   await app.page.getByText('times.csv: has no actual times').first().waitFor();
   await give('Learn from history…', asCsv(inventedHistory()));
-  await app.page.getByText(/(9 days in 10|Almost every day|4 days in 5), ZZ1 is still on A when XY3 arrives/).waitFor();
+  await app.page.getByText(/(3 days in 4|4 days in 5), ZZ1 is still on A when XY3 arrives/).waitFor();
   expect(await seriousViolations(app.page)).toEqual([]);
   await app.page.getByRole('button', { name: 'Move XY3 to B' }).click();
   await app.settled(({ day }) => day.planIsCurrent && gateOf(day, 'XY3') === 'B');

@@ -113,7 +113,7 @@ function usePoints(dayId: number): { points: Point[]; isDone: boolean; failure?:
 
 function describeCost({ step, cost, extraCost }: Point): string {
   if (step === undefined) return 'As it is';
-  if (extraCost <= 0) return 'None';
+  if (extraCost <= 0) return extraCost === 0 ? 'None' : `Saves ${formatCost(-extraCost)}`;
   return `${formatCost(extraCost)}${cost > 0 ? ` (+${formatExpected((100 * extraCost) / cost)}%)` : ''}`;
 }
 
