@@ -41,7 +41,7 @@ test('a planner learns delays, fixes the worst handover with a click, and finds 
   await page.getByText(/Learnt from 1,?920 arrivals/).waitFor();
   await expect
     .poll(() => page.getByRole('region', { name: "The plan's figures" }).innerText())
-    .toMatch(/Expected conflicts\s+0\.[0-2]/);
+    .toMatch(/Expected conflicts\s+0(\.[0-2])? /);
 });
 
 test('a planner takes a point of the cost curve, and then sees where the plan would have broken', async () => {
