@@ -6,9 +6,11 @@ import { typeKeys } from '../support/editing.ts';
 import { quietMorning } from '../support/morning.ts';
 
 async function openFile(page, name, content) {
+  // Listening starts first, since the browser takes a moment to begin reporting file choosers.
+  const choosing = page.waitForEvent('filechooser');
   await page.getByRole('navigation', { name: 'Library' }).waitFor();
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('ControlOrMeta+o')]);
-  await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(content) });
+  await page.keyboard.press('ControlOrMeta+o');
+  await (await choosing).setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(content) });
 }
 
 test('a scenario file is opened, solved and saved with its pins, and a malformed one is refused with its place', async () => {
