@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { z } from 'zod';
 import { scenarioFileSchema } from '../src/domain/model/parse-scenario.ts';
-import { planFileSchema } from '../src/domain/plan/plan.ts';
+import { planFileSchema } from '../src/domain/plan/plan-file.ts';
 
 const folder = new URL('../out/schemas/', import.meta.url);
 mkdirSync(folder, { recursive: true });

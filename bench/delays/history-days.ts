@@ -1,6 +1,6 @@
 import { readSources } from '../../src/cli/files.ts';
 import { addDays } from '../../src/domain/days/dates.ts';
-import type { Delays } from '../../src/domain/delays/delays.ts';
+import type { Delays } from '../../src/domain/delays/delays-file.ts';
 import { learnDelays } from '../../src/domain/delays/learn.ts';
 import { matchActuals } from '../../src/domain/delays/match-actuals.ts';
 import type { ActualTimes } from '../../src/domain/delays/replay.ts';

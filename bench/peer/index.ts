@@ -1,7 +1,8 @@
 import { fork } from 'node:child_process';
 import { join } from 'node:path';
 import type { Scenario } from '../../src/domain/model/scenario.ts';
-import type { Allocation, PlanFile } from '../../src/domain/plan/plan.ts';
+import type { Allocation } from '../../src/domain/plan/plan.ts';
+import type { PlanFile } from '../../src/domain/plan/plan-file.ts';
 import { type Result, timed } from '../solver/measure.ts';
 import { PACKAGE } from './cp-sat.ts';
 import type { PeerJob } from './solve.ts';

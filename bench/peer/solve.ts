@@ -1,6 +1,7 @@
 import type { Scenario } from '../../src/domain/model/scenario.ts';
 import { sizeOf, stepsOf } from '../../src/domain/model/visit.ts';
-import type { Allocation, PlanFile } from '../../src/domain/plan/plan.ts';
+import type { Allocation } from '../../src/domain/plan/plan.ts';
+import type { PlanFile } from '../../src/domain/plan/plan-file.ts';
 import type { Choice, Context } from './context.ts';
 import type { CpSat, Solver, Term } from './cp-sat.ts';
 import { shareResources } from './sharing.ts';

@@ -1,4 +1,5 @@
-import type { Plan, PlanFile } from '../../src/domain/plan/plan.ts';
+import type { Plan } from '../../src/domain/plan/plan.ts';
+import type { PlanFile } from '../../src/domain/plan/plan-file.ts';
 import { checkPlanFile } from '../../src/domain/reports/check-plan.ts';
 import type { RandomDay } from '../random-days/plain.ts';
 

@@ -1,4 +1,4 @@
-import type { PlanFile } from '../../src/domain/plan/plan.ts';
+import type { PlanFile } from '../../src/domain/plan/plan-file.ts';
 import { INSTALL_PEER, isPeerInstalled, Peer } from '../peer/index.ts';
 import { LANDING_FORMS, type LandingInstance, readLandingInstances } from './landing-instances.ts';
 import { checkedCost, type Result, solveCold, timed } from './measure.ts';

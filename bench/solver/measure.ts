@@ -1,7 +1,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import type { SolveRequest } from '../../src/domain/contract/solving.ts';
-import { isSolved, type Plan, type PlanFile } from '../../src/domain/plan/plan.ts';
+import { isSolved, type Plan } from '../../src/domain/plan/plan.ts';
+import type { PlanFile } from '../../src/domain/plan/plan-file.ts';
 import { checkPlanFile } from '../../src/domain/reports/check-plan.ts';
 import { childScript } from '../../src/main/paths.ts';
 import { nodeChildren } from '../../src/main/processes/node-child.ts';

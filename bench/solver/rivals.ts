@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { readPlan } from '../../src/cli/files.ts';
 import type { Scenario } from '../../src/domain/model/scenario.ts';
-import type { PlanFile } from '../../src/domain/plan/plan.ts';
+import type { PlanFile } from '../../src/domain/plan/plan-file.ts';
 import { compileProblem } from '../../src/solver/compile/compile-problem.ts';
 import { obviousConflict } from '../../src/solver/conflict/obvious.ts';
 import { disaggregate } from '../../src/solver/disaggregate.ts';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { readPlan } from '../../src/cli/files.ts';
 import type { Scenario } from '../../src/domain/model/scenario.ts';
-import type { PlanFile } from '../../src/domain/plan/plan.ts';
+import type { PlanFile } from '../../src/domain/plan/plan-file.ts';
 
 const PEER = join(import.meta.dirname, '..', 'stands_peer.py');
 

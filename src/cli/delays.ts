@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DATE_ORDERS, type ImportOptions, TIME_BASES } from '../domain/contract/importing.ts';
-import type { Delays, Group } from '../domain/delays/delays.ts';
+import type { Delays, Group } from '../domain/delays/delays-file.ts';
 import { learnDelays } from '../domain/delays/learn.ts';
 import { profileOf } from '../domain/delays/profile.ts';
 import { describeSource } from '../domain/delays/wording.ts';

@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { type Delays, parseDelays } from '../domain/delays/delays.ts';
+import { type Delays, parseDelays } from '../domain/delays/delays-file.ts';
 import { InputError } from '../domain/model/input-error.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
-import type { PlanFile } from '../domain/plan/plan.ts';
+import type { PlanFile } from '../domain/plan/plan-file.ts';
 import type { SourceFile } from '../exchange/files/table.ts';
 import { decodeJson } from '../exchange/json.ts';
 import { refuseOversize } from '../exchange/limits.ts';

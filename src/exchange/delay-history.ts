@@ -1,5 +1,5 @@
 import type { ImportOptions } from '../domain/contract/importing.ts';
-import { type Delays, parseDelays } from '../domain/delays/delays.ts';
+import { type Delays, parseDelays } from '../domain/delays/delays-file.ts';
 import { learnDelays } from '../domain/delays/learn.ts';
 import { matchActuals } from '../domain/delays/match-actuals.ts';
 import type { ActualTimes } from '../domain/delays/replay.ts';

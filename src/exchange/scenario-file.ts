@@ -1,6 +1,7 @@
 import { parseScenario } from '../domain/model/parse-scenario.ts';
 import type { Scenario } from '../domain/model/scenario.ts';
-import { type Plan, type PlanFile, parsePlan } from '../domain/plan/plan.ts';
+import type { Plan } from '../domain/plan/plan.ts';
+import { type PlanFile, parsePlan } from '../domain/plan/plan-file.ts';
 import { decodeJson, encodeJson } from './json.ts';
 
 /** Throws `InputError` with the file, the place in it and the cause. */

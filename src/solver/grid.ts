@@ -17,12 +17,16 @@ export interface Grid {
 /** What is taken off a bound for the error of floating point: in cost units, and as a share of the bound. */
 const ROUNDING_MARGIN = { absolute: 1e-4, relative: 1e-9 };
 
-function greatestCommonDivisor(...lists: Iterable<number>[]): number {
+function commonDivisor(a: number, b: number): number {
+  return b === 0 ? Math.abs(a) : commonDivisor(b, a % b);
+}
+
+/** Of all the finite numbers, or 1 if they are all 0. */
+function greatestCommonDivisor(lists: ArrayLike<number>[]): number {
   let divisor = 0;
   for (const numbers of lists) {
-    for (const number of numbers) {
-      for (let rest = number < Infinity ? Math.abs(number) : 0; rest > 0; ) [divisor, rest] = [rest, divisor % rest];
-      if (divisor === 1) return 1;
+    for (let i = 0, last = 0; i < numbers.length && divisor !== 1; last = numbers[i++]) {
+      if (numbers[i] !== last && numbers[i] < Infinity) divisor = commonDivisor(numbers[i], divisor);
     }
   }
   return divisor || 1;
@@ -33,25 +37,24 @@ export function gridOf(problem: Problem): Grid {
   const routes = Object.values(problem.routes);
   const origin = earliest.reduce((a, b) => Math.min(a, b), earliest[0] ?? 0);
   const openings = [...earliest, ...scenario.day.closures.map(({ to }) => to)];
-  const sinceOrigin = openings.map((time) => time - origin);
-  const unit = greatestCommonDivisor(
-    sinceOrigin,
+  const unit = greatestCommonDivisor([
+    openings.map((time) => time - origin),
     duration,
     separation,
     buffer,
     unlistedTaxi,
     ...routes.map(({ seconds }) => seconds),
-  );
+  ]);
   const queue = duration.reduce(
     (sum, _, op) =>
       sum + Math.max(longestDuration(problem, op) + buffer[op], problem.movement[op] ? problem.widestSeparation : 0),
     0,
   );
-  const costUnit = greatestCommonDivisor(
-    weight.map((perSecond, op) => perSecond * greatestCommonDivisor([unit, dueStart[op] - origin])),
+  const costUnit = greatestCommonDivisor([
+    weight.map((perSecond, op) => perSecond && perSecond * commonDivisor(dueStart[op] - origin, unit)),
     ...routes.map(({ charge }) => charge),
     ...new Set(problem.costs),
-  );
+  ]);
   return { origin, unit, horizon: openings.reduce((a, b) => Math.max(a, b), origin) + queue, costUnit };
 }
 

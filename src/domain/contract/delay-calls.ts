@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Delays } from '../delays/delays.ts';
+import type { Delays } from '../delays/delays-file.ts';
 import type { ActualTimes } from '../delays/replay.ts';
 import { returning } from './call.ts';
 import { incomingFileSchema } from './library-calls.ts';

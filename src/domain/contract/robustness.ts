@@ -1,4 +1,4 @@
-import type { Delays } from '../delays/delays.ts';
+import type { Delays } from '../delays/delays-file.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { TaskRef } from '../model/tasks.ts';
 import type { Allocation } from '../plan/plan.ts';

@@ -1,4 +1,4 @@
-import type { Delays } from '../delays/delays.ts';
+import type { Delays } from '../delays/delays-file.ts';
 import type { Edit } from '../edits/edits.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Allocation, Assignment, Conflict, Tow } from '../plan/plan.ts';

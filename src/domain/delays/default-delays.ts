@@ -1,4 +1,5 @@
-import { DELAYS_VERSION, type Delays, type Group, PERIODS } from './delays.ts';
+import { DELAYS_VERSION, PERIODS } from './delays.ts';
+import type { Delays, Group } from './delays-file.ts';
 
 export const DEFAULT_SOURCE = 'the default: US domestic flights at four airports in March 2008';
 

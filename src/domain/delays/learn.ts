@@ -2,9 +2,7 @@ import { InputError } from '../model/input-error.ts';
 import { DEFAULT_DELAYS } from './default-delays.ts';
 import {
   DELAYS_VERSION,
-  type Delays,
   type Direction,
-  type Group,
   hourOf,
   PERIODS,
   periodOf,
@@ -12,6 +10,7 @@ import {
   stayBandOf,
   turnBandOf,
 } from './delays.ts';
+import type { Delays, Group } from './delays-file.ts';
 import type { ActualMovement, ActualVisit } from './history.ts';
 import { ArrivalTable, GroupTable, type Quantiles, quantilesOf, scoreOf } from './quantiles.ts';
 

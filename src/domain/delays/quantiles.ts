@@ -1,4 +1,5 @@
-import { type Delays, type Group, SCORES } from './delays.ts';
+import { SCORES } from './delays.ts';
+import type { Delays, Group } from './delays-file.ts';
 
 export type Quantiles = readonly number[];
 

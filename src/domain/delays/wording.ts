@@ -5,7 +5,7 @@ import { plural } from '../model/words.ts';
 import type { Use } from '../plan/schedule.ts';
 import { partLabel } from '../reports/names.ts';
 import { DEFAULT_SOURCE } from './default-delays.ts';
-import type { Delays } from './delays.ts';
+import type { Delays } from './delays-file.ts';
 import type { RealConflict } from './replay.ts';
 
 /** `1 day in 3`, `3 days in 5`: the simplest fraction that is near enough. */

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { airportClosureProblems, withAirportClosures } from './airport-closures.ts';
 import { InputError, type InputProblem, parseWith } from './input-error.ts';
-import { type Airport, type Flight, MAX_SECONDS, type Scenario, scenarioSchema } from './scenario.ts';
+import { MAX_SECONDS } from './limits.ts';
+import { type Airport, type Flight, type Scenario, scenarioSchema } from './scenario.ts';
 import { standNames } from './stand-rules.ts';
 import { KIND_LABELS, KIND_OF_TASK, RESOURCE_KINDS } from './tasks.ts';
 import { resourcesById, stepsOf, tasksOf } from './visit.ts';

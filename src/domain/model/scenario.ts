@@ -2,12 +2,10 @@ import { z } from 'zod';
 import { WAKE_CATEGORIES } from '../aircraft/wake-categories.ts';
 import { airportMapSchema, endNameSchema, placeSchema } from '../map/map-schema.ts';
 import { isCalendarDate, isTimeZone } from './clock.ts';
+import { MAX_FLIGHTS, MAX_SECONDS } from './limits.ts';
 import { TASKS } from './tasks.ts';
 
 export const SCENARIO_VERSION = 1;
-export const MAX_FLIGHTS = 20_000;
-/** Keeps every time, and a whole visit's sum of them, inside the solver's 32-bit arrays. */
-export const MAX_SECONDS = 100_000_000;
 
 export const idSchema = z.string().min(1, 'must not be empty').max(200);
 export const nameSchema = z.string().max(500);

@@ -1,6 +1,7 @@
 import { wakeOf } from '../aircraft/size-wake.ts';
 import { WAKE_CATEGORIES, type WakeCategory } from '../aircraft/wake-categories.ts';
-import { type Airport, MAX_SECONDS, type Separation, type Size } from './scenario.ts';
+import { MAX_SECONDS } from './limits.ts';
+import type { Airport, Separation, Size } from './scenario.ts';
 
 // docs/separations.md has the sources of these figures.
 

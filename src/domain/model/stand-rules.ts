@@ -43,20 +43,21 @@ const matchesByRules = new WeakMap<StandRule[], Matches>();
 /** The rules that select this flight and cover this gate, whatever their roles. */
 export function standRulesFor({ standRules }: Airport, flight: Flight, gate: Gate): StandRule[] {
   if (!standRules) return [];
-  const matches = remembered(
-    matchesByRules,
-    standRules,
-    (): Matches => ({ byFlight: new WeakMap(), byGate: new WeakMap() }),
-  );
-  const selecting = remembered(matches.byFlight, flight, () => standRules.filter((r) => selectsFlight(r, flight)));
-  const covering = remembered(matches.byGate, gate, () => new Set(standRules.filter((r) => coversGate(r, gate))));
+  const { byFlight, byGate } =
+    matchesByRules.get(standRules) ??
+    keep(matchesByRules, standRules, { byFlight: new WeakMap(), byGate: new WeakMap() });
+  const selecting =
+    byFlight.get(flight) ??
+    keep(
+      byFlight,
+      flight,
+      standRules.filter((r) => selectsFlight(r, flight)),
+    );
+  const covering = byGate.get(gate) ?? keep(byGate, gate, new Set(standRules.filter((r) => coversGate(r, gate))));
   return selecting.filter((rule) => covering.has(rule));
 }
 
-function remembered<Key extends object, Value>(known: WeakMap<Key, Value>, key: Key, make: () => Value): Value {
-  const value = known.get(key);
-  if (value !== undefined) return value;
-  const made = make();
-  known.set(key, made);
-  return made;
+function keep<Key extends object, Value>(known: WeakMap<Key, Value>, key: Key, value: Value): Value {
+  known.set(key, value);
+  return value;
 }

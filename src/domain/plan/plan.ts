@@ -1,12 +1,19 @@
-import { z } from 'zod';
-import { parseWith } from '../model/input-error.ts';
-import { type Closure, idSchema, type Pin, type TowPin, taskSchema } from '../model/scenario.ts';
+import type { Closure, Pin, TowPin } from '../model/scenario.ts';
+import type { Task } from '../model/tasks.ts';
 
-const assignmentSchema = z.object({ flight: idSchema, task: taskSchema, resource: idSchema, start: z.number() });
-export type Assignment = z.output<typeof assignmentSchema>;
+export interface Assignment {
+  flight: string;
+  task: Task;
+  resource: string;
+  start: number;
+}
 
-const towSchema = z.object({ flight: idSchema, start: z.number(), to: idSchema });
-export type Tow = z.output<typeof towSchema>;
+/** It ends a part of the stay at `start`, and the next part is on the gate `to`. */
+export interface Tow {
+  flight: string;
+  start: number;
+  to: string;
+}
 
 /** What a plan decides. The `gate` assignment is a stay's first stand, and each tow leads to the next. */
 export interface Allocation {
@@ -86,21 +93,4 @@ export type Plan = SolvedPlan | NoPlan;
 
 export function isSolved(plan: Plan): plan is SolvedPlan {
   return plan.status === 'optimal' || plan.status === 'feasible';
-}
-
-// Other programs write plans too, with keys of their own, so unknown keys pass here.
-export const planFileSchema = z.object({
-  $schema: z.string().optional(),
-  status: z.enum(['optimal', 'feasible', 'infeasible', 'unknown']).optional(),
-  objective: z.number().nullish(),
-  bound: z.number().nullish(),
-  assignments: z.array(assignmentSchema),
-  tows: z.array(towSchema).optional(),
-});
-
-/** A plan as read from a file: claims that nobody has checked yet. */
-export type PlanFile = z.output<typeof planFileSchema>;
-
-export function parsePlan(value: unknown): PlanFile {
-  return parseWith(planFileSchema, value);
 }

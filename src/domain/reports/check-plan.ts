@@ -3,7 +3,8 @@ import type { Scenario } from '../model/scenario.ts';
 import { isPlanned } from '../model/stay.ts';
 import { TASK_LABELS, taskKey } from '../model/tasks.ts';
 import { tasksOf } from '../model/visit.ts';
-import { type Allocation, gatesByFlight, type PlanFile } from '../plan/plan.ts';
+import { type Allocation, gatesByFlight } from '../plan/plan.ts';
+import type { PlanFile } from '../plan/plan-file.ts';
 import { layOut } from '../plan/schedule.ts';
 import { type Fault, findFaults } from '../rules/index.ts';
 

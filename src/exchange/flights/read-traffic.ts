@@ -7,7 +7,7 @@ import {
 } from '../../domain/contract/importing.ts';
 import { Clock } from '../../domain/model/clock.ts';
 import { InputError } from '../../domain/model/input-error.ts';
-import { MAX_FLIGHTS } from '../../domain/model/scenario.ts';
+import { MAX_FLIGHTS } from '../../domain/model/limits.ts';
 import { dayOfIsoDate, isoDate } from '../cells/dates.ts';
 import type { MappedTable } from '../columns/mapped-table.ts';
 import { ImportQuestion } from '../import-question.ts';

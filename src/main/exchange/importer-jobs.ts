@@ -1,6 +1,6 @@
 import type { ImportOptions, ImportPreview, ImportResult } from '../../domain/contract/importing.ts';
 import type { MapPiece, MapPrint } from '../../domain/contract/map-calls.ts';
-import type { Delays } from '../../domain/delays/delays.ts';
+import type { Delays } from '../../domain/delays/delays-file.ts';
 import type { ActualTimes } from '../../domain/delays/replay.ts';
 import type { MapReading } from '../../domain/map/survey.ts';
 import { InputError } from '../../domain/model/input-error.ts';

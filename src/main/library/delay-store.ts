@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { Delays } from '../../domain/delays/delays.ts';
+import type { Delays } from '../../domain/delays/delays-file.ts';
 import type { ActualTimes } from '../../domain/delays/replay.ts';
 import { Table } from './table.ts';
 

@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { parseScenario } from '../../domain/model/parse-scenario.ts';
-import { allocationOf, parsePlan } from '../../domain/plan/plan.ts';
+import { allocationOf } from '../../domain/plan/plan.ts';
+import { parsePlan } from '../../domain/plan/plan-file.ts';
 import type { Version, VersionEntry } from '../../domain/publishing/versions.ts';
 
 const ENTRY = 'number, published_at AS publishedAt';

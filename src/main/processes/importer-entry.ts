@@ -1,8 +1,9 @@
 import { InputError } from '../../domain/model/input-error.ts';
 import type { JobMessage, JobRequest } from '../exchange/importer.ts';
 import { ImporterJobs } from '../exchange/importer-jobs.ts';
-import { connectToParent } from './parent.ts';
+import { connectToParent, watchParent } from './parent.ts';
 
+watchParent();
 const jobs = new ImporterJobs((stage, share) => send({ kind: 'progress', stage, share }));
 let queue = Promise.resolve();
 

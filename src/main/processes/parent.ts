@@ -14,11 +14,19 @@ const WATCHDOG = `
   setInterval(() => parentIsAlive() || process.kill(process.pid, 'SIGKILL'), 200);
 `;
 
-/** A helper process's end of the line, under Electron or Node. The process ends when its parent does. */
+const PARENT = process.ppid;
+let watchdog: Worker | undefined;
+
+/** From now on the process ends when its parent does, even in the middle of a long step. */
+export function watchParent(): void {
+  watchdog ??= new Worker(WATCHDOG, { eval: true, workerData: PARENT });
+  watchdog.unref();
+}
+
+/** A helper process's end of the line, under Electron or Node. */
 export function connectToParent<Incoming, Outgoing>(
   onMessage: (message: Incoming) => void,
 ): (message: Outgoing) => void {
-  new Worker(WATCHDOG, { eval: true, workerData: process.ppid }).unref();
   const port = (process as { parentPort?: UtilityProcessPort }).parentPort;
   if (port) {
     port.on('message', (event) => onMessage(event.data as Incoming));

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { StressReport } from '../../domain/contract/robustness.ts';
-import type { Delays } from '../../domain/delays/delays.ts';
+import type { Delays } from '../../domain/delays/delays-file.ts';
 import { type ActualTimes, lookBack } from '../../domain/delays/replay.ts';
 import type { Schedule } from '../../domain/plan/schedule.ts';
 

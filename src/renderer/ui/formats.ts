@@ -1,5 +1,6 @@
 import type { Clock } from '../../domain/model/clock.ts';
-import { idSchema, MAX_SECONDS, nameSchema } from '../../domain/model/scenario.ts';
+import { MAX_SECONDS } from '../../domain/model/limits.ts';
+import { idSchema, nameSchema } from '../../domain/model/scenario.ts';
 import { listSome } from '../../domain/reports/wording.ts';
 
 /** Why typed text is not a value, in words for the planner. */

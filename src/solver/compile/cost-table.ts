@@ -20,7 +20,6 @@ export class CostTable {
   private readonly rows: SharedRows;
   private readonly memos = new Map<string, FlightMemo<CostRow>>();
   private readonly byKind: Map<Kind, number[]>;
-  private readonly gatesAndPlaceholders: number[];
 
   /** `isFree` makes all that is allowed cost nothing. */
   constructor(problem: Problem, before: Map<string, Stands>, isFree: boolean) {
@@ -29,7 +28,6 @@ export class CostTable {
     this.isFree = isFree;
     this.rows = new SharedRows(problem.resources.length);
     this.byKind = Map.groupBy(problem.resources.keys(), (resource) => problem.kindOf[resource]);
-    this.gatesAndPlaceholders = [...this.ofKind('gates'), problem.towed, problem.noStand];
   }
 
   addTask(op: number, task: Task, pins: readonly Pin[], towPin: TowPin | undefined): void {
@@ -57,34 +55,35 @@ export class CostTable {
       problem.towCounts[op] ? 0 : Infinity,
       this.isFree && unplacedCost < Infinity ? 0 : unplacedCost,
     ];
-    const rowOf = (onGate: (gate: number) => number, withoutStand: number): CostRow =>
-      this.rows.of(this.gatesAndPlaceholders, (resource) =>
+    const rowOf = (gates: number[], onGate: (gate: number) => number, withoutStand: number): CostRow =>
+      this.rows.of([...gates, problem.towed, problem.noStand], (resource) =>
         resource < problem.tugs ? onGate(resource) : resource === problem.towed ? towed : withoutStand,
       );
 
     const plain = this.remembered(`whole ${towed}`, flight, (watched) =>
-      rowOf((gate) => this.standCost(watched, gate, 'whole'), noStand),
+      rowOf(this.allowedGates(watched, 'whole'), (gate) => this.standCost(watched, gate, 'whole'), noStand),
     );
     const isPinned = mustTow || pinnedTo.length > 0;
     const actual = this.actualCost(flight, plain, 'whole', pinnedTo);
     const isSame = !isPinned && !this.before.has(flight.id);
-    this.set(op, plain, isSame ? plain : rowOf(mustTow ? () => Infinity : actual, isPinned ? Infinity : noStand));
+    const gates = mustTow || isSame ? [] : this.allowedGates(flight, 'whole');
+    this.set(op, plain, isSame ? plain : rowOf(gates, actual, isPinned ? Infinity : noStand));
   }
 
   private addParts(op: number, pinnedTo: string[], towPin: TowPin | undefined): void {
     const { problem, rows } = this;
-    const [flight, first, gates] = [flightOfOp(problem, op), problem.firstPart[op], this.ofKind('gates')];
+    const [flight, first] = [flightOfOp(problem, op), problem.firstPart[op]];
     const stands = (towPin?.tows ?? []).map(({ to }) => (to === undefined ? [] : [to]));
     const pins = { first: pinnedTo, middle: stands.length === 2 ? stands[0] : [], last: stands.at(-1) ?? [] };
     for (const position of ['first', 'middle', 'last'] as const) {
       const plain = this.remembered(position, flight, (watched) =>
-        rows.of(gates, (gate) => this.standCost(watched, gate, position)),
+        rows.of(this.allowedGates(watched, position), (gate) => this.standCost(watched, gate, position)),
       );
       const isSame = pins[position].length === 0 && !this.before.has(flight.id);
       this.set(
         first + PART[position],
         plain,
-        isSame ? plain : rows.of(gates, this.actualCost(flight, plain, position, pins[position])),
+        isSame ? plain : rows.of(plain.suitable, this.actualCost(flight, plain, position, pins[position])),
       );
     }
     const tug = rows.of([problem.tugs], () => 0);
@@ -98,11 +97,19 @@ export class CostTable {
     return memo.answer(flight, work);
   }
 
-  private standCost(flight: Flight, resource: number, position: Position): number {
+  /** Apart from the costs, since far more flights are alike in where they may go than in what they pay there. */
+  private allowedGates(flight: Flight, position: Position): number[] {
     const { scenario, resources } = this.problem;
-    const gate = resources[resource];
-    if (refusal(scenario.airport, gate, flight, 'gate', position)) return Infinity;
-    return this.isFree ? 0 : placementCost({ flight, gate, position, before: undefined }, scenario);
+    return this.remembered(`allowed ${position}`, flight, (watched) =>
+      this.rows.of(this.ofKind('gates'), (gate) =>
+        refusal(scenario.airport, resources[gate], watched, 'gate', position) ? Infinity : 0,
+      ),
+    ).suitable;
+  }
+
+  private standCost(flight: Flight, gate: number, position: Position): number {
+    const { scenario, resources } = this.problem;
+    return this.isFree ? 0 : placementCost({ flight, gate: resources[gate], position, before: undefined }, scenario);
   }
 
   /** The cost on a gate once pins and the baseline count. */
@@ -111,7 +118,7 @@ export class CostTable {
     const before = this.before.get(flight.id);
     return (resource) => {
       const gate = resources[resource];
-      if (plain.costs[resource] === Infinity || pinnedTo.some((id) => id !== gate.id)) return Infinity;
+      if (pinnedTo.some((id) => id !== gate.id)) return Infinity;
       return before ? placementCost({ flight, gate, position, before }, scenario) : plain.costs[resource];
     };
   }

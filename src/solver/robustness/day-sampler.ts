@@ -1,13 +1,5 @@
-import {
-  type Delays,
-  type Direction,
-  hourOf,
-  periodOf,
-  readyAt,
-  stayBandOf,
-  TURN,
-  turnBandOf,
-} from '../../domain/delays/delays.ts';
+import { type Direction, hourOf, periodOf, readyAt, stayBandOf, TURN, turnBandOf } from '../../domain/delays/delays.ts';
+import type { Delays } from '../../domain/delays/delays-file.ts';
 import { expectedBlocks } from '../../domain/delays/expected-blocks.ts';
 import { ArrivalTable, GroupTable, type Quantiles, quantileAt, shareBelow } from '../../domain/delays/quantiles.ts';
 import { numbersOf } from '../../domain/model/flight-numbers.ts';

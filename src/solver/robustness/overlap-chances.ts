@@ -1,4 +1,4 @@
-import type { Delays } from '../../domain/delays/delays.ts';
+import type { Delays } from '../../domain/delays/delays-file.ts';
 import { shareBelow } from '../../domain/delays/quantiles.ts';
 import { sizeOf } from '../../domain/model/visit.ts';
 import type { StandProblem, Stay } from '../stands/problem.ts';

@@ -1,4 +1,4 @@
-import type { Delays } from '../../domain/delays/delays.ts';
+import type { Delays } from '../../domain/delays/delays-file.ts';
 import type { Allocation } from '../../domain/plan/plan.ts';
 import { Occupancy } from '../stands/occupancy.ts';
 import { costOfPattern, endOfPart, isAllowed, type Pattern, patternsOf, startOfPart } from '../stands/pattern.ts';

@@ -1,5 +1,5 @@
 import { type Forecast, SIMULATED_DAYS } from '../../domain/contract/robustness.ts';
-import type { Delays } from '../../domain/delays/delays.ts';
+import type { Delays } from '../../domain/delays/delays-file.ts';
 import { Replay } from '../../domain/delays/replay.ts';
 import type { Schedule, Use } from '../../domain/plan/schedule.ts';
 import { DaySampler } from './day-sampler.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_DELAYS } from '../../../src/domain/delays/default-delays.ts';
-import { parseDelays } from '../../../src/domain/delays/delays.ts';
+import { parseDelays } from '../../../src/domain/delays/delays-file.ts';
 import { learnDelays } from '../../../src/domain/delays/learn.ts';
 import { matchActuals } from '../../../src/domain/delays/match-actuals.ts';
 import { profileOf } from '../../../src/domain/delays/profile.ts';
