@@ -1,7 +1,7 @@
 import type { SolveProgress, SolveRequest } from '../../domain/contract/solving.ts';
 import { InputError } from '../../domain/model/input-error.ts';
 import { allocationOf, isSolved } from '../../domain/plan/plan.ts';
-import type { FromSolver } from '../../solver/messages.ts';
+import type { FromSolver, Job } from '../../solver/messages.ts';
 import type { RunningSolve, SolveOutcome } from './solver.ts';
 import { endsJob, type RunningJob, type SolverProcesses } from './solver-processes.ts';
 import { VerifiedIncumbent } from './verified-incumbent.ts';
@@ -10,6 +10,11 @@ import { VerifiedIncumbent } from './verified-incumbent.ts';
 const GRACE_MS = { withAPlan: 400, withoutAPlan: 650 };
 /** How long a process that should be listening may be silent. On a busy machine it can take seconds just to start. */
 const HANG_MS = 6000;
+/**
+ * In its first solve a process keeps a second core busy compiling its code. On a big day half the processes then wait
+ * this long, which gives a good plan sooner than if all competed from the start.
+ */
+const HEAD_START = { ms: 1000, leastFlights: 500 };
 export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const BOUND_INTERVAL_MS = 100;
 
@@ -37,11 +42,12 @@ export class ParallelSolve implements RunningSolve {
     // A repeatable solve cannot depend on which process is quicker.
     const count = isTimed && request.method !== 'disjunctive' ? cores : 1;
     const deadline = Date.now() + request.timeLimit * 1000;
+    const isStaggered = !processes.haveSolved && request.scenario.day.flights.length >= HEAD_START.leastFlights;
     for (let index = 0; index < count; index++) {
-      const job = processes.run({ kind: 'solve', request, workerRank: { index, count }, deadline }, (message) =>
-        this.hear(job, message),
-      );
-      this.jobs.add(job);
+      const start = (): void =>
+        this.start(processes, { kind: 'solve', request, workerRank: { index, count }, deadline });
+      if (!isStaggered || index < count / 2) start();
+      else if (request.timeLimit * 1000 > 1.5 * HEAD_START.ms) this.timers.push(setTimeout(start, HEAD_START.ms));
     }
     if (!isTimed) return;
     const after = (grace: number, act: () => void): NodeJS.Timeout =>
@@ -56,6 +62,13 @@ export class ParallelSolve implements RunningSolve {
     for (const timer of this.timers) clearTimeout(timer);
     for (const job of this.jobs) job.abandon();
     this.settle.resolve({ plan: this.incumbent.plan, failure: this.incumbent.failure });
+  }
+
+  private start(processes: SolverProcesses, solve: Job): void {
+    const job = processes.run(solve, (message) => this.hear(job, message));
+    this.jobs.add(job);
+    const { solution } = this.incumbent;
+    if (solution) job.send({ kind: 'peerSolution', solution });
   }
 
   private expire(): void {

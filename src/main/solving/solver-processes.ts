@@ -22,6 +22,7 @@ interface SolverProcess {
   listener?: JobListener;
   activity: Activity;
   lastHeard: number;
+  hasSolved?: boolean;
 }
 
 export function endsJob({ kind }: FromSolver): boolean {
@@ -37,6 +38,11 @@ export class SolverProcesses {
     this.startChild = startChild;
   }
 
+  /** Whether any that are alive have done a solve, and so have their code compiled. */
+  get haveSolved(): boolean {
+    return [...this.all].some(({ hasSolved }) => hasSolved);
+  }
+
   warmUp(count: number): void {
     while (this.all.size < Math.min(count, MOST_IDLE)) this.start();
   }
@@ -46,6 +52,7 @@ export class SolverProcesses {
     const isRunning = (): boolean => solver.listener === listener;
     solver.listener = listener;
     solver.lastHeard = performance.now();
+    solver.hasSolved ||= job.kind === 'solve';
     solver.child.send(job);
     return {
       send: (message) => void (isRunning() && solver.child.send(message)),

@@ -29,6 +29,10 @@ export class VerifiedIncumbent {
     return { status: bound === objective ? 'optimal' : 'feasible', objective, bound, ...best.allocation };
   }
 
+  get solution(): Ranked | undefined {
+    return this.best?.ranked;
+  }
+
   /** True if it is valid and the best so far. */
   takeSolution(ranked: Ranked, allocation: Allocation): boolean {
     if (!isBetter(ranked, this.best?.ranked)) return false;

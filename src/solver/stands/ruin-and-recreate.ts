@@ -10,6 +10,9 @@ import { StayIndex } from './stay-index.ts';
 const RUIN = {
   /** How often a move starts from a stay that pays more than it would alone. */
   fromDearStay: 0.5,
+  /** How often that is the dearest of so many, which finds the few that have no stand. */
+  fromDearest: 0.3,
+  tournament: 60,
   /** The most stays that one move lifts, and the most that it pushes aside in turn. */
   mostLifted: 16,
   longestChain: 6,
@@ -133,12 +136,27 @@ export class RuinAndRecreate {
     const { random, byStart } = this;
     let stay = byStart[random.below(byStart.length)];
     if (!random.chance(RUIN.fromDearStay)) return stay;
+    if (random.chance(RUIN.fromDearest)) return this.dearestOfAFew(stay);
     for (let tries = 0; tries < 20 && !this.isDear(stay); tries++) stay = byStart[random.below(byStart.length)];
     return stay;
   }
 
-  private isDear({ index }: Stay): boolean {
-    return this.energies[index] > this.floors[index];
+  private dearestOfAFew(first: Stay): Stay {
+    const { random, byStart } = this;
+    let dearest = first;
+    for (let draw = 0; draw < RUIN.tournament; draw++) {
+      const stay = byStart[random.below(byStart.length)];
+      if (this.excessOf(stay) > this.excessOf(dearest)) dearest = stay;
+    }
+    return dearest;
+  }
+
+  private excessOf({ index }: Stay): number {
+    return this.energies[index] - this.floors[index];
+  }
+
+  private isDear(stay: Stay): boolean {
+    return this.excessOf(stay) > 0;
   }
 
   private lift(stay: Stay): void {
