@@ -27,14 +27,17 @@ const PRICING = {
   leastSecondsPerFlight: 0.0007,
   /** A shorter solve has time for rough prices only. */
   shortSolveSeconds: 3,
+  /** If rough prices bring the bound to less than this share of the plan's cost, the search gains more from the time. */
+  wideGap: 0.8,
   /** With more pairings of an operation and a pool, a single round would take seconds. */
   mostChoices: 1_500_000,
 };
-/** From no prices; from an earlier solve's; and to refine either. */
+/** From no prices; from an earlier solve's; and to refine either, briefly or at length. */
 const STEPS = {
   rough: { first: 2, last: 0.02 },
   gentle: { first: 0.1, last: 0.005 },
-  fine: { first: 0.3, last: 0.003 },
+  brief: { first: 0.3, last: 0.003 },
+  fine: { first: 1, last: 0.004 },
 };
 
 /** Spends part of the budget on the bound: prices on any day, and HiGHS wherever it may close the gap. */
@@ -42,8 +45,9 @@ export async function prove(incumbent: Incumbent, search: Search, budget: Budget
   const { problem } = incumbent;
   const share = (fraction: number): number => budget.after(fraction * budget.left);
   if (budget.left < PRICING.leastSecondsPerFlight * problem.flightCount) return;
-  // Every step below is narrower, and so quicker, for a good plan to beat.
-  await search.improve(Math.min(share(0.15), budget.after(0.002 * problem.flightCount)));
+  // Every step below is narrower, and so quicker, for a good plan to beat. A process that started late has been sent one.
+  await budget.spend(0);
+  if (!search.isFarBehind) await search.improve(Math.min(share(0.15), budget.after(0.002 * problem.flightCount)));
   await proveByRunwayOrder(incumbent, budget, share(0.8));
   if (problem.taskCount <= EXACT.fewTasks) await closePairwise(incumbent, budget, share(0.2));
   if (!incumbent.best || budget.left === 0) return;
@@ -57,9 +61,10 @@ export async function prove(incumbent: Incumbent, search: Search, budget: Budget
   const roughShare = budget.left < PRICING.shortSolveSeconds ? 0.6 : 0.12;
   const areSettled = incumbent.bound > 0.85 * incumbent.objective;
   await lagrangian.settle(250, share(timesAreFixed ? 0.03 : roughShare), areSettled ? STEPS.gentle : STEPS.rough);
-  // With tows or taxi routes a round takes longer, and no flow model can follow.
+  // With tows or taxi routes a round takes longer, so the rough prices say little about the gap.
+  const staysWide = isPlain(problem) && incumbent.bound < PRICING.wideGap * incumbent.objective;
   if (!timesAreFixed && budget.left > 1)
-    await lagrangian.settle(2500, share(isPlain(problem) ? 0.3 : 0.75), STEPS.fine);
+    await lagrangian.settle(2500, share(staysWide ? 0.35 : 0.6), staysWide ? STEPS.brief : STEPS.fine);
 
   for (let attempt = 0, triedAt = Infinity; attempt < EXACT.mostAttempts && budget.left > 0; attempt++) {
     const { objective } = incumbent;

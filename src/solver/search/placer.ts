@@ -81,6 +81,8 @@ export class Placer {
     const choices = pools.choices[op];
     const costs = pools.costs[op];
     const latest = problem.latest[op];
+    const weight = problem.weight[op];
+    const lateFrom = Math.max(soonest, problem.dueStart[op]);
     const followsRoute = hasRoute(problem, op - 1);
     const leadsToRoute = hasRoute(problem, op + 1);
     const isPriced = this.priceWeight > 0 && problem.task[op] === 'gate';
@@ -98,11 +100,14 @@ export class Placer {
       if (followsRoute || leadsToRoute) {
         ready = this.readyOn(op, pool, soonest);
         if (ready >= NEVER) continue;
-        cost += this.routeCost + (leadsToRoute ? this.taxiing.outlook(op + 1, pool, ready + length) : 0);
+        cost += this.routeCost;
       }
-      if (isPriced) cost += this.price(op, pool, ready, Math.max(ready + length, until));
+      if (isPriced && cost < best) cost += this.price(op, pool, ready, Math.max(ready + length, until));
+      if (leadsToRoute && cost < best) cost += this.taxiing.outlook(op + 1, pool, ready + length);
       if (cost >= best) continue;
-      const worthwhile = cost >= bestCost ? this.start - 1 : limit;
+      let worthwhile = cost >= bestCost ? this.start - 1 : limit;
+      // Its own delay alone rules out any later start.
+      if (lateFrom + (best - cost) / weight < worthwhile) worthwhile = Math.ceil(lateFrom + (best - cost) / weight);
       const start = timelines[pool].earliestFit(op, ready, length, until, worthwhile);
       if (start > worthwhile) continue;
       const score = cost + this.costOfWaiting(op, soonest, start);

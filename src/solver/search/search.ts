@@ -15,6 +15,7 @@ import { lowersCost } from './gains.ts';
 import { partitionCrossover } from './partition-crossover.ts';
 import { repair } from './repair.ts';
 import { RuinAndRecreate } from './ruin-and-recreate.ts';
+import { twoPointCrossover } from './two-point-crossover.ts';
 import { WorkingSolution } from './working-solution.ts';
 
 /** Annealing runs in cycles, each from a high temperature to a low one. Times are in seconds. */
@@ -25,10 +26,16 @@ const CYCLES = {
   growth: 3,
   /** Past this, more cycles with crossovers between them pay better than longer ones. */
   longestPerFlight: 0.008,
+  /** Tows and taxi routes make each move slower and the best plans harder to reach. */
+  longestWithLinks: 0.024,
+  /** Where the runways' order gains most, each spell's result is partly luck, and more crossovers pick the lucky ones. */
+  longestOnRunways: 0.0012,
+  /** The most of the last cycle that may go to crossing its result with the other processes'. */
+  mostClosing: 0.25,
   /** Starting temperatures. A high one can leave a local optimum, but needs time to settle again. */
   temperatures: [0.6, 1, 1.6, 2.5],
   /** Small taxi costs make the typical worsening small, though a tow or a change of pier is as dear as ever. */
-  hotterWithLinks: 2.5,
+  hotterWithLinks: 1.5,
   /** A shorter cycle than this starts at the lowest of them. */
   leastHotPerFlight: 0.001,
   /** Where the runways are reordered apart, up to this share of the moves is aimed at the stands. */
@@ -84,6 +91,11 @@ export class Search {
     this.annealer = new Annealer(this.operator, budget);
   }
 
+  /** Whether another process already has a much better plan than this one's first. */
+  get isFarBehind(): boolean {
+    return this.isRough && this.operator.working.cost.objective > MOST_WORSE_DONOR * this.incumbent.objective;
+  }
+
   /** Works towards a first valid plan until the moment `until`, and offers it. Another process's will do too.
    * Unless `isShown`, a valid plan is only worked on, since another process is submitting the same one.
    */
@@ -105,7 +117,6 @@ export class Search {
     const { budget, incumbent } = this;
     const { flightCount } = incumbent.problem;
     this.operator.inserter.placer.mayOverrun = false;
-    const longest = Math.max(0.5, CYCLES.longestPerFlight * flightCount);
     while (budget.lastsUntil(until)) {
       this.absorb();
       const isOpening = this.isRough;
@@ -116,10 +127,25 @@ export class Search {
       const usable = Math.min(until - budget.now, Math.max(budget.left - this.submitSeconds, budget.left / 2));
       const isLast = usable < 2 * this.cycleSeconds;
       const seconds = Math.max(0, isLast ? usable : this.cycleSeconds);
-      await (isOpening ? this.anneal(budget.after(seconds), 0) : this.runCycle(seconds));
+      const closing = isLast && budget.left - (until - budget.now) < 0.01 ? this.closingSeconds(seconds) : 0;
+      await (isOpening ? this.anneal(budget.after(seconds - closing), 0) : this.runCycle(seconds - closing));
+      if (closing > 0) await this.anneal(budget.after(closing - this.submitSeconds), 0);
       if (isLast) return;
-      this.cycleSeconds = Math.min(longest, CYCLES.growth * this.cycleSeconds);
+      this.cycleSeconds = Math.min(this.longestCycle, CYCLES.growth * this.cycleSeconds);
     }
+  }
+
+  private get longestCycle(): number {
+    const { problem } = this.incumbent;
+    const perFlight = isPlain(problem) ? CYCLES.longestPerFlight : CYCLES.longestWithLinks;
+    const runwaysLead = isPlain(problem) && this.resequencer !== undefined && this.effort.runwayShare > 0.5;
+    return Math.max(0.5, (runwaysLead ? CYCLES.longestOnRunways : perFlight) * problem.flightCount);
+  }
+
+  /** The end of the solve's last cycle is kept for a descent, during which the other processes' results come in. */
+  private closingSeconds(seconds: number): number {
+    const closing = 0.1 + 2 * this.submitSeconds;
+    return closing < CYCLES.mostClosing * seconds ? closing : 0;
   }
 
   private async runCycle(seconds: number): Promise<void> {
@@ -166,8 +192,10 @@ export class Search {
     const isOwnBetter = objective <= working.cost.objective;
     const worse = Math.max(objective, working.cost.objective);
     if (isOwnBetter) working.load(own);
-    if (worse <= MOST_WORSE_DONOR * working.cost.objective)
-      partitionCrossover(working, isOwnBetter ? other : own, lowersCost);
+    if (worse > MOST_WORSE_DONOR * working.cost.objective) return;
+    const donor = isOwnBetter ? other : own;
+    partitionCrossover(working, donor, lowersCost);
+    if (!working.problem.hasBaseline) twoPointCrossover(this.operator, donor);
   }
 
   private submit(): void {
