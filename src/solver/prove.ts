@@ -28,17 +28,23 @@ const PRICING = {
   /** A shorter solve has time for rough prices only. */
   shortSolveSeconds: 3,
   /** If rough prices bring the bound to less than this share of the plan's cost, the search gains more from the time. */
-  wideGap: 0.8,
+  wideGap: 0.76,
+  /** Remembered prices that give this share of it need only gentle steps. */
+  settledShare: 0.85,
+  shareAtFixedTimes: 0.03,
   /** With more pairings of an operation and a pool, a single round would take seconds. */
   mostChoices: 1_500_000,
 };
-/** From no prices; from an earlier solve's; and to refine either, briefly or at length. */
-const STEPS = {
-  rough: { first: 2, last: 0.02 },
-  gentle: { first: 0.1, last: 0.005 },
-  brief: { first: 0.3, last: 0.003 },
-  fine: { first: 1, last: 0.004 },
+/** A pass over the prices ends after so many rounds, or that share of the time left. Its steps go from `first` to `last`. */
+const PASSES = {
+  rough: { rounds: 150, share: 0.2, first: 2, last: 0.02 },
+  hurried: { rounds: 250, share: 0.6, first: 2, last: 0.02 },
+  brief: { rounds: 2500, share: 0.25, first: 0.3, last: 0.003 },
+  fine: { rounds: 2500, share: 0.55, first: 1, last: 0.004 },
+  thorough: { rounds: 2500, share: 0.75, first: 1, last: 0.004 },
 };
+/** For a first pass that starts from an earlier solve's prices. */
+const GENTLE_STEPS = { first: 0.1, last: 0.005 };
 
 /** Spends part of the budget on the bound: prices on any day, and HiGHS wherever it may close the gap. */
 export async function prove(incumbent: Incumbent, search: Search, budget: Budget, memory: PriceMemory): Promise<void> {
@@ -57,14 +63,18 @@ export async function prove(incumbent: Incumbent, search: Search, budget: Budget
     return;
   const lagrangian = budget.whileBusy(() => new LagrangianBound(incumbent, budget, best, memory));
   const timesAreFixed = problem.earliest.every((time, op) => time === problem.latest[op]);
-  // With fixed times HiGHS needs little help. A short solve has time for rough prices only.
-  const roughShare = budget.left < PRICING.shortSolveSeconds ? 0.6 : 0.12;
-  const areSettled = incumbent.bound > 0.85 * incumbent.objective;
-  await lagrangian.settle(250, share(timesAreFixed ? 0.03 : roughShare), areSettled ? STEPS.gentle : STEPS.rough);
-  // With tows or taxi routes a round takes longer, so the rough prices say little about the gap.
-  const staysWide = isPlain(problem) && incumbent.bound < PRICING.wideGap * incumbent.objective;
-  if (!timesAreFixed && budget.left > 1)
-    await lagrangian.settle(2500, share(staysWide ? 0.35 : 0.6), staysWide ? STEPS.brief : STEPS.fine);
+  const rough = budget.left < PRICING.shortSolveSeconds ? PASSES.hurried : PASSES.rough;
+  const areSettled = incumbent.bound > PRICING.settledShare * incumbent.objective;
+  // With fixed times HiGHS needs little help.
+  await lagrangian.settle(
+    rough.rounds,
+    share(timesAreFixed ? PRICING.shareAtFixedTimes : rough.share),
+    areSettled ? GENTLE_STEPS : rough,
+  );
+  if (!timesAreFixed && budget.left > 1) {
+    const fine = refiningPass(incumbent);
+    await lagrangian.settle(fine.rounds, share(fine.share), fine);
+  }
 
   for (let attempt = 0, triedAt = Infinity; attempt < EXACT.mostAttempts && budget.left > 0; attempt++) {
     const { objective } = incumbent;
@@ -74,6 +84,12 @@ export async function prove(incumbent: Incumbent, search: Search, budget: Budget
     if (attempt === 0 && problem.taskCount <= 4 * EXACT.fewTasks) await closePairwise(incumbent, budget, share(0.5));
     await search.improve(Math.min(share(0.3), budget.after(0.01 * problem.flightCount * (attempt + 1))));
   }
+}
+
+function refiningPass({ problem, bound, objective }: Incumbent): (typeof PASSES)['fine'] {
+  // With tows or taxi routes a round takes longer, and no flow model can follow.
+  if (!isPlain(problem)) return PASSES.thorough;
+  return bound < PRICING.wideGap * objective ? PASSES.brief : PASSES.fine;
 }
 
 /** HiGHS on every candidate that a better plan could use. False if they are too many to try. */

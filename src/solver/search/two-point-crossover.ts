@@ -79,8 +79,8 @@ function stretchesOf(pools: Pools, own: PooledSolution, donor: PooledSolution): 
   }
 
   const isLull = (at: number): boolean =>
-    waiting.subarray(Math.max(0, at - CUTS.reach), at).every((count) => count > waiting[at]) &&
-    waiting.subarray(at, at + CUTS.reach + 1).every((count) => count >= waiting[at]);
+    waiting[at - 1] > waiting[at] &&
+    waiting.subarray(Math.max(0, at - CUTS.reach), at + CUTS.reach + 1).every((count) => count >= waiting[at]);
   const cuts = [...saving.keys()].filter(isLull);
   const stretches: Stretch[] = [];
   for (const [index, first] of [0, ...cuts].entries()) {

@@ -34,6 +34,22 @@ describe('solver processes', () => {
     expect(plans[2].objective).toBeLessThan(plans[0].objective);
   });
 
+  it('that start late on a big day still give it a bound', async () => {
+    const day = generatedDay();
+    const copies = Array.from({ length: Math.ceil(500 / day.day.flights.length) }, (_, copy) =>
+      day.day.flights.map(({ id, size, arrival }) => ({ id: `${id} ${copy}`, size, arrival: arrival + 86_400 * copy })),
+    );
+    const scenario = { ...day, pins: [], day: { ...day.day, flights: copies.flat() } };
+    const running = realSolver((message) => message.kind === 'prices' && running.stop()).solve({
+      scenario,
+      timeLimit: 600,
+    });
+    const { plan, failure } = await running.outcome;
+    expect(failure).toBeUndefined();
+    expect(checkPlan(scenario, plan).faults).toEqual([]);
+    expect(plan.bound).toBeGreaterThan(0);
+  });
+
   it('can be stopped while HiGHS runs, and the next solve works', async () => {
     const solver = realSolver((message) => message.activity === 'inHighs' && running.stop());
     const running = solver.solve({ scenario: classicCase('case-6'), timeLimit: 3600, method: 'disjunctive' });
