@@ -1,4 +1,5 @@
 import { placementCost } from '../domain/costs/index.ts';
+import { score } from '../domain/costs/score.ts';
 import type { UsualStands } from '../domain/days/regularity.ts';
 import { pinsOnUses } from '../domain/edits/pinned-plan.ts';
 import { findTask } from '../domain/model/find-task.ts';
@@ -9,6 +10,7 @@ import { taxiTable } from '../domain/model/taxi-times.ts';
 import { refOf } from '../domain/plan/moves.ts';
 import { type Allocation, allocationOf } from '../domain/plan/plan.ts';
 import { layOut, partsOf, type Schedule, type Use } from '../domain/plan/schedule.ts';
+import { findFaults } from '../domain/rules/index.ts';
 import { refusal } from '../domain/rules/permissions.ts';
 import { gatesBlockedBy } from '../domain/rules/sharing.ts';
 import { Random } from './random.ts';
@@ -47,11 +49,20 @@ interface Part {
  * on Kempe chains: all that overlaps between two stands trades places. The same plan always gives the same result.
  */
 export function takeUsualStands(scenario: Scenario, plan: Allocation, usual: UsualStands): Allocation {
-  const swaps = new ChainSwaps(layOut(scenario, plan), usual);
+  const schedule = layOut(scenario, plan);
+  const swaps = new ChainSwaps(schedule, usual);
   const moves = Math.min(ANNEALING.mostMoves, ANNEALING.movesPerPart * swaps.movable.length);
   for (let move = 0; move < moves; move++)
     swaps.tryOne(ANNEALING.hot * (ANNEALING.cold / ANNEALING.hot) ** (move / moves));
-  const standOf = new Map(swaps.parts.map(({ use, stand }) => [`${use.part} ${use.flight.id}`, stand.gate.id]));
+  const regular = withStands(plan, swaps.parts);
+  // The swaps know today's rules and costs. Checking keeps a later one from being broken unnoticed.
+  const swapped = layOut(scenario, regular);
+  const isFree = findFaults(swapped).length === 0 && score(swapped).objective === score(schedule).objective;
+  return isFree ? regular : allocationOf(plan);
+}
+
+function withStands(plan: Allocation, parts: readonly Part[]): Allocation {
+  const standOf = new Map(parts.map(({ use, stand }) => [`${use.part} ${use.flight.id}`, stand.gate.id]));
   const towsInOrder = Map.groupBy(
     (plan.tows ?? []).toSorted((a, b) => a.start - b.start),
     ({ flight }) => flight,

@@ -1,3 +1,4 @@
+import type { UsualStands } from '../days/regularity.ts';
 import type { Delays } from '../delays/delays-file.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { TaskRef } from '../model/tasks.ts';
@@ -57,6 +58,8 @@ export interface StressReport extends Forecast {
 export interface HardenRequest extends Omit<StressRequest, 'withFixes'> {
   /** What the objective counts gate changes against. With one, a stay moves only for a clear gain. */
   baseline?: Allocation;
+  /** A flight takes its usual stand unless another is clearly safer. */
+  usual?: UsualStands;
   /** What avoiding a conflict is worth, in the day's typical costs. Without it the objective may not rise. */
   worth?: number;
   /** Seconds. It ends sooner on a small day. */

@@ -1,3 +1,4 @@
+import type { UsualStands } from '../days/regularity.ts';
 import type { Delays } from '../delays/delays-file.ts';
 import type { Edit } from '../edits/edits.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -19,7 +20,7 @@ export interface SolveRequest {
   seed?: number;
   method?: Method;
   /** Among the plans of the objective that it reaches, return one with few expected stand conflicts. */
-  harden?: { delays?: Delays };
+  harden?: { delays?: Delays; usual?: UsualStands };
 }
 
 export interface SolveProgress {

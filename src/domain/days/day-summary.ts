@@ -26,10 +26,7 @@ export interface DaySummary {
   /** Those of them that the two days' plans place differently. */
   disagreeing: number;
   /** Absent without a current plan. */
-  figures?: Pick<Figures, 'pierShare' | 'tows' | 'withoutStand'> & {
-    /** The share of arrivals and departures at a contact stand, for a day that gives no passengers. */
-    pierShareOfFlights: number | undefined;
-  };
+  figures?: Pick<Figures, 'pierShare' | 'pierShareOfFlights' | 'tows' | 'withoutStand'>;
   /** Absent unless the day before has a current plan too. */
   regularity?: Regularity;
 }
@@ -42,11 +39,7 @@ export function summariseDay(day: PlannedDay, dayBefore: PlannedDay | undefined)
     disagreeing: dayBefore ? disagreements(dayBefore, day).length : 0,
   };
   if (!plan || !planIsCurrent) return summary;
-  const { pierShare, tows, withoutStand } = figuresOf(layOut(scenario, plan));
-  const alike = scenario.day.flights.map((flight) => ({ ...flight, arrivalPassengers: 1, departurePassengers: 1 }));
-  const pierShareOfFlights = figuresOf(
-    layOut({ ...scenario, day: { ...scenario.day, flights: alike } }, plan),
-  ).pierShare;
+  const { pierShare, pierShareOfFlights, tows, withoutStand } = figuresOf(layOut(scenario, plan));
   const regularity = dayBefore?.planIsCurrent ? regularityOf(day, dayBefore) : undefined;
   return { ...summary, figures: { pierShare, pierShareOfFlights, tows, withoutStand }, regularity };
 }

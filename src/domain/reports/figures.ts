@@ -19,6 +19,8 @@ export interface Figures extends Score {
   remoteUses: number;
   /** The share of passengers who board and leave at a contact stand. */
   pierShare: number | undefined;
+  /** The same of arrivals and departures, for a day that gives no passengers. */
+  pierShareOfFlights: number | undefined;
   tows: number;
   withoutStand: number;
 }
@@ -40,10 +42,10 @@ export function blockDelay(airport: Airport, visit: readonly Use[]): number {
   return Math.max(0, arrives - inBlock, leaves - offBlock);
 }
 
-/** From 0 to 1, or undefined for a day that gives no passengers. Those of a flight without a stand have no pier. */
-function pierShare({ uses, withoutStand }: Schedule): number | undefined {
+/** From 0 to 1, or undefined where there is nothing to count. A flight without a stand has no pier. */
+function pierShare({ uses, withoutStand }: Schedule, count: typeof passengersOf): number | undefined {
   const carried = (flight: Flight, position: Position): number =>
-    rolesOf(flight, position).reduce((sum, role) => sum + passengersOf(flight, role), 0);
+    rolesOf(flight, position).reduce((sum, role) => sum + count(flight, role), 0);
   let [byPier, all] = [0, withoutStand.reduce((sum, flight) => sum + carried(flight, 'whole'), 0)];
   for (const { flight, position, resource } of partsOf(uses)) {
     all += carried(flight, position);
@@ -66,7 +68,8 @@ export function figuresOf(schedule: Schedule, baseline?: Allocation): Figures {
     remoteUses: schedule.uses.filter(
       ({ resource, flight, position }) => isRemote(resource) && rolesOf(flight, position)[0] !== 'parking',
     ).length,
-    pierShare: pierShare(schedule),
+    pierShare: pierShare(schedule, passengersOf),
+    pierShareOfFlights: pierShare(schedule, (_, role) => Number(role !== 'parking')),
     tows: schedule.tows.length,
     withoutStand: schedule.withoutStand.length,
   };

@@ -20,6 +20,8 @@ function percent(share: number, decimals = 0): number {
 
 const writePercent = (value: number): string => `${Number(value.toFixed(1))}%`;
 const movesTimes = ({ rules }: Scenario): boolean => !isStandsOnly(rules);
+const hasPassengers = ({ day }: Scenario): boolean =>
+  day.flights.some((flight) => flight.arrivalPassengers || flight.departurePassengers);
 
 const HEADLINES: readonly Headline[] = [
   { label: 'Total delay', of: ({ totalDelay }) => totalDelay, write: formatDuration, concerns: movesTimes },
@@ -36,7 +38,14 @@ const HEADLINES: readonly Headline[] = [
     of: ({ pierShare = 0 }) => percent(pierShare, 1),
     write: writePercent,
     isBetterHigher: true,
-    concerns: ({ day }) => day.flights.some((flight) => flight.arrivalPassengers || flight.departurePassengers),
+    concerns: hasPassengers,
+  },
+  {
+    label: 'Flights by pier',
+    of: ({ pierShareOfFlights = 0 }) => percent(pierShareOfFlights, 1),
+    write: writePercent,
+    isBetterHigher: true,
+    concerns: (scenario) => isStandsOnly(scenario.rules) && !hasPassengers(scenario),
   },
   { label: 'Tows', of: ({ tows }) => tows, write: String, concerns: ({ rules }) => rules.towing !== undefined },
   {

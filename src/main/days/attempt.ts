@@ -1,7 +1,7 @@
 import type { SolveProgress, SolveRequest } from '../../domain/contract/solving.ts';
 import { score } from '../../domain/costs/score.ts';
 import { type Horizon, joinPlans } from '../../domain/days/horizon.ts';
-import { usualStands } from '../../domain/days/regularity.ts';
+import { type UsualStands, usualStands } from '../../domain/days/regularity.ts';
 import { isSame } from '../../domain/model/is-same.ts';
 import { type Costed, MoveFilter } from '../../domain/plan/needless-moves.ts';
 import {
@@ -13,8 +13,8 @@ import {
   withBound,
 } from '../../domain/plan/plan.ts';
 import { layOut } from '../../domain/plan/schedule.ts';
-import { findFaults } from '../../domain/rules/index.ts';
 import { takeUsualStands } from '../../solver/usual-stands.ts';
+import type { SolveOutcome } from '../solving/solver.ts';
 import type { DayListener, DayRequest } from './day-solve.ts';
 
 /** Filtering a streamed plan runs in the main process, which then rests this many times as long. */
@@ -31,6 +31,8 @@ export class Attempt {
   readonly request: Omit<SolveRequest, 'timeLimit'>;
   private readonly asked: DayRequest;
   private readonly isAlone: boolean;
+  /** With no earlier plan to stay near: the stands that the flights have on the day before, or else after. */
+  private readonly usual: UsualStands | undefined;
   private readonly filter: MoveFilter | undefined;
 
   constructor(asked: DayRequest, { scenario, earlier }: Horizon, isAlone: boolean) {
@@ -52,11 +54,15 @@ export class Attempt {
         baseline: near,
       };
     }
+    const model = !this.request.baseline && [-1, 1].map(asked.dayAt).find((other) => other?.planIsCurrent);
+    this.usual = model ? usualStands(scenario, model) : undefined;
+    if (settings?.harden) this.request.harden = { ...settings.harden, usual: this.usual };
     this.filter = shown && new MoveFilter(this.request.scenario, shown, this.request.baseline, opening);
   }
 
-  planOfDay(plan: Plan): Plan {
-    if (isSolved(plan)) return this.withBound(this.partOf(this.regular(plan)), plan.bound);
+  planOfDay({ plan, hardening }: SolveOutcome): Plan {
+    // Hardening has weighed the usual stands already, and more swaps would undo it.
+    if (isSolved(plan)) return this.withBound(this.partOf(hardening ? plan : this.regular(plan)), plan.bound);
     // A solver that has run out of time or failed takes nothing from a plan that is still valid.
     const unmoved = plan.status === 'unknown' && this.asked.effort !== 'fresh' && this.filter?.unmoved;
     if (unmoved) return this.withBound(this.partOf(unmoved), 0);
@@ -107,16 +113,9 @@ export class Attempt {
     };
   }
 
-  /** With no earlier plan to stay near, the flights take the stands that they have on the day before, or else after. */
   private regular(found: Costed): Costed {
-    const { scenario, baseline } = this.request;
-    const other = !baseline && [-1, 1].map(this.asked.dayAt).find((day) => day?.planIsCurrent);
-    if (!other) return found;
-    const plan = takeUsualStands(scenario, found, usualStands(scenario, other));
-    // The swaps know today's rules and costs. Checking keeps a later one from being broken unnoticed.
-    const schedule = layOut(scenario, plan);
-    const isFree = findFaults(schedule).length === 0 && score(schedule).objective === found.objective;
-    return isFree ? { ...plan, objective: found.objective } : found;
+    const { usual, request } = this;
+    return usual ? { ...takeUsualStands(request.scenario, found, usual), objective: found.objective } : found;
   }
 
   private partOf(found: Costed): DayPart {

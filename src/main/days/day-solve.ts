@@ -93,7 +93,7 @@ export class DaySolve implements RunningSolve {
       const stream = attempt.stream(this.listener);
       this.running = this.solver.solve({ ...attempt.request, timeLimit }, stream.hear);
       const found = await this.running.outcome.finally(stream.close);
-      outcome = { ...found, plan: attempt.planOfDay(found.plan) };
+      outcome = { ...found, plan: attempt.planOfDay(found) };
       if (outcome.plan.status !== 'unknown' || this.isStopped) break;
     }
     return outcome;

@@ -25,7 +25,7 @@ export function hardenedSolve(
     if (!isSolved(plan) || failure || stopping.signal.aborted) return outcome;
     const left = Math.max(reserve, timeLimit - (performance.now() - began) / 1000);
     try {
-      const task = { scenario, plan, baseline, seed, delays: harden?.delays, timeLimit: left, workLimit };
+      const task = { scenario, plan, baseline, seed, ...harden, timeLimit: left, workLimit };
       const { plan: hardened, objective, before, after } = await solver.harden(task, stopping.signal);
       return { plan: withBound({ ...hardened, objective }, plan.bound), hardening: { before, after } };
     } catch (error) {

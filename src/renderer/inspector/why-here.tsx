@@ -55,10 +55,13 @@ function Sentence({ text, flights = [] }: Reason): ReactElement {
   return (
     <li>
       {text}
-      {flights.slice(0, MOST_LINKED).map((flight, index) => (
+      {flights.slice(0, MOST_LINKED).map((flight, index, { length }) => (
         <Fragment key={flight}>
-          {index > 0 ? ', ' : ' '}
-          <FlightLink flight={flight} />
+          {' '}
+          <span className="unbroken">
+            <FlightLink flight={flight} />
+            {index < length - 1 && ','}
+          </span>
         </Fragment>
       ))}
       {flights.length > MOST_LINKED && ` and ${flights.length - MOST_LINKED} more`}

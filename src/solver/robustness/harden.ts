@@ -6,6 +6,7 @@ import { layOut } from '../../domain/plan/schedule.ts';
 import { findFaults } from '../../domain/rules/index.ts';
 import type { Budget } from '../budget.ts';
 import { disaggregate } from '../stands/disaggregate.ts';
+import { takeUsualStands } from '../usual-stands.ts';
 import { standsAtFixedTimes } from './fixed-times.ts';
 import { Hardener } from './hardener.ts';
 import { RiskPlan } from './risk-plan.ts';
@@ -13,8 +14,10 @@ import { simulate } from './simulate.ts';
 
 /** Other stands and tow times for a valid plan, with fewer expected conflicts. */
 export async function harden(request: HardenRequest, budget: Budget): Promise<Hardened> {
-  const { scenario, baseline, worth, delays = DEFAULT_DELAYS, seed = 0 } = request;
-  const given = allocationOf(request.plan);
+  const { scenario, baseline, usual, worth, delays = DEFAULT_DELAYS, seed = 0 } = request;
+  const given = usual
+    ? budget.whileBusy(() => takeUsualStands(scenario, request.plan, usual))
+    : allocationOf(request.plan);
   const schedule = layOut(scenario, given);
   const began = budget.now;
   const before = budget.whileBusy(() => simulate(schedule, delays, seed).forecast);
@@ -24,7 +27,7 @@ export async function harden(request: HardenRequest, budget: Budget): Promise<Ha
 
   // The search has other days than those that judge it, so that the forecast does not flatter it.
   const working = budget.whileBusy(() => new RiskPlan(standsAtFixedTimes(schedule, baseline), given, delays, seed + 1));
-  const hardener = new Hardener(working, { worth, staysNear: baseline !== undefined }, seed);
+  const hardener = new Hardener(working, { worth, usual, staysNear: baseline !== undefined }, seed);
   const stands = disaggregate(working.problem, await hardener.run(budget, budget.after(budget.left - secondsToJudge)));
   if (!stands) return unchanged;
 

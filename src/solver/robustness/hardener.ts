@@ -1,3 +1,4 @@
+import type { UsualStands } from '../../domain/days/regularity.ts';
 import { positionOf } from '../../domain/model/stay.ts';
 import type { Budget } from '../budget.ts';
 import { Random } from '../random.ts';
@@ -17,6 +18,9 @@ export const HARDENING = {
   threshold: 0.001,
   /** The same where the plan follows a baseline. It then starts cooler too. */
   nearBaseline: { threshold: 0.02, hot: 0.008 },
+  /** Where the flights have usual stands: what an arrival or a departure must gain by leaving its own. */
+  unusualStand: 0.025,
+  nearUsualStands: { threshold: 0.001, hot: 0.01 },
   /** The length of the run, if time allows. */
   roundsPerStay: 3,
   /** The moves of each kind in one round. */
@@ -35,6 +39,7 @@ export interface Goal {
   /** What avoiding a conflict is worth, in typical costs. Undefined: the cost may not rise. */
   worth?: number;
   staysNear: boolean;
+  usual?: UsualStands;
 }
 
 /** Anneals on cost plus the worth of the risk, by chain swaps, new tow times, and ruin and recreate. */
@@ -42,6 +47,8 @@ export class Hardener {
   private readonly plan: RiskPlan;
   private readonly random: Random;
   private readonly original: readonly Pattern[];
+  /** By stay: the pools of its usual stands. */
+  private readonly usual: { first?: number; last?: number }[];
   private readonly reinsertion: RuinAndRecreate;
   private readonly schedule: { threshold: number; hot: number };
   /** The cost of one expected conflict. */
@@ -49,11 +56,15 @@ export class Hardener {
   /** How much the cost may still rise. */
   private allowance: number;
 
-  constructor(plan: RiskPlan, { worth, staysNear }: Goal, seed: number) {
+  constructor(plan: RiskPlan, { worth, staysNear, usual }: Goal, seed: number) {
     this.plan = plan;
     this.random = new Random(seed);
     this.original = [...plan.patterns];
-    this.schedule = staysNear ? HARDENING.nearBaseline : HARDENING;
+    this.schedule = staysNear ? HARDENING.nearBaseline : usual ? HARDENING.nearUsualStands : HARDENING;
+    this.usual = plan.problem.stays.map(({ flight }) => {
+      const { arrival = '', departure = '' } = usual?.get(flight.id) ?? {};
+      return { first: plan.problem.poolOf.get(arrival), last: plan.problem.poolOf.get(departure) };
+    });
     this.price = (worth ?? 1) * plan.problem.typicalCost;
     this.allowance = worth === undefined ? 0 : Number.MAX_VALUE;
     const energyOf = (stay: Stay, pattern: Pattern): number =>
@@ -109,7 +120,12 @@ export class Hardener {
   }
 
   private thresholdOf(stay: Stay, pattern: Pattern): number {
-    return this.schedule.threshold * distanceBetween(pattern, this.original[stay.index]);
+    const { first, last } = this.usual[stay.index];
+    const usualCount = Number(first === pattern.pools[0]) + Number(last === pattern.pools.at(-1));
+    return (
+      this.schedule.threshold * distanceBetween(pattern, this.original[stay.index]) -
+      HARDENING.unusualStand * usualCount
+    );
   }
 
   private pay(cost: number): boolean {

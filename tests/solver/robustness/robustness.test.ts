@@ -66,6 +66,13 @@ describe('stress', () => {
 });
 
 describe('hardening', () => {
+  it('gives flights their usual stands, but not where that is fragile', async () => {
+    const stands = { ZZ1: 'B', XY2: 'A', XY3: 'B' };
+    const usual = new Map(Object.entries(stands).map(([id, stand]) => [id, { arrival: stand, departure: stand }]));
+    const { plan } = await hardenHere({ scenario: handoverDay(), plan: FRAGILE_PLAN, delays, usual });
+    expect(Object.fromEntries(gatesByFlight(plan.assignments))).toMatchObject({ ZZ1: 'B', XY2: 'A', XY3: 'A' });
+  });
+
   it('moves the flight that gains, and keeps a pin', async () => {
     const { plan } = await hardenHere({ scenario: handoverDay(), plan: FRAGILE_PLAN, delays });
     const gates = gatesByFlight(plan.assignments);
