@@ -14,6 +14,7 @@ const FLIGHTS_SHOWN = 5;
 const SHORT_LABELS: Record<string, string> = {
   'On time (15 min)': 'On time',
   'Passengers by pier': 'By pier',
+  'Flights by pier': 'By pier',
   'Without a stand': 'No stand',
 };
 

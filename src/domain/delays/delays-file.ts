@@ -40,12 +40,12 @@ export const delaysSchema = z.strictObject({
     .optional(),
   /** The band is the scheduled hour. */
   arrivals: groupsSchema,
-  /** Arrivals again, by `stayBandOf`. An airline seldom lets a very late aircraft keep a short turn. */
-  arrivalsByStay: groupsSchema.optional(),
   /** Of aircraft that were there in good time. The band is the scheduled hour. */
   departures: groupsSchema,
   /** Of all other aircraft, counted from when a quick turn would end. The band is one of `TURN.minutesLeft`. */
   turns: groupsSchema,
+  /** The normal scores of those three, by `stayBandOf`. An airline seldom lets a very late aircraft keep a short turn. */
+  byStay: z.strictObject({ arrivals: groupsSchema, departures: groupsSchema, turns: groupsSchema }).optional(),
   /** Good and bad days: what each adds to the normal score in each of `PERIODS`. */
   days: z.array(byDirection(z.array(score).length(PERIODS.length))).min(1),
   /** What a flight number's own record adds to its score. */

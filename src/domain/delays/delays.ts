@@ -13,6 +13,9 @@ export const TURN = {
   minutesLeft: [0, 15, 25, 35, 45, 60, 90],
 };
 
+/** The scheduled stays at which a new band begins. */
+const STAY_MINUTES = [25, 35, 45, 60, 90, 150, 300, Infinity];
+
 export const DIRECTIONS = ['arrival', 'departure'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
@@ -33,9 +36,9 @@ export function turnBandOf(inBlock: number, scheduledOffBlock: number): number |
   return undefined;
 }
 
-/** The last band has the long stays, and those with no departure. */
+/** The last band has the movements whose other half is unknown. */
 export function stayBandOf(scheduledInBlock: number, scheduledOffBlock = Infinity): number {
-  return turnBandOf(scheduledInBlock, scheduledOffBlock) ?? TURN.minutesLeft.length;
+  return STAY_MINUTES.filter((minutes) => scheduledOffBlock - scheduledInBlock >= 60 * minutes).length;
 }
 
 /** What a turn's lateness is counted from. */

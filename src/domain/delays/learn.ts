@@ -1,24 +1,14 @@
 import { InputError } from '../model/input-error.ts';
 import { DEFAULT_DELAYS } from './default-delays.ts';
-import {
-  DELAYS_VERSION,
-  type Direction,
-  hourOf,
-  PERIODS,
-  periodOf,
-  readyAt,
-  stayBandOf,
-  turnBandOf,
-} from './delays.ts';
+import { DELAYS_VERSION, hourOf, readyAt, stayBandOf, turnBandOf } from './delays.ts';
 import type { Delays, Group } from './delays-file.ts';
+import { effectsOf, type Scored } from './effects.ts';
 import type { ActualMovement, ActualVisit } from './history.ts';
-import { ArrivalTable, GroupTable, type Quantiles, quantilesOf, scoreOf } from './quantiles.ts';
+import { GroupTable, PLAIN_SCORES, type Quantiles, quantilesOf, SCORE_UNIT, StayTable, scoreOf } from './quantiles.ts';
 
 /** How much data is enough. An estimate is pulled towards a wider one as if that had `prior` observations. */
 const ENOUGH = {
   group: { least: 30, prior: 60 },
-  flight: { least: 5, prior: 8 },
-  periodPrior: 10,
   /** With fewer, the default's good and bad days are used. */
   days: 7,
 };
@@ -31,14 +21,8 @@ interface Observation {
   movement: ActualMovement;
   airline?: string;
   band: number;
-  /** Of an arrival. */
-  stayBand?: number;
+  stayBand: number;
   lateness: number;
-}
-
-interface Scored {
-  movement: ActualMovement;
-  score: number;
 }
 
 /** `from` and `until` are dates, both included. Throws `InputError` if that leaves nothing to learn from. */
@@ -48,17 +32,9 @@ export function learnDelays(
 ): Delays {
   const observed = observationsOf(visits, ({ date }) => date >= (from ?? date) && date <= (until ?? date));
   const [arrivals, departures, turns] = (['arrivals', 'departures', 'turns'] as const).map((kind) =>
-    groupsOf(observed[kind], DEFAULT_DELAYS[kind]),
+    learnKind(observed[kind], DEFAULT_DELAYS[kind]),
   );
-  const byStay = observed.arrivals.map((one) => ({ ...one, band: one.stayBand ?? 0 }));
-  const arrivalsByStay = groupsOf(byStay, DEFAULT_DELAYS.arrivals);
-  const scored: Record<Direction, Scored[]> = {
-    arrival: scoresOf(observed.arrivals, new ArrivalTable({ arrivals, arrivalsByStay })),
-    departure: [
-      ...scoresOf(observed.departures, new GroupTable(departures)),
-      ...scoresOf(observed.turns, new GroupTable(turns)),
-    ],
-  };
+  const scored = { arrival: arrivals.scored, departure: [...departures.scored, ...turns.scored] };
   const dates = [...new Set([...scored.arrival, ...scored.departure].map(({ movement }) => movement.date))].sort();
   if (dates.length === 0) {
     throw InputError.at(
@@ -72,10 +48,10 @@ export function learnDelays(
   return {
     version: DELAYS_VERSION,
     history: { station, from: dates[0], to: dates[dates.length - 1], counts },
-    arrivals,
-    arrivalsByStay,
-    departures,
-    turns,
+    arrivals: arrivals.groups,
+    departures: departures.groups,
+    turns: turns.groups,
+    byStay: { arrivals: arrivals.byStay, departures: departures.byStay, turns: turns.byStay },
     days: days.length >= ENOUGH.days ? days : DEFAULT_DELAYS.days,
     flights: { arrival: arrival.flights, departure: departure.flights },
   };
@@ -88,27 +64,21 @@ function observationsOf(
   const [arrivals, departures, turns]: Observation[][] = [[], [], []];
   for (const { airline, arrival, departure } of visits) {
     const [arrivedLate, leftLate] = [latenessOf(arrival), latenessOf(departure)];
-    if (arrival && arrivedLate !== undefined && isWanted(arrival)) {
-      const offBlock = departure && departure.scheduled + DAY * daysBetween(arrival.date, departure.date);
-      const stayBand = stayBandOf(arrival.scheduled, offBlock);
+    // On the departure's clock.
+    const scheduledIn =
+      arrival && departure ? arrival.scheduled - DAY * daysBetween(arrival.date, departure.date) : -Infinity;
+    const stayBand = stayBandOf(scheduledIn, departure?.scheduled);
+    if (arrival && arrivedLate !== undefined && isWanted(arrival))
       arrivals.push({ movement: arrival, airline, band: hourOf(arrival.scheduled), stayBand, lateness: arrivedLate });
-    }
     if (!departure || leftLate === undefined || !isWanted(departure)) continue;
     const { scheduled } = departure;
-    const scheduledIn = arrival ? arrival.scheduled - DAY * daysBetween(arrival.date, departure.date) : -Infinity;
     const inBlock = scheduledIn + (arrivedLate ?? 0);
     const band = turnBandOf(inBlock, scheduled);
-    if (band === undefined)
-      departures.push({ movement: departure, airline, band: hourOf(scheduled), lateness: leftLate });
+    const own = { movement: departure, airline, stayBand };
     // An aircraft that left before it came was swapped, and its departure says nothing about turns.
-    else if (arrivedLate !== undefined && scheduled + leftLate > inBlock) {
-      turns.push({
-        movement: departure,
-        airline,
-        band,
-        lateness: scheduled + leftLate - readyAt(inBlock, scheduledIn, scheduled),
-      });
-    } else departures.push({ movement: departure, airline, band: hourOf(scheduled), lateness: leftLate });
+    if (band !== undefined && arrivedLate !== undefined && scheduled + leftLate > inBlock)
+      turns.push({ ...own, band, lateness: scheduled + leftLate - readyAt(inBlock, scheduledIn, scheduled) });
+    else departures.push({ ...own, band: hourOf(scheduled), lateness: leftLate });
   }
   return { arrivals, departures, turns };
 }
@@ -158,40 +128,23 @@ function groupsOf(observations: readonly Observation[], fallback: Group[]): Grou
   ];
 }
 
-function scoresOf(observations: readonly Observation[], table: Pick<ArrivalTable, 'of'>): Scored[] {
-  return observations.map(({ movement, airline, band, stayBand = 0, lateness }) => ({
+/** The stay's part is learnt from what the groups leave unexplained, or a night stay's late hour would count twice. */
+function learnKind(
+  observations: readonly Observation[],
+  fallback: Group[],
+): { groups: Group[]; byStay: Group[]; scored: Scored[] } {
+  const groups = groupsOf(observations, fallback);
+  const plain = new GroupTable(groups);
+  const asScores = observations.map((one) => ({
+    ...one,
+    band: one.stayBand,
+    lateness: SCORE_UNIT * scoreOf(plain.of(one.airline, one.band), one.lateness),
+  }));
+  const byStay = groupsOf(asScores, PLAIN_SCORES);
+  const table = new StayTable(groups, byStay);
+  const scored = observations.map(({ movement, airline, band, stayBand, lateness }) => ({
     movement,
     score: scoreOf(table.of(airline, band, stayBand), lateness),
   }));
-}
-
-/** What each period of each date adds to a score, and then what each flight number adds to the rest. */
-function effectsOf(scored: readonly Scored[]): { ofDate(date: string): number[]; flights: [string, number][] } {
-  const shrunk = (scores: number[], prior: number): number =>
-    Math.round((100 * scores.reduce((sum, score) => sum + score, 0)) / (scores.length + prior)) / 100 || 0;
-  const periodKey = ({ movement }: Scored): string => `${movement.date} ${periodOf(movement.scheduled)}`;
-  const ofPeriod = new Map(
-    Array.from(Map.groupBy(scored, periodKey), ([key, members]) => [
-      key,
-      shrunk(
-        members.map(({ score }) => score),
-        ENOUGH.periodPrior,
-      ),
-    ]),
-  );
-  const flights = [...Map.groupBy(scored, ({ movement }) => movement.flight)].flatMap(
-    ([flight, members]): [string, number][] => {
-      if (!flight || members.length < ENOUGH.flight.least) return [];
-      return [
-        [
-          flight,
-          shrunk(
-            members.map((one) => one.score - (ofPeriod.get(periodKey(one)) ?? 0)),
-            ENOUGH.flight.prior,
-          ),
-        ],
-      ];
-    },
-  );
-  return { ofDate: (date) => PERIODS.map((_, period) => ofPeriod.get(`${date} ${period}`) ?? 0), flights };
+  return { groups, byStay, scored };
 }

@@ -1,5 +1,5 @@
 import { SCORES } from './delays.ts';
-import type { Delays, Group } from './delays-file.ts';
+import type { Group } from './delays-file.ts';
 
 export type Quantiles = readonly number[];
 
@@ -54,38 +54,34 @@ export class GroupTable {
   }
 }
 
-/** An arrival's quantiles: those of its airline and hour, stretched as its length of stay stretches its airline's. */
-export class ArrivalTable {
-  private readonly byHour: GroupTable;
-  private readonly byStay: GroupTable | undefined;
+/** A group by stay holds normal scores, in thousandths. These change nothing. */
+export const SCORE_UNIT = 1000;
+export const PLAIN_SCORES: Group[] = [
+  {
+    count: 0,
+    quantiles: Array.from({ length: SCORES.count }, (_, i) => SCORE_UNIT * (SCORES.least + SCORES.step * i)),
+  },
+];
+
+/** The quantiles of an airline and a band, read at the scores that flights with such a stay really have. */
+export class StayTable {
+  private readonly groups: GroupTable;
+  private readonly byStay: GroupTable;
   private readonly known = new Map<string, Quantiles>();
 
-  constructor({ arrivals, arrivalsByStay }: Pick<Delays, 'arrivals' | 'arrivalsByStay'>) {
-    this.byHour = new GroupTable(arrivals);
-    this.byStay = arrivalsByStay && new GroupTable(arrivalsByStay);
+  constructor(groups: readonly Group[], byStay: readonly Group[] = PLAIN_SCORES) {
+    this.groups = new GroupTable(groups);
+    this.byStay = new GroupTable(byStay);
   }
 
-  of(airline: string | undefined, hour: number, stayBand: number): Quantiles {
-    const { byHour, byStay, known } = this;
-    if (!byStay) return byHour.of(airline, hour);
-    const key = `${stayBand} ${keyOf(airline, hour)}`;
+  of(airline: string | undefined, band: number, stayBand: number): Quantiles {
+    const key = `${stayBand} ${keyOf(airline, band)}`;
+    const plain = this.groups.of(airline, band);
     const quantiles =
-      known.get(key) ?? stretched(byHour.of(airline, hour), byStay.of(airline), byStay.of(airline, stayBand));
-    known.set(key, quantiles);
+      this.known.get(key) ?? this.byStay.of(airline, stayBand).map((score) => quantileAt(plain, score / SCORE_UNIT));
+    this.known.set(key, quantiles);
     return quantiles;
   }
-}
-
-/** Changes quantiles, about their median, as `from` changes into `to`. */
-function stretched(quantiles: Quantiles, from: Quantiles, to: Quantiles): Quantiles {
-  const median = (SCORES.count - 1) / 2;
-  return quantiles
-    .map((value, index) => {
-      const [was, is] = [from[index] - from[median], to[index] - to[median]];
-      const factor = Math.abs(was) < 60 ? 1 : is / was;
-      return quantiles[median] + to[median] - from[median] + factor * (value - quantiles[median]);
-    })
-    .sort((a, b) => a - b);
 }
 
 function keyOf(airline?: string, band?: number): string {

@@ -1,7 +1,7 @@
 import { type Direction, hourOf, periodOf, readyAt, stayBandOf, TURN, turnBandOf } from '../../domain/delays/delays.ts';
 import type { Delays } from '../../domain/delays/delays-file.ts';
 import { expectedBlocks } from '../../domain/delays/expected-blocks.ts';
-import { ArrivalTable, GroupTable, type Quantiles, quantileAt, shareBelow } from '../../domain/delays/quantiles.ts';
+import { type Quantiles, quantileAt, StayTable, shareBelow } from '../../domain/delays/quantiles.ts';
 import { numbersOf } from '../../domain/model/flight-numbers.ts';
 import type { Airport, Flight } from '../../domain/model/scenario.ts';
 import { Random } from '../random.ts';
@@ -48,14 +48,15 @@ export class DaySampler {
   private drawn = 0;
 
   constructor(airport: Airport, flights: readonly Flight[], delays: Delays, seed: number) {
-    const turns = new GroupTable(delays.turns);
+    const turns = new StayTable(delays.turns, delays.byStay?.turns);
     const [arrivalOf, departureOf] = [movementMaker(delays, 'arrival'), movementMaker(delays, 'departure')];
     this.visits = flights.map((flight) => {
       const { inBlock, offBlock } = expectedBlocks(airport, flight);
+      const stayBand = stayBandOf(inBlock ?? -Infinity, offBlock);
       return {
-        arrival: inBlock === undefined ? undefined : arrivalOf(flight, inBlock, stayBandOf(inBlock, offBlock)),
-        departure: offBlock === undefined ? undefined : departureOf(flight, offBlock),
-        turns: TURN.minutesLeft.map((_, band) => turns.of(flight.airline, band)),
+        arrival: inBlock === undefined ? undefined : arrivalOf(flight, inBlock, stayBand),
+        departure: offBlock === undefined ? undefined : departureOf(flight, offBlock, stayBand),
+        turns: TURN.minutesLeft.map((_, band) => turns.of(flight.airline, band, stayBand)),
       };
     });
     this.inBlocks = new Float64Array(flights.length).fill(Number.NaN);
@@ -95,14 +96,15 @@ export class DaySampler {
 function movementMaker(
   delays: Delays,
   direction: Direction,
-): (flight: Flight, expected: number, stayBand?: number) => Movement {
-  const table = direction === 'arrival' ? new ArrivalTable(delays) : new GroupTable(delays.departures);
+): (flight: Flight, expected: number, stayBand: number) => Movement {
+  const kind = direction === 'arrival' ? 'arrivals' : 'departures';
+  const table = new StayTable(delays[kind], delays.byStay?.[kind]);
   const shifts = new Map(delays.flights[direction]);
   const meanSquare = (scores: number[]): number =>
     scores.reduce((sum, score) => sum + score * score, 0) / (scores.length || 1);
   const ofDays = meanSquare(delays.days.flatMap((day) => day[direction]));
   const ofFlights = meanSquare([...shifts.values()]);
-  return (flight, expected, stayBand = 0) => {
+  return (flight, expected, stayBand) => {
     const shift = shifts.get(numbersOf(flight)[direction] ?? '');
     const noise = Math.sqrt(Math.max(LEAST_NOISE, 1 - ofDays - (shift === undefined ? 0 : ofFlights)));
     return {

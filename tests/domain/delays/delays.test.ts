@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_DELAYS } from '../../../src/domain/delays/default-delays.ts';
+import { stayBandOf } from '../../../src/domain/delays/delays.ts';
 import { parseDelays } from '../../../src/domain/delays/delays-file.ts';
 import { learnDelays } from '../../../src/domain/delays/learn.ts';
 import { matchActuals } from '../../../src/domain/delays/match-actuals.ts';
 import { profileOf } from '../../../src/domain/delays/profile.ts';
-import { GroupTable } from '../../../src/domain/delays/quantiles.ts';
+import { GroupTable, StayTable } from '../../../src/domain/delays/quantiles.ts';
 import { lookBack } from '../../../src/domain/delays/replay.ts';
 import { describeChance, describeRealConflict } from '../../../src/domain/delays/wording.ts';
 import { scheduledStay } from '../../../src/domain/model/stay.ts';
@@ -23,6 +24,18 @@ describe('learning', () => {
     expect(medianOf('ZZ', 15)).toBeGreaterThan(25);
     for (const median of [medianOf('ZZ', 8), medianOf('XY', 8), medianOf('XY', 15)]) expect(median).toBeLessThan(10);
     expect(medianOf('unheard of', 3)).toBe(medianOf());
+  });
+
+  it('does not count a late hour again as a long stay', () => {
+    // Only ZZ's late arrivals, 20 to 60 minutes behind, stay for seven hours.
+    const history = inventedHistory().map((visit) => {
+      const isLong = visit.airline === 'ZZ' && visit.arrival.scheduled >= 12 * 3600;
+      const scheduled = visit.arrival.scheduled + 7 * 3600;
+      return isLong ? { ...visit, departure: { ...visit.departure, scheduled, actual: scheduled } } : visit;
+    });
+    const { arrivals, byStay } = learnDelays(history);
+    const { median } = profileOf(new StayTable(arrivals, byStay.arrivals).of('ZZ', 15, stayBandOf(0, 7 * 3600)));
+    expect(Math.abs(median / 60 - 43)).toBeLessThan(4);
   });
 
   it('finds the bad days', () => {
