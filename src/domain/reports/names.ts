@@ -22,6 +22,12 @@ export function labelsIn({ day }: Scenario): (id: string) => string {
   return (id) => flightLabel(flights.get(id) ?? { id });
 }
 
+/** Rules and conflicts name flights by their ids. This adds the numbers that the bars show, where those differ. */
+export function withFlightKey(message: string, ids: readonly string[], labelOf: (id: string) => string): string {
+  const named = [...new Set(ids)].filter((id) => labelOf(id) !== id && message.includes(id));
+  return named.length > 0 ? `${message} (${named.map((id) => `${id} is ${labelOf(id)}`).join(', ')})` : message;
+}
+
 /** A towed stay's arrival and departure each go by their own number. */
 export function partLabel({ flight, position }: Omit<Named, 'task'>): string {
   const [role] = rolesOf(flight, position);

@@ -5,6 +5,7 @@ import type { Diagnosis } from '../../domain/contract/solving.ts';
 import type { Clock } from '../../domain/model/clock.ts';
 import { taskKey } from '../../domain/model/tasks.ts';
 import type { Conflict } from '../../domain/plan/plan.ts';
+import { withFlightKey } from '../../domain/reports/names.ts';
 import { labelClosure, labelPin, labelTowPin } from '../../domain/reports/wording.ts';
 import { FlightLink } from '../inspector/flight-link.tsx';
 import { editDay, reveal, tryCall } from '../state/index.ts';
@@ -32,7 +33,12 @@ function useDiagnosis(dayId: number, conflict: Conflict): Reply<Diagnosis> | und
   return answer?.conflict === conflict ? answer.reply : undefined;
 }
 
-export function ImpossibleDay(props: { dayId: number; conflict: Conflict; clock: Clock }): ReactElement {
+export function ImpossibleDay(props: {
+  dayId: number;
+  conflict: Conflict;
+  clock: Clock;
+  labelOf(id: string): string;
+}): ReactElement {
   const reply = useDiagnosis(props.dayId, props.conflict);
   const diagnosis = reply?.ok ? reply.value : undefined;
   const { message, pins, towPins = [], closures, flights } = diagnosis?.conflict ?? props.conflict;
@@ -40,13 +46,13 @@ export function ImpossibleDay(props: { dayId: number; conflict: Conflict; clock:
     <section className="impossible" aria-label="Why the day is impossible">
       <div>
         <h3>{diagnosis?.isSmallest ? 'A smallest set that clashes' : 'What clashes'}</h3>
-        <p>{message}</p>
+        <p>{withFlightKey(message, flights, props.labelOf)}</p>
         <ul>
           {pins.map((pin) => (
             <li key={taskKey(pin)}>
               Pin:{' '}
               <Button variant="link" className="flight-link" onClick={() => reveal(pin)}>
-                {labelPin(pin, props.clock)}
+                {labelPin({ ...pin, flight: props.labelOf(pin.flight) }, props.clock)}
               </Button>
             </li>
           ))}
@@ -58,7 +64,7 @@ export function ImpossibleDay(props: { dayId: number; conflict: Conflict; clock:
                 className="flight-link"
                 onClick={() => reveal({ flight: pin.flight, task: 'gate' })}
               >
-                {labelTowPin(pin, props.clock)}
+                {labelTowPin({ ...pin, flight: props.labelOf(pin.flight) }, props.clock)}
               </Button>
             </li>
           ))}

@@ -1,5 +1,5 @@
 import { waitingUse } from '../../domain/plan/waiting.ts';
-import { flightLabel, labelsIn } from '../../domain/reports/names.ts';
+import { flightLabel, labelsIn, withFlightKey } from '../../domain/reports/names.ts';
 import { repeatedNumbers } from '../../domain/reports/repeated-numbers.ts';
 import { whyNoStandIn } from '../../domain/reports/stand-reasons.ts';
 import './problems.css';
@@ -49,10 +49,8 @@ export function ProblemsPanel(): ReactElement | null {
 
   const labelOf = labelsIn(schedule.scenario);
   const breaches = faults.map(({ at, rule, message, tasks }) => {
-    // A rule names flights by their ids, which the bars may not show.
-    const keys = [...new Set(tasks.map(({ flight }) => flight))].filter((id) => labelOf(id) !== id);
-    const key = keys.map((id) => `${id} is ${labelOf(id)}`).join(', ');
-    return { at, kind: rule, message: key ? `${message} (${key})` : message, task: tasks[0] };
+    const flights = tasks.map(({ flight }) => flight);
+    return { at, kind: rule, message: withFlightKey(message, flights, labelOf), task: tasks[0] };
   });
   const late = isPlanned ? lateFlights(schedule) : [];
   const standless = isPlanned ? flightsWithoutStand(schedule) : [];
@@ -73,7 +71,7 @@ export function ProblemsPanel(): ReactElement | null {
   }
   return (
     <div className="problems">
-      {conflict && <ImpossibleDay dayId={dayId} conflict={conflict} clock={schedule.clock} />}
+      {conflict && <ImpossibleDay labelOf={labelOf} dayId={dayId} conflict={conflict} clock={schedule.clock} />}
       <ProblemList
         title="Conflicts on the timeline"
         problems={breaches.sort((a, b) => a.at - b.at)}

@@ -73,7 +73,9 @@ export class VisLayer {
     const { fed } = this;
     this.from = camera.from;
     const isZooming = fed !== undefined && !isAtRest && (fed.isZooming || rescale(fed.camera, camera) > 1.001);
-    const isStale = fed?.picture !== picture || !covers(fed.camera, camera) || isZooming !== fed.isZooming;
+    // The view's left edge decides which labels have room.
+    const hasPanned = isAtRest && fed?.camera.from !== camera.from;
+    const isStale = fed?.picture !== picture || !covers(fed.camera, camera) || isZooming !== fed.isZooming || hasPanned;
     if (isStale) this.feed(picture, camera, isZooming);
     for (const panel of this.scrolled) panel.style.translate = `0 ${(this.fed?.firstTop ?? 0) - camera.scrollTop}px`;
     this.spaceTicks(camera);
@@ -143,7 +145,9 @@ function longest(bars: Bar[]): Bar[] {
  */
 function labelFor(bar: Bar, camera: Camera): string | undefined {
   const { use, height, delay } = bar;
-  const room = (use.end - use.start) / secondsPerPixel(camera) - LABEL.padding;
+  // A label slides along its bar to stay in view.
+  const start = use.end > camera.from ? Math.max(use.start, camera.from) : use.start;
+  const room = (use.end - start) / secondsPerPixel(camera) - LABEL.padding;
   if (height < LABEL.height || room < LABEL.least) return undefined;
   const names = namesOf(use).slice(0, 2);
   const extras = LABEL.mark * marksOf(bar).length + (delay >= ON_TIME_MARGIN ? LABEL.delay : 0);

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { DayState } from '../../../src/domain/contract/state.ts';
+import { disagreements, sharedStays } from '../../../src/domain/days/shared-stays.ts';
+import { relink, splitTurn } from '../../../src/domain/edits/turn-edits.ts';
 import { layOut } from '../../../src/domain/plan/schedule.ts';
 import { checkPlanFile } from '../../../src/domain/reports/check-plan.ts';
 import { figuresOf } from '../../../src/domain/reports/figures.ts';
@@ -184,6 +186,51 @@ describe('an edit', () => {
     expect(await inTuesday('XY21/22 (2026-01-05)')).toMatchObject({ arrival: -900 - 180 });
     await planner.edit({ kind: 'delayFlights', ids: ['XY21/22'], seconds: -3600 });
     expect(await inTuesday('XY21/22 (2026-01-05)')).toBeUndefined();
+  });
+
+  it('that splits a night stay leaves each day its half, and undo joins them again', async () => {
+    const { planner, days, open, planAll } = await planned(week(2));
+    const namesIn = (all) =>
+      all.map(({ scenario }) =>
+        scenario.day.flights
+          .map(({ id }) => id)
+          .filter((id) => /^XY[12]\b/.test(id))
+          .sort(),
+      );
+    const before = namesIn(await days());
+    const { day } = await open(0);
+    const { edits } = splitTurn(
+      day.scenario,
+      day.scenario.day.flights.find(({ id }) => id === FIRST_NIGHT),
+    );
+    await planner.edit(...edits);
+    const split = await planAll();
+    expectAgreement(split);
+    expect(namesIn(split)).toEqual([
+      ['XY1', 'XY2'],
+      ['XY1/2 (night 2)', 'XY2'],
+    ]);
+    await planner.call('undo', {});
+    expect(namesIn(await days())).toEqual(before);
+  });
+
+  it('that relinks a night stay to another departure is made in both days', async () => {
+    const { planner, open, planAll } = await planned(week(2));
+    const { day } = await open(1);
+    const [arriving, leaving] = [FIRST_NIGHT, 'ZZ1/2 (night 1)'].map((id) =>
+      day.scenario.day.flights.find((flight) => flight.id === id),
+    );
+    const { edits } = relink(day.scenario, arriving, leaving);
+    await planner.edit(...edits);
+    const [monday, tuesday] = await planAll();
+    expect([...sharedStays(monday.scenario, tuesday.scenario).ids.keys()].sort()).toEqual([
+      'Idle',
+      'XY1/ZZ2',
+      'ZZ1/XY2',
+    ]);
+    expect(disagreements(monday, tuesday)).toEqual([]);
+    const leaves = monday.scenario.day.flights.find(({ id }) => id === 'XY1/ZZ2').release.taxiOut;
+    expect(leaves).toBe(33.5 * 3600);
   });
 
   it('that closes a stand across midnight closes it in both days, and reopens it from either', async () => {
