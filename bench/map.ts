@@ -1,5 +1,4 @@
 import { createReadStream } from 'node:fs';
-import { basename } from 'node:path';
 import type { CDPSession, Page } from 'playwright-core';
 import { makeLayout, standsFor } from '../src/domain/map/make-layout.ts';
 import { defaultUse } from '../src/domain/map/runway-ends.ts';
@@ -8,6 +7,7 @@ import { UNIMPEDED_PACE } from '../src/domain/map/taxi-timing.ts';
 import type { ScenarioFile } from '../src/domain/model/scenario.ts';
 import { readMap } from '../src/exchange/maps/read-map.ts';
 import { startApp } from '../tests/support/app.ts';
+import { printRatios } from './ratio-table.ts';
 
 const USAGE = 'Usage: npm run build && npx node bench/map.ts SMALL_MAP OTHER_MAP...';
 const VIEWPORT = { width: 1920, height: 1080 };
@@ -90,20 +90,4 @@ async function measure(scenario: ScenarioFile): Promise<Map<string, number>> {
   }
 }
 
-const paths = process.argv.slice(2);
-if (paths.length === 0) {
-  console.error(USAGE);
-  process.exit(2);
-}
-const table: Record<string, Record<string, number>> = {};
-let smallest: Map<string, number> | undefined;
-for (const path of paths) {
-  const costs = await measure(await dayOn(path));
-  const [name] = basename(path).split('.');
-  for (const [row, ms] of costs) {
-    table[row] = { ...table[row], [`${name} ms`]: Number(ms.toFixed(1)) };
-    if (smallest) table[row][`${name} ratio`] = Number((ms / (smallest.get(row) ?? Number.NaN)).toFixed(2));
-  }
-  smallest ??= costs;
-}
-console.table(table);
+await printRatios(USAGE, async (path) => measure(await dayOn(path)));

@@ -1,6 +1,6 @@
-import { basename } from 'node:path';
 import type { CDPSession, Page } from 'playwright-core';
 import { type App, startApp } from '../tests/support/app.ts';
+import { printRatios } from './ratio-table.ts';
 
 const USAGE = 'Usage: npm run build && npx node bench/timeline.ts SMALL_SCENARIO OTHER_SCENARIO...';
 const VIEWPORT = { width: 1920, height: 1080 };
@@ -95,20 +95,4 @@ async function measure(scenario: string): Promise<Map<string, number>> {
   }
 }
 
-const paths = process.argv.slice(2);
-if (paths.length === 0) {
-  console.error(USAGE);
-  process.exit(2);
-}
-const table: Record<string, Record<string, number>> = {};
-let smallest: Map<string, number> | undefined;
-for (const path of paths) {
-  const costs = await measure(path);
-  const name = basename(path, '.json');
-  for (const [row, ms] of costs) {
-    table[row] = { ...table[row], [`${name} ms`]: Number(ms.toFixed(1)) };
-    if (smallest) table[row][`${name} ratio`] = Number((ms / (smallest.get(row) ?? Number.NaN)).toFixed(2));
-  }
-  smallest ??= costs;
-}
-console.table(table);
+await printRatios(USAGE, measure);

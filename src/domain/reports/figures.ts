@@ -83,7 +83,7 @@ export function describeQuality(plan: Pick<SolvedPlan, 'objective' | 'bound' | '
 function describeGap({ objective, bound }: Pick<SolvedPlan, 'objective' | 'bound'>): string {
   if (bound >= objective) return 'Proved best';
   const percent = Math.ceil((1000 * (objective - bound)) / objective) / 10;
-  if (percent > 99) return 'Not proved best';
+  if (percent > 90) return 'Not proved best';
   // A gap of more than half says more about the bound than about the plan, so it is worded as a ceiling.
   if (percent > 50) return `Not proved best; at most ${Math.ceil(percent)}% to gain`;
   return `Within ${percent < 10 ? percent : Math.ceil(percent)}% of the best possible`;

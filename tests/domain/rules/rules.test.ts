@@ -213,7 +213,8 @@ describe('the objective', () => {
     [1000, 1000, 'Proved best'],
     [100_000, 99_999, 'Within 0.1% of the best possible'],
     [1000, 875, 'Within 13% of the best possible'],
-    [1000, 30, 'Not proved best; at most 97% to gain'],
+    [1000, 30, 'Not proved best'],
+    [1000, 130, 'Not proved best; at most 87% to gain'],
     [1000, 0, 'Not proved best'],
   ])('of %i with a bound of %i is "%s"', (objective, bound, words) => {
     expect(describeQuality({ objective, bound })).toBe(words);
