@@ -1,6 +1,7 @@
 // What `import ... from 'apron'` gives. Each name here is a promise to programs: add to it, and change nothing.
 import './node-20.ts';
 import { z } from 'zod';
+import { withoutGeometry } from '../domain/map/geometry-apart.ts';
 import { InputError, parseWith } from '../domain/model/input-error.ts';
 import { parseScenario } from '../domain/model/parse-scenario.ts';
 import type { Scenario, ScenarioFile } from '../domain/model/scenario.ts';
@@ -48,7 +49,7 @@ const limitSchema = z.object({ timeLimit: z.number('must be a number').positive(
 export async function solve(scenario: ScenarioFile, options: SolveOptions = {}): Promise<Plan> {
   const { signal, onProgress } = options;
   const request = {
-    scenario: parseScenario(scenario),
+    scenario: withoutGeometry(parseScenario(scenario)),
     baseline: baselineIn(options),
     ...parseWith(limitSchema, options),
   };

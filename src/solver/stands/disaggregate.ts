@@ -3,12 +3,13 @@ import { endOfPart, type Pattern, startOfPart } from './pattern.ts';
 import type { Pool } from './pools.ts';
 import type { StandProblem, Stay } from './problem.ts';
 
-interface Part {
+export interface PlacedPart {
   stay: Stay;
+  pool: number;
   start: number;
   free: number;
   /** The part that it is towed from, if that is in the same pool. */
-  previous?: Part;
+  previous?: PlacedPart;
   isTowedWithinPool: boolean;
   gate: string;
 }
@@ -22,25 +23,33 @@ export function disaggregate(
   patterns: readonly Pattern[],
   preferred?: Map<string, string[]>,
 ): Allocation | undefined {
-  const byPool: Part[][] = problem.pools.map(() => []);
-  const byStay = problem.stays.map((stay) => {
+  const byStay = partsByStay(problem, patterns);
+  const byPool = [...Map.groupBy(byStay.flat(), ({ pool }) => pool)];
+  const fits = byPool.every(([pool, parts]) => colourIntervals(problem, problem.pools[pool], parts, preferred));
+  return fits ? allocationOfParts(problem, byStay) : undefined;
+}
+
+/** Each part begins on its pool's first gate. */
+export function partsByStay(problem: StandProblem, patterns: readonly Pattern[]): PlacedPart[][] {
+  return problem.stays.map((stay) => {
     const pattern = patterns[stay.index];
-    const parts: Part[] = [];
+    const parts: PlacedPart[] = [];
     for (const [index, pool] of pattern.pools.entries()) {
       parts.push({
         stay,
+        pool,
         start: startOfPart(problem, stay, pattern, index),
         free: endOfPart(stay, pattern, index) + stay.buffer,
         previous: pattern.pools[index - 1] === pool ? parts[index - 1] : undefined,
         isTowedWithinPool: pattern.pools[index + 1] === pool,
         gate: problem.pools[pool].gates[0].id,
       });
-      byPool[pool].push(parts[index]);
     }
     return parts;
   });
-  if (!problem.pools.every((pool, index) => colourIntervals(problem, pool, byPool[index], preferred))) return undefined;
+}
 
+export function allocationOfParts(problem: StandProblem, byStay: PlacedPart[][]): Allocation {
   const assignments: Assignment[] = [];
   const tows: Tow[] = [];
   for (const { stay, start, gate } of byStay.flat()) {
@@ -55,11 +64,11 @@ export function disaggregate(
 function colourIntervals(
   { towSeconds }: StandProblem,
   { gates }: Pool,
-  parts: Part[],
+  parts: PlacedPart[],
   preferred?: Map<string, string[]>,
 ): boolean {
   if (gates.length === 1) return true;
-  const lastOn: (Part | undefined)[] = gates.map(() => undefined);
+  const lastOn: (PlacedPart | undefined)[] = gates.map(() => undefined);
   for (const part of parts.sort((a, b) => a.start - b.start || Number(!a.previous) - Number(!b.previous))) {
     const wanted = preferred?.get(part.stay.flight.id);
     let [best, bestRank, bestFree] = [-1, Infinity, Infinity];

@@ -1,6 +1,8 @@
 import type { Allocation } from '../../domain/plan/plan.ts';
 import type { Budget } from '../budget.ts';
+import { PooledAcrossPins } from './around-pins.ts';
 import { leastCostOf, type Pattern } from './pattern.ts';
+import { pinnedGates } from './pools.ts';
 import { Pricing } from './pricing.ts';
 import { compileStands, type StandProblem } from './problem.ts';
 import { Prover } from './prover.ts';
@@ -29,6 +31,9 @@ const CYCLES = {
  */
 const CALM = { seconds: 2, fromStays: 40, changeWeight: 0.25, temperatureScale: 0.5 };
 
+/** From this many pinned stays on, up to this share of the time goes to the day with its pinned gates pooled. */
+const ACROSS_PINS = { leastStays: 10, share: 0.4 };
+
 /** Moves for each stay that bring a plan from HiGHS closer to the baseline. */
 const MOVES_TO_CALM = 15;
 
@@ -40,11 +45,29 @@ export async function solveStands(
   incumbent: StandsIncumbent,
 ): Promise<Impossibility | undefined> {
   const own = { ...task, seed: (task.seed ?? 0) * 1009 + rank.index };
-  for (const isPooled of [true, false]) {
-    const outcome = await new StandsSolve(own, isPooled, rank.index === rank.count - 1, budget, incumbent).run();
+  const isProver = rank.index === rank.count - 1;
+  if (isProver && !task.baseline) own.start = (await startAcrossPins(own, budget, incumbent)) ?? own.start;
+  for (const pooling of ['exact', 'none'] as const) {
+    const problem = budget.whileBusy(() => compileStands(task.problem, pooling));
+    const solve = new StandsSolve(own, problem, { isPooled: pooling === 'exact', isProver }, budget, incumbent);
+    const outcome = await solve.run(budget.after(Infinity));
     if (outcome !== 'needs single gates') return outcome;
   }
   return undefined;
+}
+
+/** Many pins, such as those that hold a night's stays, leave few gates alike. The day is then first solved as if they did not. */
+async function startAcrossPins(
+  task: StandsTask,
+  budget: Budget,
+  incumbent: StandsIncumbent,
+): Promise<Allocation | undefined> {
+  if (pinnedGates(task.problem.scenario).size < ACROSS_PINS.leastStays) return undefined;
+  const problem = budget.whileBusy(() => compileStands(task.problem, 'acrossPins'));
+  const pooled = new PooledAcrossPins(problem, incumbent);
+  const solve = new StandsSolve(task, problem, { isPooled: true, isProver: true }, budget, pooled);
+  await solve.run(budget.after(ACROSS_PINS.share * budget.left));
+  return budget.whileBusy(() => pooled.aroundPins());
 }
 
 class StandsSolve {
@@ -61,18 +84,24 @@ class StandsSolve {
   private prover: Prover | undefined;
   private nextTurn = 0;
 
-  constructor(task: StandsTask, isPooled: boolean, isProver: boolean, budget: Budget, incumbent: StandsIncumbent) {
+  constructor(
+    task: StandsTask,
+    problem: StandProblem,
+    { isPooled, isProver }: { isPooled: boolean; isProver: boolean },
+    budget: Budget,
+    incumbent: StandsIncumbent,
+  ) {
     this.task = task;
     this.isPooled = isPooled;
     this.isProver = isProver;
     this.budget = budget;
     this.incumbent = incumbent;
-    this.problem = budget.whileBusy(() => compileStands(task.problem, isPooled ? 'exact' : 'none'));
+    this.problem = problem;
     this.search = new StandSearch(this.problem, task, budget, incumbent);
   }
 
   /** Pools will not do where a pinned tow must reach another gate, and the only free one in its pool is its own. */
-  async run(): Promise<Impossibility | 'needs single gates' | undefined> {
+  async run(until: number): Promise<Impossibility | 'needs single gates' | undefined> {
     const { problem, search, budget, incumbent, task } = this;
     const hopeless = problem.stays.find((stay) => leastCostOf(stay) === Infinity);
     if (hopeless) return { flights: [hopeless.flight.id] };
@@ -81,11 +110,11 @@ class StandsSolve {
     if (task.baseline) await this.mendBaseline();
     else search.offer();
 
-    for (let cycle = 0; this.isOpen; cycle++) {
+    for (let cycle = 0; this.isOpen && budget.lastsUntil(until); cycle++) {
       const began = budget.now;
       search.weighChanges(problem.stays.length < CALM.fromStays ? 0 : CALM.changeWeight / 2 ** (cycle + 1));
       await search.catchUp();
-      await search.anneal(Math.min(CYCLES.longest, CYCLES.first * CYCLES.growth ** cycle), budget.after(Infinity));
+      await search.anneal(Math.min(CYCLES.longest, CYCLES.first * CYCLES.growth ** cycle), until);
       if (!this.isOpen) break;
       // The others stay with the search at first, since a short solve gains more from that.
       if (this.isProver || cycle > 0) await this.price(budget.after(CYCLES.pricingTime * (budget.now - began)));

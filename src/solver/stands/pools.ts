@@ -31,14 +31,23 @@ export function oppositeOf(side: number): number {
 
 /**
  * `exact`: whatever fits a pool fits its gates, at the same cost. `relaxed`: also gates that only the baseline tells
- * apart, for a bound. `none`: a pool for each gate.
+ * apart, for a bound. `acrossPins`: also those that only pins tell apart. `none`: a pool for each gate.
  */
-export function poolGates(problem: Problem, pooling: Pooling): Layout {
+export type GatePooling = Pooling | 'acrossPins';
+
+/** By flight, the gate to which each part of its stay is pinned, if any. */
+export function pinnedGates(scenario: Scenario): Map<string, (string | undefined)[]> {
+  const gates = new Map(
+    scenario.towPins?.map(({ flight, tows }) => [flight, [undefined, ...tows.map(({ to }) => to)]]),
+  );
+  for (const { flight, task, resource } of pinsInForce(scenario))
+    if (task === 'gate' && resource !== undefined) gates.set(flight, [resource, ...(gates.get(flight) ?? []).slice(1)]);
+  return gates;
+}
+
+export function poolGates(problem: Problem, pooling: GatePooling): Layout {
   const { scenario, resources, kindOf, costs, plainCosts, baseline } = problem;
-  const pinned = new Set([
-    ...pinsInForce(scenario).map(({ resource }) => resource),
-    ...(scenario.towPins ?? []).flatMap(({ tows }) => tows.map(({ to }) => to)),
-  ]);
+  const pinned = new Set(pooling === 'acrossPins' ? [] : [...pinnedGates(scenario).values()].flat());
   const apart = new Set([...blockingPairs(problem).flat(), ...(pooling === 'exact' ? baseline.resource : [])]);
   const column = columnClasses(pooling === 'exact' ? [...costs, ...plainCosts] : plainCosts, resources.length);
   const closuresByGate = Map.groupBy(scenario.day.closures, ({ resource }) => resource);

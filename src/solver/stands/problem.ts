@@ -1,10 +1,9 @@
 import type { Flight, Scenario } from '../../domain/model/scenario.ts';
 import { type Position, scheduledStay } from '../../domain/model/stay.ts';
 import { pinsInForce } from '../../domain/rules/visits.ts';
-import type { Pooling } from '../pool-groups.ts';
 import { allTasks, flightOfOp, NONE, PART, type Problem, TOWS } from '../problem.ts';
 import { leastCost, type Options, optionsOf } from './options.ts';
-import { type Layout, poolGates } from './pools.ts';
+import { type GatePooling, type Layout, poolGates } from './pools.ts';
 
 /** The moments at which a tow may start, both ends included. */
 export interface Window {
@@ -54,7 +53,7 @@ export interface Timing {
 }
 
 /** Without a `timing`, every stay keeps its schedule. */
-export function compileStands(problem: Problem, pooling: Pooling, timing?: Timing): StandProblem {
+export function compileStands(problem: Problem, pooling: GatePooling, timing?: Timing): StandProblem {
   const { scenario, costs, firstPart, towCounts, earliest, latest, duration } = problem;
   const layout = poolGates(problem, pooling);
   const { duration: towSeconds = 0, tugs = Infinity } = scenario.rules.towing ?? {};
