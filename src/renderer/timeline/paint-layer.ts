@@ -22,6 +22,7 @@ const SMALLEST_OUTLINED = 7;
 const SMALLEST_APART = 3;
 const TOW_STUB = 7;
 const SMALLEST_NAMED = 11;
+const NAME_MARGIN = 5;
 /** A name may be condensed to this share of its width. */
 const NARROWEST_TYPE = 0.72;
 
@@ -167,7 +168,7 @@ export class PaintLayer {
     if (bar.isSelected) this.outline(inks['--accent'], box, bar.isFaulty ? 1 : 2);
   }
 
-  /** The longest name that fits, in small type. */
+  /** The longest name that fits: in small type, or like the label that it stands in for during a pan. */
   private shortNames(bars: Bar[]): void {
     const { pen, palette } = this;
     for (const bar of bars) {
@@ -177,9 +178,10 @@ export class PaintLayer {
       if (room < SMALLEST_NAMED || height < TYPE.small) continue;
       const name = namesOf(bar.use).find(({ width }) => width * TYPE.small * NARROWEST_TYPE <= room - 2);
       if (!name) continue;
-      this.font(`${TYPE.small}px ${palette.family}`);
+      const size = name.width * TYPE.label + 2 * NAME_MARGIN <= room && height > TYPE.label ? TYPE.label : TYPE.small;
+      this.font(`${size}px ${palette.family}`);
       this.ink(palette.inks['--text']);
-      const margin = Math.max(1, Math.min(4, (room - name.width * TYPE.small) / 2));
+      const margin = Math.max(1, Math.min(NAME_MARGIN, (room - name.width * size) / 2));
       pen.fillText(name.text, left + margin, y + height / 2 + 0.5, room - 2);
     }
   }

@@ -14,11 +14,15 @@ const LABEL = { height: 12, padding: 8, least: 8, enough: 70, mark: 13, delay: 2
 /** Rows this many pixels above and below the view are fed too, so that most scrolling feeds nothing. */
 const SPARE_HEIGHT = 48;
 const SPARE_TIME = 1.5;
-const LABELS_WHILE_ZOOMING = 50;
+const LABELS_WHILE_MOVING = 40;
+/** A view that has moved sideways this often without a rest is being panned, and not just sent somewhere. */
+const STEPS_OF_A_PAN = 3;
 const RESCALE_TOLERANCE = 1.25;
 /** The axis takes the shortest of these steps that leaves `TICK_SPACE` pixels for a label. */
 const TICKS = [1, 5, 15, 30, 60, 120, 180, 360, 720, 1440, 2880, 7200].map((minutes) => minutes * 60);
 const TICK_SPACE = 64;
+
+type Motion = 'still' | 'panning' | 'zooming';
 
 /** A DataSet that is updated by difference. */
 class Feed<Data extends DataItem | DataGroup> {
@@ -51,8 +55,10 @@ export class VisLayer {
   private readonly items = new Feed<DataItem>();
   private readonly scrolled: HTMLElement[];
   private from: number;
+  private steps = 0;
   private tick = 0;
-  private fed?: { picture: Picture; camera: Camera; isZooming: boolean; firstTop: number };
+  private readonly tickLabels = new Map<number, string>();
+  private fed?: { picture: Picture; camera: Camera; motion: Motion; firstTop: number };
 
   constructor(host: HTMLElement, clock: Clock, camera: Camera) {
     this.clock = clock;
@@ -71,12 +77,14 @@ export class VisLayer {
 
   show(picture: Picture, camera: Camera, isAtRest = false): void {
     const { fed } = this;
+    this.steps = isAtRest ? 0 : this.steps + Number(camera.from !== this.from);
     this.from = camera.from;
-    const isZooming = fed !== undefined && !isAtRest && (fed.isZooming || rescale(fed.camera, camera) > 1.001);
+    const isZooming = fed && !isAtRest && (fed.motion === 'zooming' || rescale(fed.camera, camera) > 1.001);
+    const motion = isZooming ? 'zooming' : this.steps >= STEPS_OF_A_PAN ? 'panning' : 'still';
     // The view's left edge decides which labels have room.
-    const hasPanned = isAtRest && fed?.camera.from !== camera.from;
-    const isStale = fed?.picture !== picture || !covers(fed.camera, camera) || isZooming !== fed.isZooming || hasPanned;
-    if (isStale) this.feed(picture, camera, isZooming);
+    const hasMoved = isAtRest && fed?.camera.from !== camera.from;
+    if (fed?.picture !== picture || !covers(fed.camera, camera) || motion !== fed.motion || hasMoved)
+      this.feed(picture, camera, motion);
     for (const panel of this.scrolled) panel.style.translate = `0 ${(this.fed?.firstTop ?? 0) - camera.scrollTop}px`;
     this.spaceTicks(camera);
     this.timeline.setWindow(this.clock.toEpochMs(camera.from), this.clock.toEpochMs(camera.to), { animation: false });
@@ -84,7 +92,7 @@ export class VisLayer {
 
   /** Tells the bars whose names are left to the canvas. During a zoom there are none. */
   unlabelled(): ((bar: Bar) => boolean) | undefined {
-    return this.fed?.isZooming ? undefined : ({ key }) => !this.items.has(key);
+    return this.fed?.motion === 'zooming' ? undefined : ({ key }) => !this.items.has(key);
   }
 
   resize(): void {
@@ -108,19 +116,27 @@ export class VisLayer {
   /** None for a tick left of the view, whose label the edge would cut from 14:00 to 4:00. */
   private tickLabel(seconds: number): string {
     if (seconds < this.from) return '';
-    const local = this.clock.toLocal(seconds);
-    return local.hour + local.minute === 0 ? local.toFormat('ccc d') : this.clock.format(seconds);
+    if (!this.tickLabels.has(seconds)) {
+      const local = this.clock.toLocal(seconds);
+      this.tickLabels.set(
+        seconds,
+        local.hour + local.minute === 0 ? local.toFormat('ccc d') : this.clock.format(seconds),
+      );
+    }
+    return this.tickLabels.get(seconds) ?? '';
   }
 
-  /** A zoom lays every label out again in each frame, so it keeps only some and gets no new ones until it is over. */
-  private feed(picture: Picture, camera: Camera, isZooming: boolean): void {
+  /** A pan or a zoom lays every label out again in each frame, so it keeps only some and gets no new ones until it is over. */
+  private feed(picture: Picture, camera: Camera, motion: Motion): void {
     const { from, to } = zoomed(camera, SPARE_TIME);
     const isNear = (band: Row | Bar): boolean => overlapsView(camera, band, SPARE_HEIGHT);
     const rows = picture.rows.filter(isNear);
     const readable = rows.flatMap(({ bars }) =>
       bars.filter((bar) => bar.use.end > from && bar.use.start < to && isNear(bar) && labelFor(bar, camera)),
     );
-    const labelled = new Set(isZooming ? longest(readable.filter(({ key }) => this.items.has(key))) : readable);
+    const labelled = new Set(
+      motion === 'still' ? readable : longest(readable.filter(({ key }) => this.items.has(key))),
+    );
 
     this.rows.set(rows.map(rowEntry));
     this.items.set(
@@ -131,12 +147,12 @@ export class VisLayer {
           .map((bar) => barEntry(bar, labelFor(bar, camera) ?? '', row, this.clock)),
       ]),
     );
-    this.fed = { picture, camera, isZooming, firstTop: rows[0]?.top ?? 0 };
+    this.fed = { picture, camera, motion, firstTop: rows[0]?.top ?? 0 };
   }
 }
 
 function longest(bars: Bar[]): Bar[] {
-  return bars.sort(({ use: a }, { use: b }) => b.end - b.start - (a.end - a.start)).slice(0, LABELS_WHILE_ZOOMING);
+  return bars.sort(({ use: a }, { use: b }) => b.end - b.start - (a.end - a.start)).slice(0, LABELS_WHILE_MOVING);
 }
 
 /**
