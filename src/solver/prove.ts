@@ -40,7 +40,7 @@ const PASSES = {
   rough: { rounds: 150, share: 0.2, first: 2, last: 0.02 },
   hurried: { rounds: 250, share: 0.6, first: 2, last: 0.02 },
   brief: { rounds: 2500, share: 0.25, first: 0.3, last: 0.003 },
-  fine: { rounds: 2500, share: 0.55, first: 1, last: 0.004 },
+  fine: { rounds: 2500, share: 0.55, first: 1, last: 0.001 },
   thorough: { rounds: 2500, share: 0.75, first: 1, last: 0.004 },
 };
 /** For a first pass that starts from an earlier solve's prices. */
