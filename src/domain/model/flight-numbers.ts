@@ -4,7 +4,7 @@ import { tasksOf } from './visit.ts';
 /** An airline's designator, as in XY12, U2345 and DLH400. */
 const DESIGNATOR = /^(?:[A-Z]{2,3}|[A-Z]\d|\d[A-Z])(?= ?\d)/;
 /** `XY12/13` or `XY12/ZZ7`, perhaps with a suffix such as the `(2)` of a copy. */
-const NUMBERED_ID = /^([^/\s]+ ?\d+[A-Z]?)(?:\/([^/\s]* ?\d+[A-Z]?))?(?: \(.+\)|-\d+)?$/;
+const NUMBERED_ID = /^([^/\s]+ ?\d+[A-Z]?)(?:\/([^/\s-]* ?\d+[A-Z]?))?(?: \(.+\)|-\d+)?$/;
 
 export interface FlightNumbers {
   arrival?: string;

@@ -56,9 +56,8 @@ function pierShare({ uses, withoutStand }: Schedule, count: typeof passengersOf)
 
 export function figuresOf(schedule: Schedule, baseline?: Allocation): Figures {
   const delays = [...schedule.byFlight.values()].map(flightDelay);
-  const onTime = [...schedule.byFlight.values()].filter(
-    (visit) => blockDelay(schedule.scenario.airport, visit) < ON_TIME_MARGIN,
-  );
+  // Not by block times: in fog, flights push back on time and then queue for an hour.
+  const onTime = delays.filter((delay) => delay < ON_TIME_MARGIN);
   return {
     ...score(schedule, baseline),
     flights: delays.length,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Clock } from '../../../src/domain/model/clock.ts';
-import { blockDelay, flightDelay } from '../../../src/domain/reports/figures.ts';
+import { blockDelay, figuresOf, flightDelay } from '../../../src/domain/reports/figures.ts';
 import { flightLabel, nameHasDate, partLabel, shorterLabels } from '../../../src/domain/reports/names.ts';
 import { repeatedNumbers } from '../../../src/domain/reports/repeated-numbers.ts';
 import { longStayDay } from '../../support/long-stay.ts';
@@ -14,6 +14,14 @@ test.each([
   [{ id: 'Ferry' }, 'Ferry'],
 ])('%j is shown as %s', (flight, label) => {
   expect(flightLabel(flight)).toBe(label);
+});
+
+test("a copy's suffix is no part of its departure number", () => {
+  expect(partLabel({ flight: { id: 'XY12/787-2' }, position: 'last' })).toBe('XY787');
+});
+
+test('a long wait for the runway after a punctual off-block is not on time', () => {
+  expect(figuresOf(smallDay([['XY1', 0, 'G1', [0, 100, 200, 300, 4000]]])).onTimeShare).toBe(0);
 });
 
 test('parts and small bars go by whole numbers', () => {
