@@ -17,7 +17,7 @@ export interface Grid {
 /** What is taken off a bound for the error of floating point: in cost units, and as a share of the bound. */
 const ROUNDING_MARGIN = { absolute: 1e-4, relative: 1e-9 };
 
-function commonDivisor(a: number, b: number): number {
+export function commonDivisor(a: number, b: number): number {
   return b === 0 ? Math.abs(a) : commonDivisor(b, a % b);
 }
 

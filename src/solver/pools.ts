@@ -1,3 +1,4 @@
+import { memoised } from '../domain/model/memoised.ts';
 import type { Closure } from '../domain/model/scenario.ts';
 import { isRemote } from '../domain/model/stay.ts';
 import { gatesBlockedBy } from '../domain/rules/sharing.ts';
@@ -52,7 +53,7 @@ export function poolResources(problem: Problem, pooling: Pooling): Pools {
     list[a].neighbours.push(b);
     list[b].neighbours.push(a);
   }
-  const leastOfMembers = once((row: Float64Array) =>
+  const leastOfMembers = memoised((row: Float64Array) =>
     pooling === 'none'
       ? row
       : Float64Array.from(list, ({ members }) => members.reduce((least, i) => Math.min(least, row[i]), Infinity)),
@@ -72,15 +73,6 @@ export function poolResources(problem: Problem, pooling: Pooling): Pools {
   };
 }
 
-/** The function, worked out once for each object. */
-function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, make(key));
-    return known.get(key) as Value;
-  };
-}
-
 function orderedChoices(problem: Problem, list: Pool[], poolOf: Int32Array): Int32Array[] {
   const { suitable, plainCosts, owner, firstPart } = problem;
   // Each task spreads its time over the places that suit it; a place that many want is best left to them.
@@ -92,9 +84,9 @@ function orderedChoices(problem: Problem, list: Pool[], poolOf: Int32Array): Int
     const seconds = ops.reduce((sum, op) => sum + problem.duration[op], 0);
     for (const resource of usable) demand[resource] += seconds / usable.length;
   }
-  const ordered = once((parks: boolean) =>
-    once((usable: number[]) =>
-      once((costs: Float64Array) =>
+  const ordered = memoised((parks: boolean) =>
+    memoised((usable: number[]) =>
+      memoised((costs: Float64Array) =>
         Int32Array.from(new Set(usable.map((resource) => poolOf[resource]))).sort((a, b) => {
           const [i, j] = [list[a].members[0], list[b].members[0]];
           const remoteFirst = parks ? Number(list[b].isRemote) - Number(list[a].isRemote) : 0;

@@ -54,8 +54,9 @@ export class GroupTable {
   }
 }
 
-/** A group by stay holds normal scores, in thousandths. These change nothing. */
+/** A group by stay holds normal scores, in thousandths. */
 export const SCORE_UNIT = 1000;
+/** Groups by stay that change nothing. */
 export const PLAIN_SCORES: Group[] = [
   {
     count: 0,

@@ -5,6 +5,7 @@ import { ON_TIME_MARGIN } from '../../domain/reports/figures.ts';
 import { namesOf, TYPE } from './lettering.ts';
 import 'vis-timeline/styles/vis-timeline-graph2d.css';
 import type { Clock } from '../../domain/model/clock.ts';
+import { memoised } from '../../domain/model/memoised.ts';
 import { type Camera, overlapsView, secondsPerPixel, zoomed } from './camera.ts';
 import type { Bar, Picture, Row } from './picture.ts';
 import { barEntry, closureEntry, type Entry, marksOf, rowEntry } from './vis-content.ts';
@@ -57,7 +58,10 @@ export class VisLayer {
   private from: number;
   private steps = 0;
   private tick = 0;
-  private readonly tickLabels = new Map<number, string>();
+  private readonly timeLabel = memoised((seconds: number): string => {
+    const local = this.clock.toLocal(seconds);
+    return local.hour + local.minute === 0 ? local.toFormat('ccc d') : this.clock.format(seconds);
+  });
   private fed?: { picture: Picture; camera: Camera; motion: Motion; firstTop: number };
 
   constructor(host: HTMLElement, clock: Clock, camera: Camera) {
@@ -115,15 +119,7 @@ export class VisLayer {
 
   /** None for a tick left of the view, whose label the edge would cut from 14:00 to 4:00. */
   private tickLabel(seconds: number): string {
-    if (seconds < this.from) return '';
-    if (!this.tickLabels.has(seconds)) {
-      const local = this.clock.toLocal(seconds);
-      this.tickLabels.set(
-        seconds,
-        local.hour + local.minute === 0 ? local.toFormat('ccc d') : this.clock.format(seconds),
-      );
-    }
-    return this.tickLabels.get(seconds) ?? '';
+    return seconds < this.from ? '' : this.timeLabel(seconds);
   }
 
   /** A pan or a zoom lays every label out again in each frame, so it keeps only some and gets no new ones until it is over. */

@@ -137,9 +137,9 @@ export class Search {
 
   private get longestCycle(): number {
     const { problem } = this.incumbent;
-    const perFlight = isPlain(problem) ? CYCLES.longestPerFlight : CYCLES.longestWithLinks;
-    const runwaysLead = isPlain(problem) && this.resequencer !== undefined && this.effort.runwayShare > 0.5;
-    return Math.max(0.5, (runwaysLead ? CYCLES.longestOnRunways : perFlight) * problem.flightCount);
+    const runwaysLead = this.resequencer !== undefined && this.effort.runwayShare > 0.5;
+    const ifPlain = runwaysLead ? CYCLES.longestOnRunways : CYCLES.longestPerFlight;
+    return Math.max(0.5, (isPlain(problem) ? ifPlain : CYCLES.longestWithLinks) * problem.flightCount);
   }
 
   /** The end of the solve's last cycle is kept for a descent, during which the other processes' results come in. */

@@ -1,6 +1,7 @@
 import type { Flight, Scenario } from '../../domain/model/scenario.ts';
 import { type Position, scheduledStay } from '../../domain/model/stay.ts';
 import { pinsInForce } from '../../domain/rules/visits.ts';
+import { commonDivisor } from '../grid.ts';
 import { allTasks, flightOfOp, NONE, PART, type Problem, TOWS } from '../problem.ts';
 import { leastCost, type Options, optionsOf } from './options.ts';
 import { type GatePooling, type Layout, poolGates } from './pools.ts';
@@ -110,14 +111,11 @@ export function isTowable({ allowsTows }: Stay): boolean {
 
 function costRange(stays: readonly Stay[]): Pick<StandProblem, 'costUnit' | 'typicalCost' | 'dearestStay'> {
   let [divisor, dearestStay] = [0, 1];
-  const include = (cost: number): void => {
-    for (let rest = cost; rest > 0; ) [divisor, rest] = [rest, divisor % rest];
-  };
   const losses: number[] = [];
   const dearest = (options: Options): number => options.at(-1)?.cost ?? 0;
   for (const { whole, first, middle, last, unplacedCost } of stays) {
     const without = unplacedCost < Infinity ? unplacedCost : 0;
-    include(without);
+    divisor = commonDivisor(without, divisor);
     const others = [...whole.map(({ cost }) => cost), leastCost(first) + leastCost(last), unplacedCost];
     const loss = others.reduce(
       (least, cost) => (cost > leastCost(whole) ? Math.min(least, cost - leastCost(whole)) : least),
@@ -125,7 +123,7 @@ function costRange(stays: readonly Stay[]): Pick<StandProblem, 'costUnit' | 'typ
     );
     if (loss < Infinity) losses.push(loss);
     for (const options of [whole, first, middle, last])
-      for (const { cost } of options) if (cost % divisor !== 0) include(cost);
+      for (const { cost } of options) divisor = commonDivisor(cost, divisor);
     dearestStay = Math.max(dearestStay, without, dearest(whole), dearest(first) + dearest(middle) + dearest(last));
   }
   const typicalCost = Float64Array.from(losses).sort()[losses.length >> 1] ?? dearestStay;
